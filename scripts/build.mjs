@@ -1,0 +1,34 @@
+// Builds dist/: one module per source file, so that bundlers drop what an app does not import, and the declarations.
+import vue from '@vitejs/plugin-vue'
+import { execFileSync } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, isAbsolute, join } from 'node:path'
+import { build } from 'vite'
+
+const root = join(import.meta.dirname, '..')
+const dist = join(root, 'dist')
+
+await build({
+  root,
+  configFile: false,
+  logLevel: 'warn',
+  plugins: [vue()],
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index'].map(name => `src/${name}.ts`), formats: ['es'] },
+    rolldownOptions: {
+      external: id => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
+      output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },
+    },
+  },
+})
+
+execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], { cwd: root, stdio: ['ignore', 2, 2] })
+
+// Node-style type resolution needs file extensions, which the source leaves to the bundler.
+for (const name of readdirSync(dist, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {
+  const file = join(dist, name)
+  const complete = path => existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\2/g, (_, lead, quote, path) => lead + quote + complete(path) + quote))
+}

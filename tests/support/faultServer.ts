@@ -1,0 +1,3 @@
+export function faultServer() {
+  return { name: 'fault-server' }
+}

@@ -1,0 +1,45 @@
+import vue from '@vitejs/plugin-vue'
+import { playwright } from '@vitest/browser-playwright'
+import { defineConfig } from 'vitest/config'
+import { launchOptions } from './scripts/browser.mjs'
+import { sourceAlias } from './scripts/sourceAlias.mjs'
+import { faultServer } from './tests/support/faultServer'
+import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer'
+
+if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
+
+const common = { provide: { hasSamples }, testTimeout: 60_000, hookTimeout: 60_000 }
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        plugins: [vue()],
+        resolve: { alias: sourceAlias },
+        test: { ...common, name: 'node', include: ['tests/**/*.node.test.ts'] },
+      },
+      {
+        plugins: [vue(), samplesServer(), faultServer()],
+        // Tests write their scenes as template strings, which need Vue's compiler.
+        resolve: { alias: [...sourceAlias, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
+        // A dependency that is discovered late would reload the page in the middle of a test.
+        optimizeDeps: { noDiscovery: true, include: ['vue', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check'] },
+        test: {
+          ...common,
+          name: 'browser',
+          include: ['tests/**/*.browser.test.ts'],
+          expect: { poll: { timeout: 20_000, interval: 20 } },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 800, height: 600 },
+            provider: playwright({ launchOptions: launchOptions() }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+})
