@@ -3,8 +3,8 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { launchOptions } from './scripts/browser.mjs'
 import { sourceAlias } from './scripts/sourceAlias.mjs'
-import { faultServer } from './tests/support/faultServer'
-import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer'
+import { faultServer } from './tests/support/faultServer.ts'
+import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer.ts'
 
 if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
 

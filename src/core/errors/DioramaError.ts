@@ -1,18 +1,18 @@
 import type { AssetErrorCode } from './AssetErrorCode'
 
 /** Names the kind of a failure. Codes are stable; messages may be reworded. */
-export type DioramaErrorCode
-  = | AssetErrorCode
-    | 'webgl-unavailable'
-    | 'renderer-failed'
-    | 'render-failed'
-    | 'task-failed'
-    | 'no-canvas'
-    | 'invalid-prop'
-    | 'invalid-args'
-    | 'invalid-parent'
-    | 'invalid-option'
-    | 'unknown-name'
+export type DioramaErrorCode =
+  | AssetErrorCode
+  | 'webgl-unavailable'
+  | 'renderer-failed'
+  | 'render-failed'
+  | 'task-failed'
+  | 'no-canvas'
+  | 'invalid-prop'
+  | 'invalid-args'
+  | 'invalid-parent'
+  | 'invalid-option'
+  | 'unknown-name'
 
 /** What a `DioramaError` carries beside its code and message. */
 export interface DioramaErrorDetails {
