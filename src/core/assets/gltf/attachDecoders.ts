@@ -1,0 +1,48 @@
+import type { BufferGeometry } from 'three'
+import type { DRACOLoader } from 'three/examples/jsm/loaders/DRACOLoader.js'
+import type { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js'
+import type { KTX2Loader } from 'three/examples/jsm/loaders/KTX2Loader.js'
+import { assetError } from '../session/assetError'
+import { importPart } from '../session/importPart'
+import type { LoadSession } from '../session/LoadSession'
+
+type Decode = (buffer: ArrayBuffer, onLoad: (geometry: BufferGeometry) => void, ids: unknown, types: unknown, colorSpace: unknown, onError: (error: unknown) => void) => void
+
+function attachDraco(loader: GLTFLoader, url: string, session: LoadSession): void {
+  const module = importPart('Draco', import('../decoders/dracoDecoder'), url)
+  void module.then(({ dracoDecoder }) => dracoDecoder.warmUp(session)).catch(() => {})
+  const decodeDracoFile: Decode = (buffer, onLoad, ids, types, colorSpace, onError) => {
+    module.then(({ dracoDecoder }) => dracoDecoder.run(session, url, draco => new Promise<BufferGeometry>((resolve, reject) => {
+      // A copy, because the worker takes its buffer away and primitives may share one.
+      (draco as unknown as { decodeDracoFile: Decode }).decodeDracoFile(buffer.slice(0), resolve, ids, types, colorSpace, reject)
+    }))).then(onLoad).catch(onError)
+  }
+  loader.setDRACOLoader({ preload() {}, decodeDracoFile } as unknown as DRACOLoader)
+}
+
+function attachMeshopt(loader: GLTFLoader, url: string): void {
+  const module = importPart('meshopt', import('three/examples/jsm/libs/meshopt_decoder.module.js').then(async ({ MeshoptDecoder }) => {
+    if (!MeshoptDecoder.supported) throw new Error('WebAssembly is not available')
+    await MeshoptDecoder.ready
+    return MeshoptDecoder
+  }), url)
+  module.catch(() => {})
+  type Decoder = Awaited<typeof module>
+  const decodeGltfBufferAsync: Decoder['decodeGltfBufferAsync'] = async (...job) => (await module).decodeGltfBufferAsync(...job).catch((cause) => {
+    throw assetError('decode-failed', url, 'has damaged meshopt data. Compress it again from the original.', cause)
+  })
+  loader.setMeshoptDecoder({ supported: true, decodeGltfBufferAsync } as Decoder)
+}
+
+function attachKtx2(loader: GLTFLoader, session: LoadSession): void {
+  void import('../decoders/ktx2Decoder').then(({ ktx2Decoder }) => ktx2Decoder.warmUp(session)).catch(() => {})
+  // Images are decoded by content in `supplyFiles`; three only has to see that KTX2 is on offer.
+  loader.setKTX2Loader({} as KTX2Loader)
+}
+
+/** Starts the decoders that a document uses. Nothing waits for them here, so they load while its buffers do. */
+export function attachDecoders(loader: GLTFLoader, extensions: string[], url: string, session: LoadSession): void {
+  if (extensions.includes('KHR_draco_mesh_compression')) attachDraco(loader, url, session)
+  if (extensions.some(name => name.endsWith('_meshopt_compression'))) attachMeshopt(loader, url)
+  if (extensions.includes('KHR_texture_basisu')) attachKtx2(loader, session)
+}

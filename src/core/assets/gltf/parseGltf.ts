@@ -1,0 +1,40 @@
+import { LoadingManager } from 'three'
+import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js'
+import type { AssetFile } from '../files/AssetFile'
+import type { ParsedModel } from '../scene/ParsedModel'
+import type { LoadSession } from '../session/LoadSession'
+import { attachDecoders } from './attachDecoders'
+import { checkDocument } from './checkDocument'
+import type { GltfJson } from './GltfJson'
+import { loadVariants } from './loadVariants'
+import { readContainer } from './readContainer'
+import { specularGlossiness } from './specularGlossiness'
+import { supplyFiles } from './supplyFiles'
+
+/** A document may be a library of nodes or meshes with no scene: show all that it has. */
+function ensureScene(json: GltfJson): void {
+  if (json.scenes?.length) return
+  if (!json.nodes?.length) json.nodes = json.meshes?.map((_, mesh) => ({ mesh })) ?? []
+  const children = new Set(json.nodes.flatMap(node => node.children ?? []))
+  json.scenes = [{ nodes: [...json.nodes.keys()].filter(index => !children.has(index)) }]
+}
+
+/** Builds a model from a .gltf or .glb file. */
+export async function parseGltf(file: AssetFile, session: LoadSession): Promise<ParsedModel> {
+  const { json, body } = readContainer(file)
+  checkDocument(json, file.url, session)
+  ensureScene(json)
+  json.extensionsUsed = [...new Set([...json.extensionsUsed ?? [], ...json.extensionsRequired ?? []])]
+  json.asset = { ...json.asset, version: '2.0' }
+  // Already checked, against a list that includes what is read here and that three would warn of.
+  json.extensionsRequired = []
+
+  const loader = new GLTFLoader(new LoadingManager()).register(specularGlossiness).register((parser) => {
+    supplyFiles(parser, file, body, session)
+    return { name: 'supply-files' }
+  })
+  attachDecoders(loader, json.extensionsUsed, file.url, session)
+  // The loader takes a parsed document too, though its types do not say so.
+  const { scene, scenes, animations, parser } = await loader.parseAsync(json as unknown as string, '')
+  return { scene: scene ?? scenes[0], scenes, animations, ...await loadVariants(parser, scenes) }
+}
