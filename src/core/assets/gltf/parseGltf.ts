@@ -1,6 +1,7 @@
 import { LoadingManager } from 'three'
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js'
 import type { AssetFile } from '../files/AssetFile'
+import { nameTracks } from '../scene/nameTracks'
 import type { ParsedModel } from '../scene/ParsedModel'
 import type { LoadSession } from '../session/LoadSession'
 import { attachDecoders } from './attachDecoders'
@@ -36,5 +37,6 @@ export async function parseGltf(file: AssetFile, session: LoadSession): Promise<
   attachDecoders(loader, json.extensionsUsed, file.url, session)
   // The loader takes a parsed document too, though its types do not say so.
   const { scene, scenes, animations, parser } = await loader.parseAsync(json as unknown as string, '')
+  for (const root of scenes) nameTracks(root, animations)
   return { scene: scene ?? scenes[0], scenes, animations, ...await loadVariants(parser, scenes) }
 }
