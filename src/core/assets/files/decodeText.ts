@@ -18,5 +18,5 @@ export function decodeText(bytes: Uint8Array): string {
   // Some tools pad a text file with zero bytes, or end it with DOS's end-of-file mark.
   let end = text.length
   while (text[end - 1] === '\0' || text[end - 1] === '\x1A') end--
-  return text.slice(0, end).replace(/^\uFEFF+/, '').replace(/\r\r?\n?/g, '\n')
+  return text.slice(0, end).replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n')
 }

@@ -1,7 +1,7 @@
 import { assetError } from '../session/assetError'
 
 /** A "#" that comes before the file's extension is part of a name: "part #2.stl". */
-const HASH_IN_NAME = /^(?![^#]*\.[a-z]\w{1,4}#[^/.]*$)[^?]*#[^?]*(\.\w{2,5}|\/)(\?|$)/i
+const HASH_IN_NAME = /^(?![^#]*\.[a-z]\w{1,4}#[^/.]*$)[^?]*#[^?]*(\.[a-z]\w{1,4}|\/)(\?|$)/i
 
 /** Resolves what a user typed against the page, reading a stray "%" or "#" as part of a name. */
 export function toAbsoluteUrl(source: string | URL): string {

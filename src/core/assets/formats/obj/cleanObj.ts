@@ -19,5 +19,6 @@ export function cleanObj(source: string): string {
   const hasFaces = /^ *f /m.test(text)
   const points = hasFaces ? text.match(/^ *p [\d ]+$/gm) : null
   const body = points ? text.replace(/^ *p [\d ]+$/gm, '') : text
-  return `${body}\n${loose && `o lines\n${loose}`}${points ? `o points\n${points.join('\n')}` : ''}`
+  // three takes the first "o" as the name of whatever came before it, hence the empty ones.
+  return `${body}\n${loose && `o\no lines\n${loose}`}${points ? `o\no points\n${points.join('\n')}` : ''}`
 }

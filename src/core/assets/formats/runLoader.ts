@@ -1,0 +1,79 @@
+import { type Loader, LoadingManager } from 'three'
+import { Holdings } from '../../resources/Holdings'
+import type { AssetFile } from '../files/AssetFile'
+import { inspectImage } from '../images/inspectImage'
+import { assetError } from '../session/assetError'
+import type { LoadSession } from '../session/LoadSession'
+import { startTimer } from '../session/startTimer'
+import { untilAborted } from '../session/untilAborted'
+
+type ParsingLoader = Loader & { parse?: (...data: unknown[]) => unknown }
+
+function toObjectUrl({ bytes, url }: AssetFile, session: LoadSession): string {
+  const { kind, width, height } = inspectImage(bytes, url)
+  // Any binary file can pass for a TGA by chance.
+  if (kind !== 'tga') session.enforce('imageSize', Math.max(width, height), url, 'has a side, in pixels, of')
+  return URL.createObjectURL(new Blob([bytes], { type: kind === 'svg' ? 'image/svg+xml' : '' }))
+}
+
+/** Gives the loader a manager that answers for the main file with `objectUrl`, and otherwise defers to its own. */
+function lendManager(loader: Loader, url: string, objectUrl: string, holdings: Holdings): LoadingManager {
+  const { manager: own, path, resourcePath } = loader
+  const names = [url.normalize(), (path + url).normalize(), objectUrl]
+  const manager = loader.manager = new LoadingManager().setURLModifier(asked => names.includes(asked) ? objectUrl : own.resolveURL(asked))
+  manager.getHandler = name => own.getHandler(name)
+  holdings.defer(() => {
+    Object.assign(loader, { manager: own, resourcePath })
+    Object.assign(manager, { onProgress: undefined, onError: undefined }).abort()
+  })
+  return manager
+}
+
+/** Some loaders, FontLoader for one, let what `parse` throws escape, and then never call back. */
+function catchParse(loader: ParsingLoader, onError: (error: unknown) => void, holdings: Holdings): void {
+  const { parse } = loader
+  if (!parse) return
+  const isOwn = Object.hasOwn(loader, 'parse')
+  holdings.defer(() => isOwn ? loader.parse = parse : delete loader.parse)
+  loader.parse = (...data) => {
+    try {
+      return parse.apply(loader, data)
+    } catch (error) {
+      return onError(error)
+    }
+  }
+}
+
+/** Has a three loader parse a file that is already read, waits for its side files, and leaves it as it was. */
+export async function runLoader(loader: Loader, file: AssetFile, session: LoadSession): Promise<unknown> {
+  session.signal.throwIfAborted()
+  const { decodeTime } = session.limits
+  const objectUrl = toObjectUrl(file, session)
+  const holdings = new Holdings()
+  let cancelTimer: (() => void) | undefined
+  try {
+    return await untilAborted(new Promise((resolve, reject) => {
+      const manager = lendManager(loader, file.url, objectUrl, holdings)
+      const watch = manager.onProgress = (): void => {
+        cancelTimer?.()
+        cancelTimer = startTimer(decodeTime, () => reject(assetError('stalled', file.url, `got no answer from its loader in ${decodeTime} s. Check its side files, or raise limits.decodeTime.`)))
+      }
+      manager.onError = (url) => {
+        // A task later, so that the loader's own, more telling error wins if there is one.
+        if (url === objectUrl) holdings.defer(startTimer(0, () => reject(new Error('its loader failed on it'))))
+      }
+      watch()
+      catchParse(loader, reject, holdings)
+      // Many loaders report success before their textures arrive. As one more item, this makes the manager wait for both.
+      manager.itemStart('')
+      loader.loadAsync(file.url).then((result) => {
+        manager.onLoad = () => resolve(result)
+        manager.itemEnd('')
+      }, cause => reject(cause instanceof Event ? new Error('the browser cannot decode it', { cause }) : cause))
+    }), session.signal)
+  } finally {
+    cancelTimer?.()
+    holdings.dispose()
+    URL.revokeObjectURL(objectUrl)
+  }
+}
