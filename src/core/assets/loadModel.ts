@@ -22,7 +22,7 @@ const PARSERS: Record<ModelFormat, () => Promise<Parser>> = {
   obj: async () => (await import('./formats/obj/parseObj')).parseObj,
   stl: async () => (await import('./formats/parseStl')).parseStl,
   ply: async () => (await import('./formats/ply/parsePly')).parsePly,
-  three: async () => (await import('./formats/parseThreeJson')).parseThreeJson,
+  three: async () => (await import('./formats/json/parseThreeJson')).parseThreeJson,
 }
 
 /** Loads a model of any supported format, and that format's code on first use. */

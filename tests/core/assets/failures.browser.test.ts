@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { dracoDecoder } from '../../../src/core/assets/decoders/dracoDecoder'
 import { loadGLTF } from '../../../src/core/assets/loadGLTF'
 import { loadModel } from '../../../src/core/assets/loadModel'
 import { DioramaError } from '../../../src/core/errors/DioramaError'
@@ -144,6 +145,15 @@ describe('headers', () => {
   })
 })
 
+it('sends no cookies to a side file off the model\'s origin', async () => {
+  const { put, requests, folder } = serve()
+  document.cookie = `session=1; path=${folder}`
+  const buffer = location.origin + await put('a.bin', quads.bin)
+  const model = await put('a.glb', external(buffer))
+  for (const origin of [location.origin, otherOrigin]) await loadGLTF(origin + model, { credentials: 'include' }, context)
+  expect((await requests()).filter(({ path }) => path.endsWith('.bin')).map(({ headers }) => headers.cookie)).toEqual(['session=1', undefined])
+})
+
 describe('decoders', () => {
   function watchWorkers() {
     const live = new Set<Worker>()
@@ -162,7 +172,7 @@ describe('decoders', () => {
     return live
   }
 
-  const isStopped = async () => !(await import('../../../src/core/assets/decoders/dracoDecoder')).dracoDecoder['instance']
+  const isStopped = () => !dracoDecoder['instance']
 
   it('end their workers soon after the last load', async () => {
     await expect.poll(isStopped).toBe(true)
@@ -178,6 +188,13 @@ describe('decoders', () => {
     vi.stubGlobal('fetch', (input: Request | string, init?: RequestInit) => /draco/.test((input as Request).url ?? input) ? Promise.resolve(new Response('<!doctype html>')) : realFetch(input, init))
     onTestFinished(() => void vi.unstubAllGlobals())
     await expect(loadGLTF(damagedDraco, {}, context)).rejects.toMatchObject({ code: 'decoder-unavailable', message: expect.stringContaining('optimizeDeps.exclude') })
+  })
+
+  it('are given up on when their worker never answers', async () => {
+    await expect.poll(isStopped).toBe(true)
+    const mute = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(() => {})
+    onTestFinished(() => mute.mockRestore())
+    await expect(loadGLTF(damagedDraco, { limits: { decodeTime: 0.5 } }, context)).rejects.toMatchObject({ code: 'decode-failed', message: expect.stringContaining('no answer') })
   })
 
   it('leave a damaged KTX2 texture out, with a warning', async () => {

@@ -173,6 +173,12 @@ it.each([1e-4, 1e6])('shows a coloured point cloud %d across', async (size) => {
   expect(draw(scene).at()).toBe('green')
 })
 
+it('shows a texture embedded in FBX', async () => {
+  const content = btoa(String.fromCharCode(...new Uint8Array(await image.arrayBuffer())))
+  const { scene } = await load(new Blob([quads.fbx('t.png').replace('RelativeFilename', `Content: ,\n  "${content}"\n$&`)]))
+  expect(draw(scene).at(0.5, 0.3)).toBe('red')
+})
+
 it('stands Z-up Collada upright, whatever is done to its root', async () => {
   const { scene } = await load(set({ 'a.dae': quads.collada('t.png', 'Z_UP'), 't.png': image }))
   scene.rotation.set(0, 0, 0)

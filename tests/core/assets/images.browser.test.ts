@@ -71,7 +71,8 @@ describe('a texture', () => {
   })
 
   it('tells a damaged image from something else', async () => {
-    await expect(loadTexture(RED_OVER_BLUE.png.slice(0, 40), {}, context)).rejects.toMatchObject({ code: 'decode-failed' })
+    for (const image of [RED_OVER_BLUE.png, RED_OVER_BLUE.webp]) await expect(loadTexture(image.slice(0, -30), {}, context)).rejects.toMatchObject({ code: 'truncated-file' })
+    await expect(loadTexture(RED_OVER_BLUE.exr.slice(0, 400), {}, context)).rejects.toMatchObject({ code: 'decode-failed' })
     await expect(loadTexture(new Blob(['8BPS']), {}, context)).rejects.toMatchObject({ code: 'unsupported-format' })
   })
 })
@@ -125,6 +126,12 @@ describe('any other loader', () => {
 
   it.each([['html-response', '<!doctype html>'], ['empty-file', ''], ['parse-failed', 'no font']])('reports %s', async (code, body) => {
     await expect(loadWithLoader(new FontLoader(), await serve().put('font.json', body), {}, context)).rejects.toMatchObject({ code })
+  })
+
+  it('reports a failure that a loader tells only its manager', async () => {
+    const loader = new FileLoader()
+    loader.load = url => loader.manager.itemError(loader.manager.resolveURL(url))
+    await expect(loadWithLoader(loader, new Blob(['x']), {}, context)).rejects.toMatchObject({ code: 'parse-failed' })
   })
 
   it('gives up on a loader that never answers', async () => {

@@ -34,8 +34,7 @@ async function openFirst(reference: string, bases: string[], home: string | unde
 export async function openUrl(url: string, home: string | undefined, session: LoadSession): Promise<AssetFile> {
   const isInline = /^(data|blob):/i.test(url)
   const isHome = !isInline && new URL(url).origin === home
-  const elsewhere = session.options.credentials === 'omit' ? { credentials: 'omit' as const } : {}
-  const { bytes, finalUrl } = await download(url, isHome ? session.options : elsewhere, session)
+  const { bytes, finalUrl } = await download(url, isHome ? session.options : { credentials: 'omit' }, session)
   // A redirect may move the whole folder, or only send this one file to a signed address.
   const bases = isInline ? [] : [finalUrl, url]
   return { url: url.startsWith('data:') ? 'a data URL' : url, bytes, open: reference => openFirst(reference, bases, home, session) }

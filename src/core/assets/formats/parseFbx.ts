@@ -38,6 +38,8 @@ function cleanText({ bytes, url }: AssetFile): ArrayBuffer {
   const lines = text.split('\n').map((raw) => {
     const line = raw.trim()
     if (line === '}') return `${'\t'.repeat(Math.max(--depth, 0))}}`
+    // Unindented, an embedded image would be read as the rest of an array.
+    if (line.startsWith('"')) return `\t${line}`
     if (!/^\w+:/.test(line)) return line
     return '\t'.repeat(Math.max(line.endsWith('{') ? depth++ : depth, 0)) + line
   })

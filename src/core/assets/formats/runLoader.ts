@@ -1,13 +1,13 @@
 import { type Loader, LoadingManager } from 'three'
 import { Holdings } from '../../resources/Holdings'
 import type { AssetFile } from '../files/AssetFile'
+import { extensionOf } from '../files/extensionOf'
+import { readJson } from '../files/readJson'
 import { inspectImage } from '../images/inspectImage'
 import { assetError } from '../session/assetError'
 import type { LoadSession } from '../session/LoadSession'
 import { startTimer } from '../session/startTimer'
 import { untilAborted } from '../session/untilAborted'
-
-type ParsingLoader = Loader & { parse?: (...data: unknown[]) => unknown }
 
 function toObjectUrl({ bytes, url }: AssetFile, session: LoadSession): string {
   const { kind, width, height } = inspectImage(bytes, url)
@@ -24,29 +24,17 @@ function lendManager(loader: Loader, url: string, objectUrl: string, holdings: H
   manager.getHandler = name => own.getHandler(name)
   holdings.defer(() => {
     Object.assign(loader, { manager: own, resourcePath })
-    Object.assign(manager, { onProgress: undefined, onError: undefined }).abort()
+    manager.onProgress = manager.onError = () => {}
+    manager.abort()
   })
   return manager
-}
-
-/** Some loaders, FontLoader for one, let what `parse` throws escape, and then never call back. */
-function catchParse(loader: ParsingLoader, onError: (error: unknown) => void, holdings: Holdings): void {
-  const { parse } = loader
-  if (!parse) return
-  const isOwn = Object.hasOwn(loader, 'parse')
-  holdings.defer(() => isOwn ? loader.parse = parse : delete loader.parse)
-  loader.parse = (...data) => {
-    try {
-      return parse.apply(loader, data)
-    } catch (error) {
-      return onError(error)
-    }
-  }
 }
 
 /** Has a three loader parse a file that is already read, waits for its side files, and leaves it as it was. */
 export async function runLoader(loader: Loader, file: AssetFile, session: LoadSession): Promise<unknown> {
   session.signal.throwIfAborted()
+  // Loaders of JSON, FontLoader for one, let a syntax error escape as an unhandled rejection.
+  if (extensionOf(file.url) === 'json') readJson(file)
   const { decodeTime } = session.limits
   const objectUrl = toObjectUrl(file, session)
   const holdings = new Holdings()
@@ -59,11 +47,10 @@ export async function runLoader(loader: Loader, file: AssetFile, session: LoadSe
         cancelTimer = startTimer(decodeTime, () => reject(assetError('stalled', file.url, `got no answer from its loader in ${decodeTime} s. Check its side files, or raise limits.decodeTime.`)))
       }
       manager.onError = (url) => {
-        // A task later, so that the loader's own, more telling error wins if there is one.
+        // A loader whose parser throws may never call back. A task later, so that its own error wins if there is one.
         if (url === objectUrl) holdings.defer(startTimer(0, () => reject(new Error('its loader failed on it'))))
       }
       watch()
-      catchParse(loader, reject, holdings)
       // Many loaders report success before their textures arrive. As one more item, this makes the manager wait for both.
       manager.itemStart('')
       loader.loadAsync(file.url).then((result) => {

@@ -21,11 +21,10 @@ function attachDraco(loader: GLTFLoader, url: string, session: LoadSession): voi
 }
 
 function attachMeshopt(loader: GLTFLoader, url: string): void {
-  const module = importPart('meshopt', import('three/examples/jsm/libs/meshopt_decoder.module.js').then(async ({ MeshoptDecoder }) => {
-    if (!MeshoptDecoder.supported) throw new Error('WebAssembly is not available')
-    await MeshoptDecoder.ready
-    return MeshoptDecoder
-  }), url)
+  const module = importPart('meshopt', import('three/examples/jsm/libs/meshopt_decoder.module.js'), url).then(async ({ MeshoptDecoder }) => {
+    if (MeshoptDecoder.supported && await MeshoptDecoder.ready.then(() => true, () => false)) return MeshoptDecoder
+    throw assetError('decoder-unavailable', url, 'needs the meshopt decoder, which may not run on this page. Allow "script-src \'wasm-unsafe-eval\'" in the Content-Security-Policy.')
+  })
   module.catch(() => {})
   type Decoder = Awaited<typeof module>
   const decodeGltfBufferAsync: Decoder['decodeGltfBufferAsync'] = async (...job) => (await module).decodeGltfBufferAsync(...job).catch((cause) => {

@@ -7,6 +7,7 @@ import { importPart } from '../session/importPart'
 import type { LoadSession } from '../session/LoadSession'
 import { decodeElement } from './decodeElement'
 import { type ImageHeader, inspectImage } from './inspectImage'
+import { isCutShort } from './isCutShort'
 import { rasterizeSvg } from './rasterizeSvg'
 
 type ImageFile = Pick<AssetFile, 'bytes' | 'url'>
@@ -44,6 +45,7 @@ async function decode(file: ImageFile, kind: ImageHeader['kind'], target: ImageT
 export async function decodeImage(file: ImageFile, session: LoadSession, target: ImageTarget = 'element'): Promise<Texture> {
   const { kind, width, height } = inspectImage(file.bytes, file.url)
   session.enforce('imageSize', Math.max(width, height), file.url, 'has a side, in pixels, of')
+  if (isCutShort(file.bytes)) throw assetError('truncated-file', file.url, 'ends in the middle of its image. Copy or export it again.')
   try {
     return await decode(file, kind, target, session)
   } catch (cause) {

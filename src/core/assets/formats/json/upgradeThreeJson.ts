@@ -1,5 +1,5 @@
 import { RGBAFormat, SRGBColorSpace } from 'three'
-import { assetError } from '../session/assetError'
+import { assetError } from '../../session/assetError'
 
 type Entry = Record<string, unknown> & { uuid?: string, type?: string }
 

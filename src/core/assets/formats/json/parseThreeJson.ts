@@ -1,13 +1,17 @@
-import { type AnimationClip, Group, ObjectLoader, type Texture, TextureSource } from 'three'
-import type { AssetFile } from '../files/AssetFile'
-import { readJson } from '../files/readJson'
-import { decodeImage } from '../images/decodeImage'
-import { forEachDrawable } from '../scene/forEachDrawable'
-import { nameTracks } from '../scene/nameTracks'
-import { neutralMaterial } from '../scene/neutralMaterial'
-import type { ParsedModel } from '../scene/ParsedModel'
-import { repairGeometry } from '../scene/repairGeometry'
-import type { LoadSession } from '../session/LoadSession'
+import { AnimationClip, Group, type Object3D, TextureSource } from 'three'
+// From the sources, a second copy that stays in this lazy chunk. The one in 'three' would pull every geometry and
+// curve into the main chunk of each app that can load a model.
+import { ObjectLoader } from 'three/src/loaders/ObjectLoader.js'
+import type { AssetFile } from '../../files/AssetFile'
+import { readJson } from '../../files/readJson'
+import { decodeImage } from '../../images/decodeImage'
+import { forEachDrawable } from '../../scene/forEachDrawable'
+import { nameTracks } from '../../scene/nameTracks'
+import { neutralMaterial } from '../../scene/neutralMaterial'
+import type { ParsedModel } from '../../scene/ParsedModel'
+import { repairGeometry } from '../../scene/repairGeometry'
+import type { LoadSession } from '../../session/LoadSession'
+import { adoptObject } from './adoptObject'
 import { type ThreeJson, upgradeThreeJson } from './upgradeThreeJson'
 
 type Images = Record<string, TextureSource<unknown>>
@@ -37,10 +41,17 @@ async function loadImages(json: ThreeJson, file: AssetFile, session: LoadSession
   return images
 }
 
-function dropFailedTextures(owner: object): void {
-  for (const [slot, value] of Object.entries(owner) as [string, Texture | null][]) {
-    if (value?.isTexture && !value.image) Object.assign(owner, { [slot]: null })
-  }
+function collectClips(root: Object3D): AnimationClip[] {
+  const clips = new Map<AnimationClip, AnimationClip>()
+  root.traverse((node) => {
+    for (const source of node.animations.filter(clip => clip && !clips.has(clip))) {
+      const clip = AnimationClip.parse(AnimationClip.toJSON(source))
+      // A track without a node means the clip's owner, which is no longer the root.
+      for (const track of clip.tracks) track.name = track.name.replace(/^\./, `${node.uuid}.`)
+      clips.set(source, clip)
+    }
+  })
+  return [...clips.values()]
 }
 
 /** Builds a model from three's JSON: an object, a scene, a project of its editor, or one geometry. */
@@ -52,21 +63,11 @@ export async function parseThreeJson(file: AssetFile, session: LoadSession): Pro
 
   const loader = new ObjectLoader()
   loader.parseImagesAsync = () => loadImages(json, file, session)
-  const root = await loader.parseAsync(json)
-  const animations = new Set<AnimationClip>()
-  root.traverse((node) => {
-    for (const clip of node.animations.splice(0)) {
-      // A track without a node means the clip's owner, which is no longer the root.
-      if (!animations.has(clip)) for (const track of clip.tracks) track.name = track.name.replace(/^\./, `${node.uuid}.`)
-      animations.add(clip)
-    }
-  })
-  nameTracks(root, [...animations])
-  dropFailedTextures(root)
-  forEachDrawable(root, (drawable) => {
-    if (!json.materials && drawable.isMesh) drawable.material = neutralMaterial()
-    for (const material of [drawable.material].flat()) if (material) dropFailedTextures(material)
-  })
+  const parsed = await loader.parseAsync(json)
+  const root = adoptObject(parsed)
+  const animations = collectClips(parsed)
+  nameTracks(root, animations)
+  if (!json.materials) forEachDrawable(root, (drawable) => { if (drawable.isMesh) drawable.material = neutralMaterial() })
   repairGeometry(root)
-  return { scene: new Group().add(root), animations: [...animations] }
+  return { scene: new Group().add(root), animations }
 }
