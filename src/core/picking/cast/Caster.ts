@@ -1,33 +1,62 @@
-import type { Intersection, Mesh, Object3D, Raycaster } from 'three'
+import type { Intersection, Object3D, Raycaster } from 'three'
 import { isExcluded } from './isExcluded'
+import { isWithinExcluded } from './isWithinExcluded'
+import { castObject } from './objects/castObject'
+import { SceneIndex } from './SceneIndex'
+import { Build } from './trees/Build'
 
-/** Casts rays at one list of roots. */
+const nearestFirst = (a: Intersection, b: Intersection): number => a.distance - b.distance
+
+/** Casts rays at one list of roots. The trees of heavy geometry are shared among all casters. */
 export class Caster {
-  /** Hits nearest first, as three's `raycaster.intersectObjects(roots, recursive)` gives them. */
+  private index = new SceneIndex()
+  /** What the index was filled from; null when it is out of date. */
+  private roots: readonly Object3D[] | null = null
+  private recursive = false
+
+  /**
+   * Hits nearest first, as three's `raycaster.intersectObjects(roots, recursive)` gives them, but none on hidden or
+   * unpickable objects or on helpers, and none twice for overlapping roots. World matrices must be current.
+   */
   cast(raycaster: Raycaster, roots: readonly Object3D[], recursive: boolean): Intersection[] {
+    const { index } = this
+    if (roots !== this.roots || recursive !== this.recursive) {
+      index.fill(roots, recursive)
+      this.roots = roots
+      this.recursive = recursive
+    }
     const hits: Intersection[] = []
-    const seen = new Set<Object3D>()
-    const visit = (object: Object3D): void => {
-      if (seen.has(object) || isExcluded(object)) return
-      seen.add(object)
-      const { material } = object as Partial<Mesh>
-      const shown = !material || [material].flat().some(one => one.visible)
-      if (shown && object.layers.test(raycaster.layers) && object.raycast(raycaster, hits) as unknown === false) return
-      if (recursive) object.children.forEach(visit)
+    let reported: Set<Object3D> | undefined
+    let clearedParent: Object3D | null = null
+    for (let at = index.next(raycaster, 0); at >= 0; at = index.next(raycaster, at + 1)) {
+      const object = index.objects[at]!
+      if (!object.layers.test(raycaster.layers) || isExcluded(object)) continue
+      if (object.parent !== clearedParent && isWithinExcluded(object.parent)) continue
+      clearedParent = object.parent
+      const before = hits.length
+      if (castObject(object, raycaster, hits) === false) at = index.ends[at]! - 1
+      if (roots.length === 1 || hits.length === before) continue
+      // Few objects are hit, so repeats are cheaper to drop here than to keep out of the index.
+      reported ??= new Set()
+      if (reported.has(object)) hits.length = before
+      else reported.add(object)
     }
-    for (const root of roots) {
-      let above = root.parent
-      while (above && !isExcluded(above)) above = above.parent
-      if (!above) visit(root)
-    }
-    return hits.sort((a, b) => a.distance - b.distance)
+    return hits.sort(nearestFirst)
   }
 
-  /** The scene may have changed since the last cast. */
-  touch(): void {}
+  /** Says that the scene, or the content of the list of roots, may have changed since the last cast. */
+  touch(): void {
+    this.roots = null
+  }
 
-  /** Resolves when no tree is being loaded or built. */
-  async settled(): Promise<void> {}
+  /** Resolves when no tree is being loaded or built, for any caster. */
+  settled(): Promise<void> {
+    return Build.settled()
+  }
 
-  dispose(): void {}
+  /** Lets go of the scene. Trees stay with their geometry. */
+  dispose(): void {
+    this.index = new SceneIndex()
+    this.roots = null
+  }
 }
