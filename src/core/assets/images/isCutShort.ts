@@ -6,5 +6,5 @@ export function isCutShort(bytes: Uint8Array): boolean {
   if (tag(0) !== '\x89PNG') return false
   let at = 8
   while (at + 8 <= bytes.length && tag(at + 4) !== 'IEND') at += 12 + view.getUint32(at)
-  return at > bytes.length
+  return at + 8 > bytes.length
 }
