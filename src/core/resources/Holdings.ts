@@ -1,19 +1,19 @@
-import { type Disposable, own, release, retain } from './ownership'
+import { type Disposable, isOwned, own, release } from './ownership'
 
 /** One user's shares in resources, given back together. The library's only way of freeing things. */
 export class Holdings implements Disposable {
-  private shares: Disposable[] = []
+  private readonly shares: object[] = []
 
-  /** Holds something that the library made: it is disposed when its last holder lets go. */
-  own<T extends Disposable>(resource: T): T {
-    own(resource)
+  /** Holds something that the library made. When its last holder lets go it is disposed, and then what it `needs`. */
+  own<T extends object>(resource: T, needs?: Disposable): T {
+    own(resource, needs)
     this.shares.push(resource)
     return resource
   }
 
   /** Keeps something alive if the library made it, and leaves it alone if the user did. */
   retain(resource: object): void {
-    if (retain(resource)) this.shares.push(resource)
+    if (isOwned(resource)) this.own(resource)
   }
 
   /** Holds a clean-up that has no object of its own, such as removing a listener. */

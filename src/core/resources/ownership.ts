@@ -3,26 +3,33 @@ export interface Disposable {
   dispose: () => void
 }
 
-/** Users of each resource that the library made. What is not in here is borrowed, and is never disposed. */
-const users = new WeakMap<object, number>()
-
-/** Takes a share in a resource that the library made. */
-export function own(resource: Disposable): void {
-  users.set(resource, (users.get(resource) ?? 0) + 1)
+interface Shares {
+  count: number
+  /** What the resource needs for as long as it lives. */
+  needs: Disposable | undefined
 }
 
-/** Takes a share in a resource if the library made it. Returns whether there is one to release. */
-export function retain(resource: object): resource is Disposable {
-  const count = users.get(resource)
-  if (count !== undefined) users.set(resource, count + 1)
-  return count !== undefined
+/** The resources that the library made. What is not in here is borrowed, and is never disposed. */
+const owned = new WeakMap<object, Shares>()
+
+/** Takes a share in a resource that the library made. `needs` is disposed after it. */
+export function own(resource: object, needs?: Disposable): void {
+  const shares = owned.get(resource)
+  if (!shares) return void owned.set(resource, { count: 1, needs })
+  shares.count++
+  shares.needs ??= needs
+}
+
+export function isOwned(resource: object): boolean {
+  return owned.has(resource)
 }
 
 /** Gives a share back, and disposes the resource with its last one. */
-export function release(resource: Disposable): void {
-  const count = users.get(resource)
-  if (count === undefined) return
-  if (count > 1) return void users.set(resource, count - 1)
-  users.delete(resource)
-  resource.dispose()
+export function release(resource: object): void {
+  const shares = owned.get(resource)
+  if (!shares || --shares.count > 0) return
+  owned.delete(resource)
+  const { dispose } = resource as Partial<Disposable>
+  dispose?.call(resource)
+  shares.needs?.dispose()
 }

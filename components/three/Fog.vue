@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import type { ColorRepresentation } from 'three'
+import { toRefs } from 'vue'
+import { useFog } from '../../composables/three/useFog'
+import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+
+const props = defineProps<{
+  /** @default the theme's fog colour, else white */
+  color?: ColorRepresentation
+  /** Distance at which linear fog begins. @default 10 */
+  near?: number
+  /** Distance at which linear fog hides everything. @default 100 */
+  far?: number
+  /** Makes the fog exponential, and `near` and `far` unused. */
+  density?: number
+}>()
+defineEmits<{ error: [error: DioramaError] }>()
+
+useRequiredCanvas('Fog')
+defineExpose({ object: useFog(toRefs(props)).fog })
+</script>
+
+<template>
+  <slot />
+</template>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { useTemplateRef, type VNode } from 'vue'
+import { canvasStyle } from '../../composables/shared/canvasStyle'
+import type { ThreeCanvasEmits, ThreeCanvasProps } from '../../composables/three/ThreeCanvasProps'
+import { useThreeCanvas } from '../../composables/three/useThreeCanvas'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+
+const props = withDefaults(defineProps<ThreeCanvasProps>(), { shadows: undefined })
+defineEmits<ThreeCanvasEmits>()
+defineSlots<{
+  /** The scene. It mounts on the client, once the renderer exists. DOM in it lies over the canvas. */
+  default?: () => VNode[]
+  /** Shown when no renderer can be made, as without WebGL. */
+  fallback?: (props: { error: DioramaError }) => VNode[]
+}>()
+
+const { three, failure } = useThreeCanvas(useTemplateRef<HTMLElement>('root'), props)
+defineExpose(three)
+</script>
+
+<template>
+  <div ref="root" :style="canvasStyle(width, height)">
+    <slot v-if="three.renderer.value" />
+    <slot v-else-if="failure" name="fallback" :error="failure">{{ failure.message }}</slot>
+  </div>
+</template>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import type { Material, Object3D } from 'three'
+import { computed, useId, useTemplateRef, type VNode } from 'vue'
+import { canvasStyle } from '../../composables/shared/canvasStyle'
+import type { ModelEmits } from '../../composables/three/useModelEvents'
+import { useViewer } from '../../composables/three/useViewer'
+import type { ViewerLabels, ViewerProps } from '../../composables/three/ViewerProps'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import ThreeCanvas from './ThreeCanvas.vue'
+import { ThreePrimitive } from './ThreePrimitive'
+import { viewerStyles as styles } from './viewerStyles'
+
+const props = withDefaults(defineProps<ViewerProps>(), { animation: true, animationLoop: true, animationPaused: undefined, controls: true, toneMapping: 'neutral', fov: 30 })
+defineEmits<ModelEmits>()
+defineSlots<{
+  /** Scene components and DOM inside the canvas, in the model's own coordinates. */
+  default?: (props: { model: Object3D | null, nodes: Record<string, Object3D>, materials: Record<string, Material> }) => VNode[]
+  /** Covers the Viewer until a model is drawn. */
+  poster?: () => VNode[]
+  /** Shown while a model loads. */
+  progress?: (props: { progress: number }) => VNode[]
+  /** Shown when the latest model failed, or there is no WebGL. */
+  error?: (props: { error: DioramaError, reload: () => Promise<void> }) => VNode[]
+}>()
+
+const viewer = useViewer(useTemplateRef<HTMLElement>('root'), props)
+const { isNear, isRevealed, failure, shown, shadow } = viewer
+const { model, nodes, materials, isLoading, progress, reload } = viewer.result
+const helpId = useId()
+const words = computed<ViewerLabels>(() => ({
+  role: '3D viewer',
+  help: 'Arrow keys orbit, plus and minus zoom, Home resets the view.',
+  loading: 'Loading the 3D model',
+  loaded: '3D model loaded',
+  failed: 'The 3D model could not be shown',
+  ...props.labels,
+}))
+const status = computed(() => failure.value ? '' : isLoading.value ? words.value.loading : model.value ? words.value.loaded : '')
+
+defineExpose({
+  ...viewer.context.three,
+  ...viewer.result,
+  ...viewer.camera.moves,
+  /** Plays the model's clips, as `useAnimations` does. */
+  player: viewer.player,
+})
+</script>
+
+<template>
+  <div
+    ref="root" role="group" :aria-label="alt || '3D model'" :aria-roledescription="words.role" :aria-describedby="controls ? helpId : undefined"
+    :tabindex="controls ? 0 : undefined" :style="canvasStyle(width, height)" @keydown="viewer.camera.onKeydown"
+  >
+    <ThreeCanvas v-if="isNear" :style="styles.cover" :dpr :fps :fov :theme :clear-color :context :tone-mapping :exposure @error="viewer.onCanvasError">
+      <ThreePrimitive :object="shown" />
+      <ThreePrimitive :object="shadow" />
+      <slot :model :nodes :materials />
+      <template #fallback><span /></template>
+    </ThreeCanvas>
+    <div v-if="!isRevealed && (poster || $slots.poster)" :style="styles.cover">
+      <slot name="poster"><img :src="poster" :alt="alt ?? ''" :loading :style="styles.poster"></slot>
+    </div>
+    <slot v-if="failure" name="error" :error="failure" :reload>
+      <div aria-hidden="true" :style="styles.error"><strong>{{ words.failed }}</strong><br>{{ failure.message }}</div>
+    </slot>
+    <slot v-else-if="isLoading" name="progress" :progress>
+      <div role="progressbar" :aria-label="words.loading" :aria-valuenow="progress ? Math.round(progress * 100) : undefined" :style="styles.track">
+        <div :style="[styles.bar, { transform: `scaleX(${Math.max(progress, 0.03)})` }]" />
+      </div>
+    </slot>
+    <span :id="helpId" hidden>{{ words.help }}</span>
+    <span role="status" :style="styles.unseen">{{ status }}</span>
+    <span role="alert" :style="styles.unseen">{{ failure ? `${words.failed}. ${failure.message}` : '' }}</span>
+  </div>
+</template>

@@ -1,0 +1,39 @@
+import type { ComponentPublicInstance, PublicProps, VNode } from 'vue'
+import { defineNodeComponent } from '../../composables/shared/defineNodeComponent'
+import { sceneNodeKind } from '../../composables/three/sceneNodeKind'
+import { expectation } from '../../src/core/errors/expectation'
+import { SceneNode } from '../../src/core/scene/SceneNode'
+import type { AnyClass } from '../../src/core/tree/TreeNode'
+import type { ThreeProps } from './ThreeProps'
+
+/** A scene component with these props, whose template ref has `object`. */
+export interface SceneComponent<Props, T> {
+  new (): Omit<ComponentPublicInstance, '$props' | '$slots'> & {
+    $props: Props & PublicProps
+    $slots: { default?: () => VNode[] }
+    /** The engine object. It is another after a change of `args`. */
+    readonly object: T
+  }
+}
+
+/** The component that `defineThree` makes of a class. */
+export type ThreeComponent<Class extends AnyClass, T = InstanceType<Class>> = SceneComponent<ThreeProps<T> & {
+  /** The constructor's arguments. A change of their content rebuilds the object. */
+  args?: Readonly<ConstructorParameters<Class>>
+}, T>
+
+/** Options of `defineThree`. */
+export interface DefineThreeOptions {
+  /** The component's name, in Vue Devtools and in errors. @default `Three` and the class's name */
+  name?: string
+}
+
+/**
+ * Makes a component of any three class. `args` goes to the constructor, other props set properties, and the object is
+ * disposed when the component unmounts.
+ */
+export function defineThree<Class extends AnyClass>(Class: Class, options: DefineThreeOptions = {}): ThreeComponent<Class> {
+  if (typeof Class !== 'function') throw expectation('The argument of defineThree', Class, 'a class; for an instance, use <ThreePrimitive :object>', 'invalid-option')
+  const name = options.name ?? `Three${Class.name}`
+  return defineNodeComponent(name, sceneNodeKind, (parent, host) => new SceneNode(name, Class, parent, host, parent.stage)) as ThreeComponent<Class>
+}

@@ -1,0 +1,41 @@
+import { type Component, getCurrentInstance, inject, type InjectionKey, type SetupContext, type VNode } from 'vue'
+import { DioramaError } from '../../src/core/errors/DioramaError'
+import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
+import { ComponentHost, type TreeParent } from './ComponentHost'
+import { report, sinkKey } from './reporting'
+
+const NO_PROPS = {}
+
+/** One engine's kind of scene component. */
+export interface NodeKind<Node extends TreeNode> {
+  key: InjectionKey<TreeParent<Node>>
+  canvasName: string
+}
+
+/**
+ * Makes a component of a node. It declares no props and reads them from its vnode while it renders: Vue's props and
+ * `attrs` proxies would double the cost of an update.
+ */
+export function defineNodeComponent<Node extends TreeNode>(name: string, kind: NodeKind<Node>, create: (parent: Node, host: NodeHost) => Node): Component {
+  return {
+    name,
+    inheritAttrs: false,
+    setup(_: unknown, { expose }: SetupContext): () => VNode[] | undefined {
+      const instance = getCurrentInstance()!
+      const parent = inject(kind.key, undefined)
+      const sink = inject(sinkKey, undefined)
+      if (!parent) {
+        report(new DioramaError('no-canvas', `<${name}> is not inside a canvas. Put it in a <${kind.canvasName}>.`), instance, { instance, above: sink })
+        return () => undefined
+      }
+      const host = new ComponentHost(instance, parent, sink)
+      const node = create(parent.node, host)
+      host.bind(node, kind.key)
+      expose({ object: host.object })
+      return () => {
+        node.update(instance.vnode.props ?? NO_PROPS)
+        return instance.slots.default?.()
+      }
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import { injectLocal, provideLocal } from '@vueuse/core'
+import { type ComponentInternalInstance, ErrorCodes, getCurrentInstance, handleError, type InjectionKey } from 'vue'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+
+/** Delivers an error to someone who will see it. */
+export type Reporter = (error: DioramaError) => void
+
+/** The nearest component with an `error` event. */
+export interface ErrorSink {
+  readonly instance: ComponentInternalInstance
+  readonly above: ErrorSink | undefined
+}
+
+export const sinkKey: InjectionKey<ErrorSink> = /* @__PURE__ */ Symbol('errorSink')
+
+const injectErrorSink = (): ErrorSink | undefined => getCurrentInstance() ? injectLocal(sinkKey, undefined) : undefined
+
+/** To the first `error` listener on the way up; with none, to `onErrorCaptured`, `app.config.errorHandler` or the console. */
+export function report(error: DioramaError, origin: ComponentInternalInstance | null, nearest: ErrorSink | undefined): void {
+  for (let sink = nearest; sink; sink = sink.above) {
+    const { props } = sink.instance.vnode
+    if ((props?.onError || props?.onErrorOnce) && !sink.instance.isUnmounted) return sink.instance.emit('error', error)
+  }
+  handleError(error, origin, ErrorCodes.COMPONENT_EVENT_HANDLER, false)
+}
+
+/** Where a composable's errors go when nobody asks for them. */
+export function useReporter(): Reporter {
+  const instance = getCurrentInstance()
+  const sink = injectErrorSink()
+  return error => report(error, instance, sink)
+}
+
+/** Makes the calling component's `error` event get its own errors, its composables' and those from below. */
+export function provideReporter(): Reporter {
+  provideLocal(sinkKey, { instance: getCurrentInstance()!, above: injectErrorSink() })
+  return useReporter()
+}

@@ -1,0 +1,23 @@
+import { customRef, nextTick, type Ref } from 'vue'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { useReporter } from './reporting'
+
+/** A composable's `error`. If nobody has read it by the end of the next flush, the error is reported rather than lost. */
+export function useErrorRef(): Ref<DioramaError | null> {
+  const report = useReporter()
+  let error: DioramaError | null = null
+  let isRead = false
+  return customRef((track, trigger) => ({
+    get() {
+      isRead = true
+      track()
+      return error
+    },
+    set(next) {
+      if (next === error) return
+      error = next
+      trigger()
+      if (next) void nextTick().then(() => isRead || report(next), () => {})
+    },
+  }))
+}

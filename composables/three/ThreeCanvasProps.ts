@@ -1,0 +1,62 @@
+import type { Camera, ColorRepresentation, Scene, ToneMapping, Vector3Like, WebGLRenderer } from 'three'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import type { FrameTimes } from '../../src/core/loop/Scheduler'
+import type { CanvasSize } from '../../src/core/stage/CanvasSize'
+import type { CameraType } from '../../src/core/stage/DefaultCamera'
+import type { ShadowType, ToneMappingName } from '../../src/core/stage/RendererSettings'
+import type { ContextMode, RendererFactory, RendererOptions } from '../../src/core/stage/Surface'
+import type { CanvasProps } from '../shared/CanvasProps'
+
+/** The three objects of a canvas. */
+export interface ThreeState {
+  scene: Scene
+  camera: Camera
+  renderer: WebGLRenderer
+}
+
+/** The props of `ThreeCanvas`. */
+export interface ThreeCanvasProps extends CanvasProps {
+  /** A scene of yours, or the name of a `ThreeScene`. The canvas's own children go into whichever is active. */
+  scene?: Scene | string | null
+  /** A camera of yours, or the name of a declared one. @default the first declared, else the default camera */
+  camera?: Camera | string | null
+  /** Of the default camera. @default 'perspective' */
+  cameraType?: CameraType
+  /** The default camera's vertical field of view, in degrees. @default 50 */
+  fov?: number
+  /** Where the default camera is. It faces the origin. @default [0, 0, 5] */
+  cameraPosition?: readonly number[] | Vector3Like
+  /** The background. @default transparent */
+  clearColor?: ColorRepresentation
+  /** Whether lights with `cast-shadow` cast them; `true` is `pcf`. @default false */
+  shadows?: boolean | ShadowType
+  /** @default 'none' */
+  toneMapping?: ToneMappingName | ToneMapping
+  /** Brightness before tone mapping; it has no effect with `none`. @default 1 */
+  exposure?: number
+  /** For the `WebGLRenderer` constructor. A change makes a new renderer. */
+  rendererOptions?: RendererOptions
+  /** Makes the renderer, in place of ours. May be async. */
+  renderer?: RendererFactory
+  /** `auto` gives the page's first 6 canvases a context each, and lets the rest share one. @default 'auto' */
+  context?: ContextMode
+  /** Called once, when the renderer exists and the children are mounted. */
+  start?: (state: ThreeState) => void
+  /** Called on each frame. It keeps the canvas drawing. The object is reused. */
+  update?: (state: ThreeState & FrameTimes) => void
+}
+
+/** The events of `ThreeCanvas`. */
+export interface ThreeCanvasEmits {
+  /** The renderer exists and the children are mounted. Again after a new renderer. */
+  'ready': [state: ThreeState]
+  'first-render': [state: ThreeState]
+  'before-render': [state: ThreeState]
+  'after-render': [state: ThreeState]
+  /** The size or the pixel ratio changed. Also the first size. */
+  'resize': [size: CanvasSize]
+  'context-lost': []
+  'context-restored': []
+  /** Also gets the errors of the components inside that have no listener of their own. */
+  'error': [error: DioramaError]
+}

@@ -1,0 +1,52 @@
+import { getCurrentInstance, onScopeDispose, provide, type Ref, watch } from 'vue'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { SceneNode } from '../../src/core/scene/SceneNode'
+import { frameLoop } from '../shared/frameLoop'
+import { provideReporter } from '../shared/reporting'
+import { unwrap } from '../shared/unwrap'
+import { useCanvasBox } from '../shared/useCanvasBox'
+import { useFrameTarget } from '../shared/useFrameTarget'
+import { sceneNodeKind } from './sceneNodeKind'
+import { adoptStage, type UseThreeReturn } from './StageContext'
+import type { ThreeCanvasProps } from './ThreeCanvasProps'
+import { useCanvasEvents } from './useCanvasEvents'
+import { useStageProps } from './useStageProps'
+import { useSurface } from './useSurface'
+
+export interface UseThreeCanvasReturn {
+  three: UseThreeReturn
+  /** Why there is no renderer, if there will be none. */
+  failure: Readonly<Ref<DioramaError | null>>
+}
+
+/** Everything behind `<ThreeCanvas>`: a stage, drawn into `root`. */
+export function useThreeCanvas(root: Readonly<Ref<HTMLElement | null>>, props: ThreeCanvasProps): UseThreeCanvasReturn {
+  const instance = getCurrentInstance()!
+  const report = provideReporter()
+  const context = adoptStage('inside')
+  const { stage, three } = context
+  const { target } = stage
+
+  const node = new SceneNode('ThreeCanvas', undefined, undefined, { unwrap, report, onObject() {} }, stage)
+  provide(sceneNodeKind.key, { node, instance, isDeferred: false })
+
+  const { size, isVisible } = useCanvasBox(root, props, report)
+  function sync(): void {
+    node.setScene(stage.scene)
+    const isLive = isVisible.value && stage.canDraw
+    if (isLive === target.isLive) return
+    target.isLive = isLive
+    frameLoop.sync()
+  }
+  const stopSync = stage.events.on('change', sync)
+  watch(isVisible, sync, { flush: 'sync' })
+  watch(size, () => stage.setSize(size.value), { flush: 'sync' })
+  // Resize observers run after the frame's drawing and before the paint, which would show the old picture stretched.
+  watch(size, () => target.wantsFrame && stage.hasDrawn && three.render(), { flush: 'post' })
+  onScopeDispose(stopSync)
+
+  useFrameTarget(target, props, report)
+  useCanvasEvents(context, props, report)
+  useStageProps(context, props, report)
+  return { three, failure: useSurface(stage, root, props, report) }
+}

@@ -1,0 +1,1 @@
+export { DioramaError, type DioramaErrorCode } from './core/errors/DioramaError'

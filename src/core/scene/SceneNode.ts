@@ -1,0 +1,160 @@
+import { type BufferAttribute, type Camera, type Object3D, type Scene, Vector3 } from 'three'
+import { toDioramaError } from '../errors/toDioramaError'
+import { forEachResource } from '../resources/forEachResource'
+import { Holdings } from '../resources/Holdings'
+import type { Choice } from '../stage/Choice'
+import type { Stage } from '../stage/Stage'
+import { Bindings } from '../tree/Bindings'
+import { fingerprint } from '../tree/fingerprint'
+import type { Fields, PropEngine } from '../tree/PropEngine'
+import { type AnyClass, type NodeHost, TreeNode } from '../tree/TreeNode'
+import { constructThree, isBuiltIn } from './constructThree'
+import { placeIn } from './placeIn'
+import { setMath } from './setMath'
+import { threeEngine } from './threeEngine'
+
+const RESERVED = new Set(['args', 'attach', 'lookAt', 'lodDistance', 'manual', 'dispose', 'cursor'])
+const isOn = (value: unknown): boolean => value === '' || !!value
+let nodeCount = 0
+const lookTarget = /* @__PURE__ */ new Vector3()
+
+/** The three object behind a scene component. */
+export class SceneNode extends TreeNode {
+  /** Set unless the object is a plain child in the scene graph. */
+  private detach: (() => void) | void = undefined
+  private attach: unknown
+  private lodDistance: unknown
+  private lookPrint: unknown[] | undefined
+  private attributeShape: string | undefined
+  private isSwapping: boolean = false
+  /** Keeps "the first declared" first through a rebuild. */
+  private readonly order: number = nodeCount++
+
+  constructor(name: string, Class: AnyClass | undefined, parent: SceneNode | undefined, host: NodeHost, readonly stage: Stage) {
+    super(name, Class, parent, host)
+  }
+
+  protected get engine(): PropEngine { return threeEngine }
+
+  /** For the root of a canvas, whose object is the active scene. */
+  setScene(scene: Scene): void {
+    const object = scene as unknown as Fields
+    // Moving a camera along makes the stage choose again, which leads back here.
+    if (object === this.object || this.isSwapping) return
+    this.isSwapping = true
+    this.setObject(object, new Bindings(threeEngine, object, this, new Holdings()))
+    this.isSwapping = false
+  }
+
+  protected override setObject(object: Fields | undefined, bindings: Bindings | undefined): void {
+    const old = this.object as Object3D | undefined
+    const siblings = old?.parent?.children
+    const index = siblings?.indexOf(old!) ?? -1
+    super.setObject(object, bindings)
+    if (siblings && siblings.at(-1) === object as unknown) siblings.splice(index, 0, siblings.pop()!)
+  }
+
+  protected override leaveParent(): void {
+    if (!this.object?.isScene) super.leaveParent()
+  }
+
+  protected isReserved(name: string): boolean {
+    return RESERVED.has(name) || (name === 'object' && !this.Class)
+  }
+
+  protected construct(args: readonly unknown[], holdings: Holdings): Fields {
+    return constructThree(this.Class!, args, holdings)
+  }
+
+  protected borrow(object: Fields, holdings: Holdings, props: Fields): void {
+    forEachResource(object, resource => isOn(props.dispose) ? holdings.own(resource) : holdings.retain(resource))
+  }
+
+  protected inherit(old: Fields, next: Fields): void {
+    if (!old.isObject3D) return
+    for (const child of (old as unknown as Object3D).children.filter(child => !isBuiltIn(child))) (next as unknown as Object3D).add(child)
+  }
+
+  protected place(): void {
+    const object = this.object as unknown as Object3D & Fields
+    const parent = this.parent!.object as unknown as Object3D & Fields
+    try {
+      if (object.isScene && !this.attach) {
+        this.detach = this.declare(this.stage.scenes, object as unknown as Scene)
+      } else if (this.attach || !object.isObject3D || !parent.isObject3D || parent.isLOD) {
+        this.detach = placeIn(parent, this.parent!.bindings!, object, this.name, this.attach, Number(this.lodDistance ?? 0)) ?? (() => {})
+      } else {
+        parent.add(object)
+        if (object.isCamera) this.detach = this.declare(this.stage.cameras, object as unknown as Camera)
+        if (this.lookPrint) this.look()
+      }
+    } catch (cause) {
+      this.report(toDioramaError(cause, 'invalid-parent', `${this.name} could not be attached`, 'Check its "attach" prop.'))
+    }
+    this.stage.invalidate()
+  }
+
+  protected unplace(): void {
+    const object = this.object as unknown as Object3D
+    const { detach } = this
+    this.detach = undefined
+    detach?.()
+    // A borrowed object may have been mounted elsewhere since.
+    if (object.parent === this.parent!.object as unknown) object.removeFromParent()
+    this.stage.invalidate()
+  }
+
+  protected updated(hasChanged: boolean): void {
+    const { props, stage } = this
+    const object = this.object as unknown as Object3D & Fields
+    const lookAt = props.lookAt ?? props['look-at']
+    const lodDistance = props.lodDistance ?? props['lod-distance']
+    if (lookAt == null) {
+      this.lookPrint = undefined
+    } else if (fingerprint(this.host.unwrap(lookAt), this.lookPrint ??= []) || hasChanged) {
+      this.look()
+      hasChanged = true
+    }
+    if (object.isCamera && (props.manual !== undefined || this.Class) && !!object.userData.manual !== isOn(props.manual)) {
+      object.userData.manual = isOn(props.manual)
+      hasChanged = true
+    }
+    // An inline attach function is new on each render; only its coming or going counts.
+    const isMoved = lodDistance !== this.lodDistance || (props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function'))
+    this.attach = props.attach
+    this.lodDistance = lodDistance
+    if (isMoved) this.replace()
+    if (!hasChanged) return
+    if (object.isBufferAttribute) this.attributeChanged(object as unknown as BufferAttribute)
+    if (this.detach && (object.isCamera || object.isScene)) stage.choose()
+    stage.invalidate()
+  }
+
+  private attributeChanged({ name, itemSize, array }: BufferAttribute): void {
+    const geometry = this.parent?.object
+    if (geometry?.isBufferGeometry) geometry.boundingBox = geometry.boundingSphere = null
+    // A GL buffer can be refilled, but not resized or moved.
+    const shape = `${name} ${itemSize} ${array?.length} ${array?.constructor.name}`
+    if (shape !== this.attributeShape) this.replace()
+    this.attributeShape = shape
+  }
+
+  private look(): void {
+    try {
+      setMath(lookTarget, this.host.unwrap(this.props.lookAt ?? this.props['look-at']), 'lookAt')
+      const object = this.object as unknown as Object3D
+      object.lookAt(lookTarget)
+    } catch (cause) {
+      this.report(toDioramaError(cause, 'invalid-prop', `${this.name} cannot look at a point`, 'Use lookAt on objects only.'))
+    }
+  }
+
+  private declare<T extends { name: string }>(choice: Choice<T>, item: T): () => void {
+    choice.declare(item, this.order)
+    this.stage.choose()
+    return () => {
+      choice.withdraw(item)
+      this.stage.choose()
+    }
+  }
+}

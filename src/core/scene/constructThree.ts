@@ -1,0 +1,23 @@
+import type { Object3D } from 'three'
+import { forEachResource } from '../resources/forEachResource'
+import type { Holdings } from '../resources/Holdings'
+import type { Fields } from '../tree/PropEngine'
+import type { AnyClass } from '../tree/TreeNode'
+
+const builtIn = new WeakSet<Object3D>()
+
+/** Whether a child came from its parent's constructor. */
+export const isBuiltIn = (child: Object3D): boolean => builtIn.has(child)
+
+/** Calls a constructor. What it made, such as a helper's geometry, goes to `holdings`; what it was given stays borrowed. */
+export function constructThree(Class: AnyClass, args: readonly unknown[], holdings: Holdings): Fields {
+  const object = new Class(...args as never[])
+  const given = args.length ? new Set<object>() : undefined
+  if (given) forEachResource(args, resource => given.add(resource))
+  forEachResource(object, (resource) => {
+    if (given?.has(resource)) holdings.retain(resource)
+    else if (resource !== object) holdings.own(resource)
+  })
+  for (const child of (object as Partial<Object3D>).children ?? []) builtIn.add(child)
+  return object as Fields
+}

@@ -1,0 +1,29 @@
+import type { WebGLRenderer, WebGLRendererParameters } from 'three'
+import type { CanvasSize } from './CanvasSize'
+
+/** Options for three's `WebGLRenderer` constructor. `antialias` and `stencil` default to true. */
+export type RendererOptions = Omit<WebGLRendererParameters, 'canvas' | 'context'>
+
+/** The least that a renderer from a factory must have. */
+export type RendererLike = Pick<WebGLRenderer, 'domElement' | 'render' | 'setPixelRatio' | 'setSize' | 'dispose'>
+
+/** Makes a renderer that draws on the given canvas. The canvas disposes it. */
+export type RendererFactory = (canvas: HTMLCanvasElement) => RendererLike | Promise<RendererLike>
+
+/** Whether a canvas has a WebGL context of its own, shares one, or has its own while the page's budget lasts. */
+export type ContextMode = 'auto' | 'own' | 'shared'
+
+/** What a stage draws through. */
+export interface Surface {
+  readonly renderer: WebGLRenderer
+  /** The element in the page. */
+  readonly canvas: HTMLCanvasElement
+  /** The element that gets the context's loss and restore events. */
+  readonly contextCanvas: HTMLCanvasElement
+  readonly isShared: boolean
+  /** Readies the renderer for a picture of this size. Resizing clears a canvas, so it happens only here. */
+  begin: (size: CanvasSize) => void
+  /** Puts the picture on `canvas`. */
+  present: () => void
+  dispose: () => void
+}

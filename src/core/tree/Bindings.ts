@@ -1,0 +1,112 @@
+import type { DioramaError } from '../errors/DioramaError'
+import { toDioramaError } from '../errors/toDioramaError'
+import type { Holdings } from '../resources/Holdings'
+import { Binding } from './Binding'
+import { fingerprint } from './fingerprint'
+import type { Fields, PropEngine } from './PropEngine'
+
+/** Who hears of a prop that could not be set. */
+export interface BindingOwner {
+  readonly name: string
+  report: (error: DioramaError) => void
+}
+
+/**
+ * Everything that props and children have set on one object, as layers: whole properties first, then children, then
+ * nested properties. Changing one lifts off those that lie in it and lays them on again, so `position-x` survives a
+ * new `position`, and `material-color` moves to a new material.
+ */
+export class Bindings {
+  private readonly layers: Binding[] = []
+  private pass: number = 0
+  private hasOverlaps: boolean = false
+  private isDisposed: boolean = false
+
+  /** `holdings` has what else the object needs, and is disposed along. */
+  constructor(private readonly engine: PropEngine, private readonly object: Fields, private readonly owner: BindingOwner, private readonly holdings: Holdings) {}
+
+  /** Starts an update. Props that are not `set` before `sweep` are undone. */
+  begin(): void {
+    this.pass++
+  }
+
+  /** Returns whether the object changed. */
+  set(name: string, value: unknown): boolean {
+    const { layers } = this
+    let binding: Binding | undefined
+    for (let i = 0; i < layers.length && !binding; i++) if (layers[i]!.name === name && !layers[i]!.isAttachment) binding = layers[i]
+    binding ??= this.insert(name, false)
+    binding.pass = this.pass
+    if (typeof value === 'object' && value !== null) {
+      binding.seen = undefined
+      if (!fingerprint(value, binding.print ??= [])) return false
+    } else {
+      if (Object.is(binding.seen, value)) return false
+      binding.seen = value
+      binding.print = undefined
+    }
+    this.change(binding, value)
+    return true
+  }
+
+  /** Ends an update. Returns whether the object changed. */
+  sweep(): boolean {
+    let hasChanged = false
+    for (let i = this.layers.length - 1; i >= 0; i--) {
+      const binding = this.layers[i]!
+      if (binding.isAttachment || binding.pass === this.pass) continue
+      this.remove(binding)
+      hasChanged = true
+    }
+    return hasChanged
+  }
+
+  /** Sets a property to a child, until `remove`. */
+  attach(name: string, value: unknown): Binding {
+    const binding = this.insert(name, true)
+    this.change(binding, value)
+    return binding
+  }
+
+  remove(binding: Binding): void {
+    this.change(binding, undefined)
+    this.layers.splice(this.layers.indexOf(binding), 1)
+    binding.release()
+  }
+
+  /** Lets go of what the props kept alive. Children may still detach afterwards. */
+  dispose(): void {
+    this.isDisposed = true
+    this.holdings.dispose()
+    for (let i = 0; i < this.layers.length; i++) this.layers[i]!.release()
+  }
+
+  private insert(name: string, isAttachment: boolean): Binding {
+    const { layers } = this
+    const binding = new Binding(this.engine, this.object, name, isAttachment)
+    let index = layers.length
+    while (index > 0 && binding.rank < layers[index - 1]!.rank) index--
+    if (index === layers.length) layers.push(binding)
+    else layers.splice(index, 0, binding)
+    this.hasOverlaps ||= binding.rank > 2
+    return binding
+  }
+
+  /** `undefined` undoes the binding. */
+  private change(binding: Binding, value: unknown): void {
+    const { layers } = this
+    const first = this.hasOverlaps ? layers.indexOf(binding) + 1 : layers.length
+    for (let i = layers.length - 1; i >= first; i--) if (layers[i]!.liesIn(binding)) layers[i]!.undo()
+    this.write(binding, value)
+    for (let i = first; i < layers.length && !this.isDisposed; i++) if (layers[i]!.liesIn(binding)) this.write(layers[i]!, layers[i]!.value)
+  }
+
+  private write(binding: Binding, value: unknown): void {
+    try {
+      if (value === undefined) binding.undo()
+      else binding.apply(value, this.owner.name)
+    } catch (cause) {
+      this.owner.report(toDioramaError(cause, 'invalid-prop', `${this.owner.name} could not take "${binding.name}"`, 'Check that the property can be set, and to such a value.'))
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import { DioramaError } from '../errors/DioramaError'
+import { expectation } from '../errors/expectation'
+import { toDioramaError } from '../errors/toDioramaError'
+import { Holdings } from '../resources/Holdings'
+import { own, release } from '../resources/ownership'
+import { Bindings } from './Bindings'
+import { fingerprint } from './fingerprint'
+import type { Fields, PropEngine } from './PropEngine'
+import { propName } from './propName'
+
+/** An engine class, as a component makes it. */
+export type AnyClass = new (...args: never[]) => object
+
+/** What a node needs from its component. */
+export interface NodeHost {
+  /** Strips the framework's proxies from a value. */
+  unwrap: (value: unknown) => unknown
+  report: (error: DioramaError) => void
+  onObject: (object: object | undefined) => void
+}
+
+const NO_ARGS: readonly unknown[] = []
+const isListener = (name: string): boolean => name.charCodeAt(0) === 111 && name.charCodeAt(1) === 110 && name.charCodeAt(2) < 97
+
+/**
+ * The engine object behind one component: made from `args` or borrowed from `object`, kept equal to the other props,
+ * and placed in its parent. Each engine says how in a subclass.
+ */
+export abstract class TreeNode {
+  object: Fields | undefined
+  /** The latest props, where listeners are looked up when an event happens. */
+  props: Fields = {}
+  bindings: Bindings | undefined
+  protected children: Set<TreeNode> | undefined
+  /** Whether it belongs in its parent now. It can be there only while both have an object. */
+  private isShown: boolean = false
+  private isPlaced: boolean = false
+  private isDisposed: boolean = false
+  private sourcePrint: unknown[] | undefined
+
+  /** Without a class, the node borrows the `object` prop. */
+  constructor(readonly name: string, protected readonly Class: AnyClass | undefined, readonly parent: TreeNode | undefined, protected readonly host: NodeHost) {
+    if (parent) (parent.children ??= new Set()).add(this)
+  }
+
+  protected abstract get engine(): PropEngine
+  /** Whether the node reads this prop itself. */
+  protected abstract isReserved(name: string): boolean
+  /** Makes the object, and gives `holdings` whatever else its constructor made. */
+  protected abstract construct(args: readonly unknown[], holdings: Holdings, props: Fields): Fields
+  /** Takes shares in an object of the user's. */
+  protected abstract borrow(object: Fields, holdings: Holdings, props: Fields): void
+  protected abstract place(): void
+  protected abstract unplace(): void
+  /** After each update. Reserved props are the subclass's to compare. */
+  protected abstract updated(hasChanged: boolean, hasListeners: boolean): void
+  /** Hands what the user put on a rebuilt object by hand to its successor. */
+  protected abstract inherit(old: Fields, next: Fields): void
+
+  report(error: DioramaError): void {
+    this.host.report(error)
+  }
+
+  update(props: Fields): void {
+    if (this.isDisposed) return
+    this.props = props
+    const source = this.host.unwrap(this.Class ? props.args ?? NO_ARGS : props.object)
+    const isFirst = !this.bindings && !this.sourcePrint
+    const isNew = source === NO_ARGS && !this.sourcePrint ? isFirst : fingerprint(source, this.sourcePrint ??= [])
+    if (isNew && this.rebuild(source)) return
+    if (this.object) this.applyProps(false)
+  }
+
+  show(isShown: boolean): void {
+    this.isShown = isShown
+    this.syncPlace()
+  }
+
+  dispose(): void {
+    this.isDisposed = true
+    this.show(false)
+    this.parent?.children?.delete(this)
+    this.letGo(this.object, this.bindings)
+  }
+
+  /** Swaps the object under the children, which move along. */
+  protected setObject(object: Fields | undefined, bindings: Bindings | undefined): void {
+    const { object: old, bindings: oldBindings, children } = this
+    if (children) for (const child of children) child.leaveParent()
+    this.syncPlace(false)
+    if (old && object && this.Class) this.inherit(old, object)
+    this.object = object
+    this.bindings = bindings
+    if (object) this.applyProps(true)
+    this.syncPlace()
+    if (children) for (const child of children) child.syncPlace()
+    this.letGo(old, oldBindings)
+    this.host.onObject(object)
+  }
+
+  protected syncPlace(isWanted: boolean = this.isShown && !!this.object && !!this.parent?.object): void {
+    if (isWanted === this.isPlaced) return
+    this.isPlaced = isWanted
+    if (isWanted) this.place()
+    else this.unplace()
+  }
+
+  /** The parent's object is about to be swapped. */
+  protected leaveParent(): void {
+    this.syncPlace(false)
+  }
+
+  /** Takes it out of its parent and puts it back, after a change to where it goes. */
+  protected replace(): void {
+    if (!this.isPlaced) return
+    this.unplace()
+    this.place()
+  }
+
+  private letGo(object: Fields | undefined, bindings: Bindings | undefined): void {
+    if (this.Class && object) release(object)
+    else bindings?.dispose()
+  }
+
+  private rebuild(source: unknown): boolean {
+    const holdings = new Holdings()
+    try {
+      const object = this.Class ? this.make(source, holdings) : this.adopt(source, holdings)
+      const bindings = object && new Bindings(this.engine, object, this, holdings)
+      // An object that we made keeps its props' resources for as long as anyone holds it.
+      if (this.Class) own(object!, bindings)
+      this.setObject(object, bindings)
+      return true
+    } catch (cause) {
+      this.sourcePrint ??= [0]
+      holdings.dispose()
+      this.report(toDioramaError(cause, 'invalid-args', `${this.name} could not be made from its args`, 'Check them against the class\'s constructor.'))
+      return false
+    }
+  }
+
+  private make(args: unknown, holdings: Holdings): Fields {
+    if (!Array.isArray(args) || args.some(Number.isNaN)) throw expectation(`args of ${this.name}`, args, 'an array of the constructor\'s arguments, without NaN', 'invalid-args')
+    return this.construct(args, holdings, this.props)
+  }
+
+  private adopt(object: unknown, holdings: Holdings): Fields | undefined {
+    if (object == null) return undefined
+    if (typeof object !== 'object' || Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype) {
+      throw new DioramaError('invalid-prop', `The "object" of ${this.name} is plain data. Give an engine object; of a loaded glTF, give its scene.`)
+    }
+    this.borrow(object as Fields, holdings, this.props)
+    return object as Fields
+  }
+
+  private applyProps(isNew: boolean): void {
+    const { props, host } = this
+    const bindings = this.bindings!
+    let hasChanged = isNew
+    let hasListeners = false
+    bindings.begin()
+    for (const key in props) {
+      const value = props[key]
+      const name = propName(key)
+      if (!name || value === undefined || this.isReserved(name)) continue
+      if (isListener(name) && !(name in this.object!)) hasListeners = true
+      else if (bindings.set(name, typeof value === 'object' ? host.unwrap(value) : value)) hasChanged = true
+    }
+    this.updated(bindings.sweep() || hasChanged, hasListeners)
+  }
+}
