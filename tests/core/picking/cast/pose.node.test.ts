@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { Bone, BufferAttribute, DoubleSide, Group, Mesh, MeshBasicMaterial, Skeleton, SkinnedMesh, Sphere, Vector3 } from 'three'
 import { beforeAll, expect, it, vi } from 'vitest'
 import { Caster } from '../../../../src/core/picking/cast/Caster'
+import { countTests } from './support/countTests'
 import { createGeometry } from './support/createGeometry'
 import { Dice } from './support/Dice'
 import { expectFastAndEqual } from './support/expectFastAndEqual'
@@ -32,6 +33,7 @@ function createFigure(dice: Dice, morphs: 'none' | 'relative' | 'absolute', weig
 
 it('hits skinned and morphed meshes in their current pose, whatever their bounding volumes say', async () => {
   let hits = 0
+  const shares: number[] = []
   const figures = fc.constantFrom(['none', 1], ['none', 0.7], ['relative', 1], ['absolute', 1.2], ['relative', null], ['absolute', null] as const)
   await fc.assert(fc.asyncProperty(fc.nat(), figures, async (seed, [morphs, weightSum]) => {
     const dice = new Dice(seed)
@@ -46,7 +48,7 @@ it('hits skinned and morphed meshes in their current pose, whatever their boundi
         bone.position.copy(dice.vector(0.1).add(stride))
         bone.rotation.setFromVector3(dice.vector(0.2))
       }
-      mesh.morphTargetInfluences &&= [dice.between(-0.5, 2), dice.between(0, 1)]
+      mesh.morphTargetInfluences &&= [dice.between(0, 2), dice.between(-2, 1)]
       if (pose === 2) {
         const edited = mesh.geometry.morphAttributes.position?.[0] ?? mesh.geometry.attributes.position!
         for (let i = 0; i < edited.count; i++) edited.setX(i, edited.getX(i) + 2)
@@ -55,8 +57,11 @@ it('hits skinned and morphed meshes in their current pose, whatever their boundi
       dice.place(root, 2)
       const vertex = (): Vector3 => mesh.localToWorld(mesh.getVertexPosition(dice.below(2000), new Vector3()))
       const rays = [0, 1, 2].map(() => dice.rayThrough(vertex().lerp(vertex(), 0.5)))
-      hits += await expectFastAndEqual(caster, root, rays, 0.8, () => bounded.boundingSphere!.set(new Vector3(), 1e3))
+      hits += await expectFastAndEqual(caster, root, rays, 1, () => bounded.boundingSphere!.set(new Vector3(), 1e3))
+      shares.push(...rays.map(ray => countTests(() => caster.cast(ray, [root], true)) / (mesh.geometry.index!.count / 3)))
     }
   }), { seed: 1, numRuns: 16 })
   expect(hits).toBeGreaterThan(150)
+  // Some poses flatten the figure into the ray's path, so it is the typical cast that must skip most triangles.
+  expect(shares.sort((a, b) => a - b)[shares.length / 2]).toBeLessThan(0.4)
 })
