@@ -3,6 +3,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { launchOptions } from './scripts/browser.mjs'
 import { sourceAlias } from './scripts/sourceAlias.mjs'
+import { commands } from './tests/support/commands.ts'
 import { faultServer } from './tests/support/faultServer.ts'
 import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer.ts'
 
@@ -24,18 +25,19 @@ export default defineConfig({
         // Tests write their scenes as template strings, which need Vue's compiler.
         resolve: { alias: [...sourceAlias, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
         // A dependency that is discovered late would reload the page in the middle of a test.
-        optimizeDeps: { noDiscovery: true, include: ['vue', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check'] },
+        optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap'] },
         test: {
           ...common,
           name: 'browser',
           include: ['tests/**/*.browser.test.ts'],
-          expect: { poll: { timeout: 20_000, interval: 20 } },
+          expect: { poll: { timeout: 15_000, interval: 20 } },
           browser: {
             enabled: true,
             headless: true,
+            commands,
             screenshotFailures: false,
             viewport: { width: 800, height: 600 },
-            provider: playwright({ launchOptions: launchOptions() }),
+            provider: playwright({ launchOptions: launchOptions(), contextOptions: { viewport: { width: 800, height: 600 } } }),
             instances: [{ browser: 'chromium' }],
           },
         },

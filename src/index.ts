@@ -38,6 +38,9 @@ export { filesFromDrop } from './core/assets/filesFromDrop'
 export type { ModelFormat } from './core/assets/LoadOptions'
 export type { ClipChoice, ClipLoop } from './core/models/ClipPlayer'
 
+export * from './effects'
+export * from './bulk'
+
 // Surroundings
 export { default as Fog } from '../components/three/Fog.vue'
 export { default as Skybox } from '../components/three/Skybox.vue'

@@ -1,5 +1,5 @@
 import { Box3, type ColorRepresentation, Group, type Material } from 'three'
-import { computed, onScopeDispose, type Ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import { expectPositive } from '../../src/core/errors/expectation'
 import type { ModelCopy } from '../../src/core/models/ModelCopy'
 import { ModelLook, type PerMaterial } from '../../src/core/models/ModelLook'
@@ -40,6 +40,7 @@ export function useModelLook(copy: Readonly<Ref<ModelCopy | null>>, props: Model
   const look = computed(() => copy.value && new ModelLook(copy.value))
   const wrapper = new Group()
   const bounds = shallowRef(new Box3())
+  const isolations = shallowRef(0)
   const invalidate = useInvalidate()
   let materials = new Holdings()
 
@@ -49,11 +50,11 @@ export function useModelLook(copy: Readonly<Ref<ModelCopy | null>>, props: Model
       if (current) apply(current, value)
     }, report)
   }
-  watchChecked(() => copy.value?.root, (root) => {
+  watch(copy, (current) => {
     wrapper.clear()
-    if (root) wrapper.add(root)
+    if (current) wrapper.add(current.root)
     else bounds.value = new Box3()
-  }, report)
+  }, { flush: 'sync' })
   follow(() => props.color, (current, value) => current.setColor(value))
   follow(() => props.opacity, (current, value) => current.setOpacity(value))
   follow(() => props.castShadow, (current, value) => current.setShadow('castShadow', value))
@@ -65,8 +66,11 @@ export function useModelLook(copy: Readonly<Ref<ModelCopy | null>>, props: Model
     if (value) for (const material of value.isMaterial === true ? [value] : Object.values(value)) materials.retain(Object(material))
     old.dispose()
   })
-  follow(() => props.node, (current, value) => current.isolate(value))
-  follow(() => [props.node, props.size, props.center] as const, (_, [, size, center]) => {
+  follow(() => props.node, (current, value) => {
+    current.isolate(value)
+    isolations.value++
+  })
+  follow(() => [isolations.value, props.size, props.center] as const, (_, [, size, center]) => {
     bounds.value = normalize(wrapper, size == null ? undefined : expectPositive('size', size), center ?? false)
   })
   onScopeDispose(() => materials.dispose())

@@ -45,6 +45,7 @@ export function useOrbitControls(context: StageContext, options: MaybeRefs<Orbit
   const isShown = useIsShown()
   const isEnabled = computed(() => toValue(options.enabled) ?? true)
   const target = new Vector3()
+  const onChange = (): void => { if (!stage.target.isDrawing) stage.invalidate() }
 
   watch([three.camera, three.canvas], ([camera, canvas], _, onCleanup) => {
     if (!canvas) return void (orbit.value = undefined)
@@ -53,9 +54,9 @@ export function useOrbitControls(context: StageContext, options: MaybeRefs<Orbit
     const controls = new OrbitControls(camera)
     camera.quaternion.copy(quaternion)
     controls.target = target
-    controls.addEventListener('change', stage.invalidate)
+    controls.addEventListener('change', onChange)
     orbit.value = new SettlingOrbit(controls)
-    onCleanup(() => controls.removeEventListener('change', stage.invalidate))
+    onCleanup(() => controls.removeEventListener('change', onChange))
   }, { immediate: true })
 
   watch([orbit, isShown, isEnabled, () => toValue(options.touchAction)], ([current, shown, enabled, touchAction], _, onCleanup) => {

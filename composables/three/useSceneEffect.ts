@@ -1,5 +1,5 @@
 import type { Scene } from 'three'
-import { onScopeDispose, watchSyncEffect } from 'vue'
+import { onScopeDispose, watchEffect } from 'vue'
 import { toDioramaError } from '../../src/core/errors/toDioramaError'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { useReporter } from '../shared/reporting'
@@ -17,7 +17,7 @@ export function useSceneEffect(context: StageContext, apply: (scene: Scene, hold
   const report = useReporter()
   let applied = new Holdings()
 
-  watchSyncEffect(() => {
+  watchEffect(() => {
     const holdings = new Holdings()
     try {
       if (isShown.value) apply(scene.value, holdings)

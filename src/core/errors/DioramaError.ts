@@ -13,6 +13,9 @@ export type DioramaErrorCode =
   | 'invalid-parent'
   | 'invalid-option'
   | 'unknown-name'
+  | 'shader-failed'
+  | 'invalid-font'
+  | 'unsupported-action'
 
 /** What a `DioramaError` carries beside its code and message. */
 export interface DioramaErrorDetails {

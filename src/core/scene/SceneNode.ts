@@ -51,7 +51,7 @@ export class SceneNode extends TreeNode {
     const siblings = old?.parent?.children
     const index = siblings?.indexOf(old!) ?? -1
     super.setObject(object, bindings)
-    if (siblings && siblings.at(-1) === object as unknown) siblings.splice(index, 0, siblings.pop()!)
+    if (object && siblings && siblings.at(-1) === object as unknown) siblings.splice(index, 0, siblings.pop()!)
   }
 
   protected override leaveParent(): void {

@@ -35,7 +35,8 @@ function addLevel(lod: LOD, object: Object3D, distance: number): () => void {
   return () => {
     lod.levels.splice(lod.levels.findIndex(level => level.object === object), 1)
     lod.remove(object)
-    object.visible = true
+    // three leaves a lone level as it is.
+    for (const shown of [object, ...lod.children]) shown.visible = true
   }
 }
 

@@ -34,7 +34,7 @@ export function setMath(target: object, value: unknown, label: string): void {
   if (fields.mask !== undefined) return setLayers(target as Layers, value, label)
   const count = fields.elements?.length ?? (fields.isVector2 ? 2 : fields.w === undefined ? 3 : 4)
   const source = ((value as ArrayBacked).elements ?? value) as Fields & ArrayLike<unknown>
-  const isList = typeof source === 'object' && source.length !== undefined
+  const isList = typeof source === 'object' && typeof source.length === 'number'
   const isScalar = typeof value !== 'object' && !fields.elements && !fields.isQuaternion
   const order = fields.isEuler && !isScalar ? (isList ? source[3] : source.order) : undefined
   let isValid = (!isList || source.length === count + (order ? 1 : 0)) && (!order || EULER_ORDERS.includes(order as string))

@@ -19,7 +19,8 @@ function outdoors(zenith: Triple, horizon: Triple, ground: Triple, lamps: Lamp[]
   return (direction, light) => {
     const { y } = direction
     light.lerpVectors(middle, y > 0 ? top : bottom, y > 0 ? 1 - (1 - y) ** 5 : MathUtils.smoothstep(-y, 0, 0.25))
-    for (const disc of discs) light.addScaledVector(disc.light, MathUtils.smoothstep(direction.dot(disc.direction), disc.outer, disc.inner) ** 2)
+    const overGround = MathUtils.smoothstep(y, -0.2, 0)
+    for (const disc of discs) light.addScaledVector(disc.light, overGround * MathUtils.smoothstep(direction.dot(disc.direction), disc.outer, disc.inner) ** 2)
     extra?.(direction, light)
   }
 }
@@ -48,8 +49,8 @@ const PRESETS: Record<Exclude<SkyPreset, 'sky'>, () => DataTexture> = {
     [[0.5, 0.75, 0.6], 0.09, 0.6, [230, 210, 175]],
   ])),
   dusk: () => paintPanorama(512, outdoors([0.05, 0.08, 0.26], [0.62, 0.3, 0.27], [0.06, 0.045, 0.055], [
-    [[-1, 0.14, -0.45], 0.9, 1, [0.55, 0.2, 0.03]],
-    [[-1, 0.14, -0.45], 0.08, 0.6, [150, 62, 18]],
+    [[-0.9, 0.16, 0.7], 0.9, 1, [0.55, 0.2, 0.03]],
+    [[-0.9, 0.16, 0.7], 0.08, 0.6, [150, 62, 18]],
   ])),
   night: () => paintPanorama(2048, outdoors([0.003, 0.006, 0.022], [0.022, 0.036, 0.085], [0.006, 0.008, 0.014], [
     [[0.5, 0.6, 0.7], 0.4, 1, [0.02, 0.03, 0.05]],

@@ -20,6 +20,7 @@ function walk(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return note(value)
   const fields = value as Record<string, unknown>
   if (Array.isArray(value)) {
+    note(Array)
     note(value.length)
     for (let i = 0; i < value.length; i++) walk(value[i], depth + 1)
   } else if (Object.getPrototypeOf(value) === Object.prototype) {
@@ -28,6 +29,7 @@ function walk(value: unknown, depth: number): void {
       note(key)
       walk(fields[key], depth + 1)
     }
+    note(Object)
   } else if (isMathValue(fields)) {
     note(value.constructor)
     if (fields.elements) walk(fields.elements, depth)

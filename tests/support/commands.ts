@@ -1,0 +1,39 @@
+const sessions = new WeakMap()
+
+async function devtools({ page, context }, method, parameters) {
+  if (!sessions.has(page)) sessions.set(page, await context.newCDPSession(page))
+  await sessions.get(page).send(method, parameters)
+}
+
+async function toPage(context, x, y) {
+  const frame = await context.frame()
+  const box = await (await frame.frameElement()).boundingBox()
+  const scale = box.width / await frame.evaluate(() => innerWidth)
+  return { x: box.x + x * scale, y: box.y + y * scale }
+}
+
+/** Real input and device settings for browser tests. Coordinates are the test document's. */
+export const commands = {
+  async mouse(context, action, x, y, options) {
+    const { mouse } = context.page
+    const at = await toPage(context, x, y)
+    if (action === 'click' || action === 'dblclick' || action === 'move') return mouse[action](at.x, at.y, options)
+    if (action === 'wheel') return mouse.move(at.x, at.y).then(() => mouse.wheel(options.deltaX ?? 0, options.deltaY ?? 0))
+    return mouse[action](options)
+  },
+  async touch(context, type, points) {
+    const touchPoints = await Promise.all(points.map(async ([x, y], id) => ({ ...await toPage(context, x, y), id })))
+    await devtools(context, 'Input.dispatchTouchEvent', { type, touchPoints })
+  },
+  async pen(context, type, x, y) {
+    const isMove = type === 'mouseMoved'
+    await devtools(context, 'Input.dispatchMouseEvent', { type, ...await toPage(context, x, y), pointerType: 'pen', button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: isMove ? 0 : 1 })
+  },
+  key: ({ page }, action, key) => page.keyboard[action](key),
+  emulateMedia: ({ page }, media) => page.emulateMedia(media),
+  async setPixelRatio(context, deviceScaleFactor) {
+    await devtools(context, 'Emulation.setDeviceMetricsOverride', { ...context.page.viewportSize(), deviceScaleFactor, mobile: false })
+    // An emulated ratio, unlike a real one, reaches media queries only when something else makes the browser evaluate them.
+    for (const contrast of ['more', 'no-preference']) await context.page.emulateMedia({ contrast })
+  },
+}
