@@ -38,6 +38,18 @@ export { filesFromDrop } from './core/assets/filesFromDrop'
 export type { ModelFormat } from './core/assets/LoadOptions'
 export type { ClipChoice, ClipLoop } from './core/models/ClipPlayer'
 
+// Interaction, and DOM in the scene
+export { default as BoxHelper } from '../components/three/BoxHelper.vue'
+export { default as Css3D } from '../components/three/Css3D.vue'
+export { default as Html } from '../components/three/Html.vue'
+export { default as TransformControls } from '../components/three/TransformControls.vue'
+export type { ObjectLike } from '../composables/three/toObject'
+export { useBounds, type UseBoundsReturn } from '../composables/three/useBounds'
+export { type DragState, useDrag, type UseDragOptions, type UseDragReturn } from '../composables/three/useDrag'
+export { type PointerPosition, useRaycaster, type UseRaycasterOptions, type UseRaycasterReturn } from '../composables/three/useRaycaster'
+export type { RaycasterEvent } from '../composables/three/useRaycasterHooks'
+export type { ThreePointerEvent } from './core/picking/ThreePointerEvent'
+
 export * from './effects'
 export * from './bulk'
 

@@ -21,6 +21,7 @@ import type {
   Vector4Like,
 } from 'three'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
+import type { PointerListeners } from '../../src/core/picking/ThreePointerEvent'
 
 // Arrays are `number[]` and not tuples, because that is what `ref([0, 1, 0])` infers. Their length is checked at run time.
 
@@ -78,7 +79,11 @@ export interface NodeProps<T> {
 }
 
 /** The extra props of components whose object is an `Object3D`. */
-export interface ObjectProps {
+export interface ObjectProps extends PointerListeners {
+  /** The CSS cursor while the pointer is on this object or anything in it. */
+  cursor?: string
+  /** False lets the pointer and all casts pass through this object and everything in it. @default true */
+  pickable?: boolean
   /** A world point to face. */
   lookAt?: Vector3Prop
   /** Inside `ThreeLOD`: the camera distance from which this level shows. @default 0 */

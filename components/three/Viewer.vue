@@ -6,12 +6,19 @@ import type { ModelEmits } from '../../composables/three/useModelEvents'
 import { useViewer } from '../../composables/three/useViewer'
 import type { ViewerLabels, ViewerProps } from '../../composables/three/ViewerProps'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
+import BoxHelper from './BoxHelper.vue'
 import ThreeCanvas from './ThreeCanvas.vue'
 import { ThreePrimitive } from './ThreePrimitive'
 import { viewerStyles as styles } from './viewerStyles'
 
-const props = withDefaults(defineProps<ViewerProps>(), { animation: true, animationLoop: true, animationPaused: undefined, controls: true, toneMapping: 'neutral', fov: 30 })
-defineEmits<ModelEmits>()
+const props = withDefaults(defineProps<ViewerProps>(), {
+  animation: true, animationLoop: true, animationPaused: undefined, controls: true, toneMapping: 'neutral', fov: 30, selectable: undefined, selectionColor: '#ff9d1c', hoverColor: '#4c8df6',
+})
+defineEmits<ModelEmits & {
+  /** A part was clicked; null when the selection is cleared. */
+  'select': [object: Object3D | null]
+  'update:selected': [object: Object3D | null]
+}>()
 defineSlots<{
   /** Scene components and DOM inside the canvas, in the model's own coordinates. */
   default?: (props: { model: Object3D | null, nodes: Record<string, Object3D>, materials: Record<string, Material> }) => VNode[]
@@ -26,6 +33,7 @@ defineSlots<{
 const viewer = useViewer(useTemplateRef<HTMLElement>('root'), props)
 const { isNear, isRevealed, failure, shown, shadow } = viewer
 const { model, nodes, materials, isLoading, progress, reload } = viewer.result
+const { selected: selectedPart, hovered, listeners, canvasListeners, select } = viewer.selection
 const helpId = useId()
 const words = computed<ViewerLabels>(() => ({
   role: '3D viewer',
@@ -49,10 +57,12 @@ defineExpose({
 <template>
   <div
     ref="root" role="group" :aria-label="alt || '3D model'" :aria-roledescription="words.role" :aria-describedby="controls ? helpId : undefined"
-    :tabindex="controls ? 0 : undefined" :style="canvasStyle(width, height)" @keydown="viewer.camera.onKeydown"
+    :tabindex="controls ? 0 : undefined" :style="canvasStyle(width, height)" @keydown="viewer.camera.onKeydown" @keydown.esc.self="select(null)"
   >
-    <ThreeCanvas v-if="isNear" :style="styles.cover" :dpr :fps :fov :theme :clear-color :context :tone-mapping :exposure @error="viewer.onCanvasError">
-      <ThreePrimitive :object="shown" />
+    <ThreeCanvas v-if="isNear" :style="styles.cover" :dpr :fps :fov :theme :clear-color :context :tone-mapping :exposure v-bind="canvasListeners" @error="viewer.onCanvasError">
+      <ThreePrimitive :object="shown" v-bind="listeners" />
+      <BoxHelper v-if="selectedPart" :target="selectedPart" :color="selectionColor" />
+      <BoxHelper v-if="hovered" :target="hovered" :color="hoverColor" />
       <ThreePrimitive :object="shadow" />
       <slot :model :nodes :materials />
       <template #fallback><span /></template>

@@ -1,6 +1,7 @@
 import { type ComponentInternalInstance, type InjectionKey, onActivated, onDeactivated, onMounted, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
+import { callHandler } from './callHandler'
 import { type ErrorSink, report } from './reporting'
 import { unwrap } from './unwrap'
 
@@ -8,6 +9,8 @@ import { unwrap } from './unwrap'
 export interface TreeParent<Node extends TreeNode> {
   readonly node: Node
   readonly instance: ComponentInternalInstance
+  /** None for a canvas. */
+  readonly object?: ShallowRef<object | undefined>
   /** Whether a KeepAlive or Suspense inside the canvas decides when it shows. */
   readonly isDeferred: boolean
 }
@@ -50,6 +53,10 @@ export class ComponentHost<Node extends TreeNode> implements NodeHost, TreeParen
   report(error: DioramaError): void {
     // A node reports while its component renders, and a listener may well set state.
     queueMicrotask(() => report(error, this.instance, { instance: this.instance, above: this.sink }))
+  }
+
+  call(handler: unknown, event: unknown): void {
+    callHandler(this.instance, handler, event)
   }
 
   onObject(object: object | undefined): void {

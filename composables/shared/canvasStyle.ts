@@ -6,13 +6,14 @@ const toCss = (length: Length): string => length == null || length === '' ? '100
 
 /**
  * The style of a canvas's root. `contain` keeps what is inside from sizing it, so there is no growth loop. A height of
- * 100% is `auto` in a parent without a height, and then the aspect ratio applies.
+ * 100% is `auto` in a parent without a height, and then the aspect ratio applies. `clip`, unlike `hidden`, cannot be
+ * scrolled by focusing a label that is half outside.
  */
 export function canvasStyle(width: Length, height: Length): CSSProperties {
   return {
     position: 'relative',
     isolation: 'isolate',
-    overflow: 'hidden',
+    overflow: 'clip',
     contain: 'size',
     boxSizing: 'border-box',
     width: toCss(width),
@@ -26,6 +27,6 @@ export function canvasStyle(width: Length, height: Length): CSSProperties {
 /** A canvas element for that root. It lies under the slot's DOM, and still gets the pointer wherever that is not. */
 export function createCanvasElement(): HTMLCanvasElement {
   const canvas = document.createElement('canvas')
-  canvas.style.cssText = 'position:absolute;left:0;top:0;width:100%;height:100%;z-index:-1;display:block'
+  canvas.style.cssText = 'position:absolute;left:0;top:0;width:100%;height:100%;z-index:-100000;display:block'
   return canvas
 }

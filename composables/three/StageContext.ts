@@ -80,7 +80,7 @@ function createStageContext(): StageContext {
     invalidate: stage.invalidate,
     snapshot(options = {}) {
       render()
-      return canvasToBlob(stage.canDraw ? stage.surface!.canvas : undefined, options)
+      return canvasToBlob(stage.canDraw && !stage.surface!.isCss ? stage.surface!.canvas : undefined, options)
     },
     worldToScreen: (point, out = { x: 0, y: 0, depth: 0, isVisible: false }) => projectToScreen(point, stage.updateCamera(), stage.size, out),
     screenToWorld: (x, y, distance, out = new Vector3()) => screenToRay(x, y, ray).at(distance, out),

@@ -40,6 +40,8 @@ export interface ThreeCanvasProps extends CanvasProps {
   renderer?: RendererFactory
   /** `auto` gives the page's first 6 canvases a context each, and lets the rest share one. @default 'auto' */
   context?: ContextMode
+  /** `css` shows only `Css3D` and `Html` content, with no WebGL context; `renderer` is then a `CSS3DRenderer`. @default 'webgl' */
+  renderType?: 'webgl' | 'css'
   /** Called once, when the renderer exists and the children are mounted. */
   start?: (state: ThreeState) => void
   /** Called on each frame. It keeps the canvas drawing. The object is reused. */
@@ -55,6 +57,8 @@ export interface ThreeCanvasEmits {
   'after-render': [state: ThreeState]
   /** The size or the pixel ratio changed. Also the first size. */
   'resize': [size: CanvasSize]
+  /** A click reached no object that has a pointer listener. */
+  'pointer-missed': [event: MouseEvent]
   'context-lost': []
   'context-restored': []
   /** Also gets the errors of the components inside that have no listener of their own. */

@@ -1,4 +1,4 @@
-import type { ColorRepresentation, ToneMapping } from 'three'
+import type { ColorRepresentation, Object3D, ToneMapping } from 'three'
 import type { ToneMappingName } from '../../src/core/stage/RendererSettings'
 import type { ContextMode } from '../../src/core/stage/Surface'
 import type { Theme } from '../../src/core/stage/Theme'
@@ -51,6 +51,14 @@ export interface ViewerProps extends ModelSourceProps {
   elevation?: number
   /** Vertical field of view, in degrees. @default 30 */
   fov?: number
+  /** The part in the selection box, or its name. Use `v-model:selected` with a `shallowRef`. */
+  selected?: Object3D | string | null
+  /** Whether the pointer hovers and selects parts. @default whether `selected` or `@select` is given */
+  selectable?: boolean
+  /** @default '#ff9d1c' */
+  selectionColor?: ColorRepresentation
+  /** @default '#4c8df6' */
+  hoverColor?: ColorRepresentation
   /** Replaces some of the Viewer's words. */
   labels?: Partial<ViewerLabels>
   /** As on `ThreeCanvas`. */

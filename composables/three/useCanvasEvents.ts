@@ -1,6 +1,7 @@
-import { callWithAsyncErrorHandling, ErrorCodes, getCurrentInstance, onScopeDispose, watch } from 'vue'
+import { getCurrentInstance, onMounted, onScopeDispose, onUpdated, watch } from 'vue'
 import type { FrameTimes } from '../../src/core/loop/Scheduler'
 import { Holdings } from '../../src/core/resources/Holdings'
+import { callHandler } from '../shared/callHandler'
 import type { Reporter } from '../shared/reporting'
 import { useFrameTask } from '../shared/useFrameTask'
 import type { StageContext } from './StageContext'
@@ -49,13 +50,22 @@ export function useCanvasEvents({ stage, three }: StageContext, props: ThreeCanv
     emit('context-restored')
   }))
   holdings.defer(stage.events.on('error', report))
+  holdings.defer(() => stage.objectEvents.setMissed(undefined))
   onScopeDispose(() => holdings.dispose())
+
+  // With no listener, a click must cost no cast.
+  function followMissed(): void {
+    const isHeard = Object.entries(instance.vnode.props ?? {}).some(([key, handler]) => handler && /^onPointer-?missed/i.test(key))
+    stage.objectEvents.setMissed(isHeard ? event => emit('pointer-missed', event) : undefined)
+  }
+  onMounted(followMissed)
+  onUpdated(followMissed)
 
   watch(three.size, size => emit('resize', size))
   // After the flush that mounts the slot, so that its template refs are set.
   watch(three.renderer, (renderer) => {
     if (!renderer) return
-    if (!hasStarted && props.start) callWithAsyncErrorHandling(props.start, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, [state])
+    if (!hasStarted && props.start) callHandler(instance, props.start, state)
     hasStarted = true
     emit('ready', state)
   }, { flush: 'post' })

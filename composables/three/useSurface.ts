@@ -1,5 +1,6 @@
 import { onMounted, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { expectOneOf } from '../../src/core/errors/expectation'
 import { toDioramaError } from '../../src/core/errors/toDioramaError'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { createSurface } from '../../src/core/stage/createSurface'
@@ -28,7 +29,10 @@ export function useSurface(stage: Stage, root: Readonly<Ref<HTMLElement | null>>
   async function create(): Promise<void> {
     const id = ++request
     try {
-      const made = createSurface(createCanvasElement(), props.context ?? 'auto', props.rendererOptions, props.renderer)
+      const canvas = createCanvasElement()
+      const made = expectOneOf('renderType', props.renderType ?? 'webgl', ['webgl', 'css']) === 'css'
+        ? import('../../src/core/dom/CssSurface').then(({ CssSurface }) => new CssSurface(canvas))
+        : createSurface(canvas, props.context ?? 'auto', props.rendererOptions, props.renderer)
       const surface = made instanceof Promise ? await made : made
       if (id === request) use(surface)
       else surface.dispose()
@@ -42,7 +46,7 @@ export function useSurface(stage: Stage, root: Readonly<Ref<HTMLElement | null>>
 
   onMounted(create)
   // By content: a template makes its inline object and function anew on each render.
-  watch(() => `${props.context ?? 'auto'} ${JSON.stringify(props.rendererOptions ?? {})} ${props.renderer}`, () => request && create(), { flush: 'post' })
+  watch(() => `${props.renderType ?? 'webgl'} ${props.context ?? 'auto'} ${JSON.stringify(props.rendererOptions ?? {})} ${props.renderer}`, () => request && create(), { flush: 'post' })
   onScopeDispose(() => {
     request++
     stage.setSurface(undefined)

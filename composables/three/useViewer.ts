@@ -11,11 +11,13 @@ import { useGroundShadow } from './useGroundShadow'
 import { type ModelSourceUse, useModelSource } from './useModelSource'
 import { useSkybox } from './useSkybox'
 import { useViewerCamera, type ViewerCamera } from './useViewerCamera'
+import { useViewerSelection, type ViewerSelection } from './useViewerSelection'
 import type { ViewerProps } from './ViewerProps'
 
 export interface UseViewerReturn extends ModelSourceUse {
   context: StageContext
   camera: ViewerCamera
+  selection: ViewerSelection
   /** Whether the canvas is to be there. */
   isNear: Readonly<Ref<boolean>>
   /** Whether a model has been drawn, so that the poster can go. */
@@ -58,6 +60,8 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   const camera = useViewerCamera(context, source.result, props, isCalm, report)
   const shadow = useGroundShadow(context, shown, camera.box, () => props.shadow ?? 0.55, report)
 
+  const selection = useViewerSelection(source.result, camera.moves, props)
+
   const isRevealed = shallowRef(false)
   onScopeDispose(context.stage.events.on('after-render', () => { isRevealed.value = !!shown.value }))
 
@@ -68,5 +72,5 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   }
   const failure = computed(() => (context.three.renderer.value ? null : canvasFailure.value) ?? error.value)
 
-  return { ...source, context, camera, isNear, isRevealed, failure, shown, shadow, onCanvasError }
+  return { ...source, context, camera, selection, isNear, isRevealed, failure, shown, shadow, onCanvasError }
 }

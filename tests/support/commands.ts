@@ -1,4 +1,5 @@
 const sessions = new WeakMap()
+let touchTime = 0
 
 async function devtools({ page, context }, method, parameters) {
   if (!sessions.has(page)) sessions.set(page, await context.newCDPSession(page))
@@ -21,9 +22,11 @@ export const commands = {
     if (action === 'wheel') return mouse.move(at.x, at.y).then(() => mouse.wheel(options.deltaX ?? 0, options.deltaY ?? 0))
     return mouse[action](options)
   },
-  async touch(context, type, points) {
+  /** With `after`, the touch is stamped that many seconds after the last, however slow the machine. */
+  async touch(context, type, points, after) {
+    touchTime = after && Date.now() / 1000 - touchTime < 5 ? touchTime + after : Date.now() / 1000
     const touchPoints = await Promise.all(points.map(async ([x, y], id) => ({ ...await toPage(context, x, y), id })))
-    await devtools(context, 'Input.dispatchTouchEvent', { type, touchPoints })
+    await devtools(context, 'Input.dispatchTouchEvent', { type, touchPoints, timestamp: touchTime })
   },
   async pen(context, type, x, y) {
     const isMove = type === 'mouseMoved'

@@ -32,15 +32,14 @@ function visitMesh(mesh: Mesh, isExact: boolean, visit: (point: Vector3) => void
 }
 
 /**
- * Visits points that enclose what an object shows in its present pose: in world space, or in the space that `toSpace`
- * leads to from there. Hidden parts and helpers do not count. World matrices must be current.
+ * Visits points that enclose what an object shows in its present pose, in world space. Hidden parts and helpers do
+ * not count. World matrices must be current.
  */
-export function forEachPoint(object: Object3D, isExact: boolean, toSpace: Matrix4 | undefined, visit: (point: Vector3) => void): void {
+export function forEachPoint(object: Object3D, isExact: boolean, visit: (point: Vector3) => void): void {
   if (!object.visible || object.type.endsWith('Helper')) return
   if ((object as Mesh).geometry && object.layers.mask !== 0) {
-    if (toSpace) matrix.multiplyMatrices(toSpace, object.matrixWorld)
-    else matrix.copy(object.matrixWorld)
+    matrix.copy(object.matrixWorld)
     visitMesh(object as Mesh, isExact, visit)
   }
-  for (let i = 0; i < object.children.length; i++) forEachPoint(object.children[i]!, isExact, toSpace, visit)
+  for (let i = 0; i < object.children.length; i++) forEachPoint(object.children[i]!, isExact, visit)
 }

@@ -11,7 +11,7 @@ export function updateMatrices(object: Object3D): void {
 export function measureBox(object: Object3D): Box3 {
   const box = new Box3()
   updateMatrices(object)
-  forEachPoint(object, true, undefined, point => box.expandByPoint(point))
+  forEachPoint(object, true, point => box.expandByPoint(point))
   return box
 }
 
@@ -20,7 +20,7 @@ export function measureSphere(object: Object3D, box: Box3): Sphere {
   const sphere = new Sphere()
   let squared = 0
   box.getCenter(sphere.center)
-  forEachPoint(object, true, undefined, (point) => { squared = Math.max(squared, point.distanceToSquared(sphere.center)) })
+  forEachPoint(object, true, (point) => { squared = Math.max(squared, point.distanceToSquared(sphere.center)) })
   sphere.radius = Math.sqrt(squared)
   return sphere
 }

@@ -10,7 +10,7 @@ export function normalize(wrapper: Object3D, size: number | undefined, center: b
   wrapper.position.setScalar(0)
   wrapper.scale.setScalar(1)
   wrapper.updateMatrixWorld(true)
-  forEachPoint(wrapper, true, undefined, point => box.expandByPoint(point))
+  forEachPoint(wrapper, true, point => box.expandByPoint(point))
   wrapper.parent = parent
   if (box.isEmpty()) return box
 

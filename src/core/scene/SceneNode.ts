@@ -1,5 +1,6 @@
 import { type BufferAttribute, type Camera, type Object3D, type Scene, Vector3 } from 'three'
 import { toDioramaError } from '../errors/toDioramaError'
+import { ListenerSet } from '../picking/ListenerSet'
 import { forEachResource } from '../resources/forEachResource'
 import { Holdings } from '../resources/Holdings'
 import type { Choice } from '../stage/Choice'
@@ -13,7 +14,7 @@ import { placeIn } from './placeIn'
 import { setMath } from './setMath'
 import { threeEngine } from './threeEngine'
 
-const RESERVED = new Set(['args', 'attach', 'lookAt', 'lodDistance', 'manual', 'dispose', 'cursor'])
+const RESERVED = new Set(['args', 'attach', 'lookAt', 'lodDistance', 'manual', 'dispose', 'cursor', 'pickable'])
 const isOn = (value: unknown): boolean => value === '' || !!value
 let nodeCount = 0
 const lookTarget = /* @__PURE__ */ new Vector3()
@@ -25,6 +26,8 @@ export class SceneNode extends TreeNode {
   private attach: unknown
   private lodDistance: unknown
   private lookPrint: unknown[] | undefined
+  private listeners: ListenerSet | undefined
+  private pickable: unknown
   private attributeShape: string | undefined
   private isSwapping: boolean = false
   /** Keeps "the first declared" first through a rebuild. */
@@ -50,8 +53,15 @@ export class SceneNode extends TreeNode {
     const old = this.object as Object3D | undefined
     const siblings = old?.parent?.children
     const index = siblings?.indexOf(old!) ?? -1
+    this.pickable = undefined
     super.setObject(object, bindings)
+    if (this.listeners) this.listen(object)
     if (object && siblings && siblings.at(-1) === object as unknown) siblings.splice(index, 0, siblings.pop()!)
+  }
+
+  override dispose(): void {
+    if (this.listeners) this.listen(undefined)
+    super.dispose()
   }
 
   protected override leaveParent(): void {
@@ -104,7 +114,7 @@ export class SceneNode extends TreeNode {
     this.stage.invalidate()
   }
 
-  protected updated(hasChanged: boolean): void {
+  protected updated(hasChanged: boolean, hasListeners: boolean): void {
     const { props, stage } = this
     const object = this.object as unknown as Object3D & Fields
     const lookAt = props.lookAt ?? props['look-at']
@@ -119,6 +129,11 @@ export class SceneNode extends TreeNode {
       object.userData.manual = isOn(props.manual)
       hasChanged = true
     }
+    if (hasListeners || props.cursor || this.listeners) this.listen(object)
+    if (props.pickable !== this.pickable && object.isObject3D) {
+      object.userData.pickable = isOn((this.pickable = props.pickable) ?? true)
+      hasChanged = true
+    }
     // An inline attach function is new on each render; only its coming or going counts.
     const isMoved = lodDistance !== this.lodDistance || (props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function'))
     this.attach = props.attach
@@ -128,6 +143,12 @@ export class SceneNode extends TreeNode {
     if (object.isBufferAttribute) this.attributeChanged(object as unknown as BufferAttribute)
     if (this.detach && (object.isCamera || object.isScene)) stage.choose()
     stage.invalidate()
+  }
+
+  private listen(object: Fields | undefined): void {
+    this.listeners ??= new ListenerSet((handler, event) => this.host.call?.(handler, event))
+    this.listeners.props = this.props
+    this.stage.objectEvents.set(this.listeners, object?.isObject3D ? object as unknown as Object3D : undefined)
   }
 
   private attributeChanged({ name, itemSize, array }: BufferAttribute): void {

@@ -4,6 +4,8 @@ import { toDioramaError } from '../errors/toDioramaError'
 import { Emitter } from '../events/Emitter'
 import type { FrameLoop } from '../loop/FrameLoop'
 import { FrameTarget, type Painter } from '../loop/FrameTarget'
+import { ObjectEvents } from '../picking/ObjectEvents'
+import { PointerInput } from '../picking/PointerInput'
 import { Holdings } from '../resources/Holdings'
 import type { CanvasSize } from './CanvasSize'
 import { Choice } from './Choice'
@@ -35,6 +37,10 @@ export class Stage implements Painter {
   readonly cameras: Choice<Camera> = new Choice('camera', () => this.defaultCamera.camera)
   size: CanvasSize = { width: 0, height: 0, dpr: 1 }
   surface: Surface | undefined
+  /** Rises whenever the scene may have changed. */
+  version: number = 0
+  readonly input: PointerInput
+  readonly objectEvents: ObjectEvents
   isContextLost: boolean = false
   /** Whether the present surface shows a picture. */
   hasDrawn: boolean = false
@@ -42,12 +48,16 @@ export class Stage implements Painter {
   private unwatchGraph: (() => void) | undefined
   private lastFailure: string | undefined
 
-  constructor(private readonly loop: FrameLoop) {}
+  constructor(private readonly loop: FrameLoop) {
+    this.input = new PointerInput(this, loop)
+    this.objectEvents = new ObjectEvents(this, this.input)
+  }
 
   get scene(): Scene { return this.scenes.active }
   get camera(): Camera { return this.cameras.active }
 
   readonly invalidate = (): void => {
+    this.version++
     if (this.target.isDirty) return
     this.target.isDirty = true
     this.loop.sync()
@@ -115,6 +125,7 @@ export class Stage implements Painter {
   }
 
   paint(isReplaced: boolean): void {
+    this.version++
     if (isReplaced) return
     try {
       this.surface?.renderer.render(this.scene, this.updateCamera())

@@ -21,6 +21,8 @@ export interface Surface {
   /** The element that gets the context's loss and restore events. */
   readonly contextCanvas: HTMLCanvasElement
   readonly isShared: boolean
+  /** Whether it shows DOM alone, with three's `CSS3DRenderer` in place of a `WebGLRenderer`. */
+  readonly isCss?: boolean
   /** Readies the renderer for a picture of this size. Resizing clears a canvas, so it happens only here. */
   begin: (size: CanvasSize) => void
   /** Puts the picture on `canvas`. */

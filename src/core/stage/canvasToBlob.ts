@@ -12,5 +12,5 @@ export interface SnapshotOptions {
 export async function canvasToBlob(canvas: HTMLCanvasElement | undefined, { type, quality }: SnapshotOptions): Promise<Blob> {
   const blob = canvas && await new Promise<Blob | null>(resolve => canvas.toBlob(resolve, type, quality))
   if (blob) return blob
-  throw new DioramaError('render-failed', 'There is no picture to take: the canvas is not mounted, has no size or has lost its context. Wait for its "ready" event.')
+  throw new DioramaError('render-failed', 'There is no picture to take: the canvas is not mounted, has no size or has no context. Wait for its "ready" event.')
 }

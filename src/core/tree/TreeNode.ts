@@ -16,6 +16,8 @@ export interface NodeHost {
   /** Strips the framework's proxies from a value. */
   unwrap: (value: unknown) => unknown
   report: (error: DioramaError) => void
+  /** Runs one of the component's listeners. */
+  call?: (handler: unknown, event: unknown) => void
   onObject: (object: object | undefined) => void
 }
 

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import type { ColorRepresentation } from 'three'
+import type { ObjectLike } from '../../composables/three/toObject'
+import { useBoxHelper } from '../../composables/three/useBoxHelper'
+import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
+import { useTargetProp } from '../../composables/three/useTargetProp'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+
+const props = withDefaults(defineProps<{
+  /** What to draw the box around. The box hides while it is empty. @default the object that the component is in */
+  target?: ObjectLike
+  /** @default 'yellow' */
+  color?: ColorRepresentation
+  /** @default true */
+  visible?: boolean
+}>(), { color: 'yellow', visible: true })
+defineEmits<{ error: [error: DioramaError] }>()
+
+const { context } = useRequiredCanvas('BoxHelper')
+defineExpose({ object: useBoxHelper(context, useTargetProp(props), () => props.color, () => props.visible) })
+</script>
+
+<template>
+  <slot />
+</template>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import type { Group } from 'three'
+import { computed, shallowRef, useTemplateRef, type VNode } from 'vue'
+import { watchChecked } from '../../composables/shared/watchChecked'
+import { useCss3D } from '../../composables/three/useCss3D'
+import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { expectPositive } from '../../src/core/errors/expectation'
+import { ThreeGroup } from './objects'
+import { ThreePrimitive } from './ThreePrimitive'
+import type { GroupProps } from './ThreeProps'
+
+// The group's props fall through to it.
+interface Props extends /* @vue-ignore */ GroupProps {
+  /** How many CSS pixels of content span one world unit. @default 100 */
+  pixelsPerUnit?: number
+  /** Keeps it facing the camera. @default false */
+  billboard?: boolean
+}
+
+const props = defineProps<Props>()
+defineEmits<{ error: [error: DioramaError] }>()
+defineSlots<{ default?: () => VNode[] }>()
+
+const { context, parent, report } = useRequiredCanvas('Css3D')
+const content = parent && useCss3D(context, () => props.billboard)
+const scale = shallowRef(0.01)
+watchChecked(() => props.pixelsPerUnit, (value) => { scale.value = 1 / expectPositive('pixelsPerUnit', value ?? 100) }, report)
+const group = useTemplateRef<{ object: Group }>('group')
+defineExpose({ object: computed(() => group.value?.object) })
+</script>
+
+<template>
+  <ThreeGroup v-if="content" ref="group">
+    <ThreePrimitive :object="content" :scale />
+    <Teleport :to="content.element"><slot /></Teleport>
+  </ThreeGroup>
+</template>

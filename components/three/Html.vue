@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import type { Group } from 'three'
+import { computed, useTemplateRef, type VNode } from 'vue'
+import { type HtmlProps, useHtml } from '../../composables/three/useHtml'
+import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { ThreeGroup } from './objects'
+
+defineOptions({ name: 'DioramaHtml', inheritAttrs: false })
+const props = withDefaults(defineProps<HtmlProps>(), { interactive: true })
+defineEmits<{ error: [error: DioramaError] }>()
+defineSlots<{ default?: () => VNode[] }>()
+
+const { context, parent } = useRequiredCanvas('Html')
+const group = useTemplateRef<{ object: Group }>('group')
+const object = computed(() => group.value?.object)
+const isVisible = useHtml(context, () => object.value, useTemplateRef<HTMLElement>('pin'), props)
+const style = computed(() => ({
+  width: 'max-content',
+  translate: `${-100 * (props.anchor?.[0] ?? 0.5)}% ${-100 * (props.anchor?.[1] ?? 0.5)}%`,
+  pointerEvents: props.interactive ? 'auto' as const : 'none' as const,
+}))
+defineExpose({ object, isVisible })
+</script>
+
+<template>
+  <ThreeGroup v-if="parent" ref="group" :position />
+  <div ref="pin" style="position: absolute; left: 0; top: 0; transform-origin: 0 0; visibility: hidden; pointer-events: none">
+    <div :style v-bind="$attrs"><slot /></div>
+  </div>
+</template>

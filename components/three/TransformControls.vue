@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import type { Object3D } from 'three'
+import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
+import { useTargetProp } from '../../composables/three/useTargetProp'
+import { type TransformControlsProps, useTransformControls } from '../../composables/three/useTransformControls'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+
+const props = withDefaults(defineProps<TransformControlsProps>(), { enabled: true, showX: true, showY: true, showZ: true })
+defineEmits<{
+  /** The user took hold of the gizmo. */
+  start: [object: Object3D]
+  /** The object was moved, turned or scaled. */
+  change: [object: Object3D]
+  /** The user let go. */
+  end: [object: Object3D]
+  error: [error: DioramaError]
+}>()
+
+const { context } = useRequiredCanvas('TransformControls')
+defineExpose({ object: useTransformControls(context, useTargetProp(props), props) })
+</script>
+
+<template>
+  <slot />
+</template>

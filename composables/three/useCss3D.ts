@@ -1,0 +1,48 @@
+import { CSS3DObject, CSS3DSprite } from 'three/addons/renderers/CSS3DRenderer.js'
+import { computed, onScopeDispose, type Ref } from 'vue'
+import { CssLayer } from '../../src/core/dom/CssLayer'
+import { Holdings } from '../../src/core/resources/Holdings'
+import { isShownIn } from '../../src/core/scene/isShownIn'
+import type { Stage } from '../../src/core/stage/Stage'
+import { frameLoop } from '../shared/frameLoop'
+import type { StageContext } from './StageContext'
+import { useStageTask } from './useStageTask'
+
+const layers = new WeakMap<Stage, CssLayer>()
+
+/** A stage's CSS layer, drawn after it for as long as anyone holds it. */
+function holdLayer(stage: Stage, holdings: Holdings): void {
+  const known = layers.get(stage)
+  if (known) return void holdings.own(known)
+  const layer = new CssLayer()
+  const task = frameLoop.add(() => {
+    if (!stage.surface || stage.surface.isCss) return layer.dispose()
+    layer.fit(stage.surface.canvas, stage.size)
+    layer.draw(stage.scene, stage.camera)
+  }, { name: 'css layer', phase: 'afterRender', targets: [stage.target], isInternal: true })
+  layers.set(stage, layer)
+  holdings.own(layer, {
+    dispose() {
+      task.remove()
+      layers.delete(stage)
+    },
+  })
+}
+
+/** An object that stands for an element in the scene. */
+export function useCss3D(context: StageContext, isBillboard: () => boolean): Readonly<Ref<CSS3DObject>> {
+  const holdings = new Holdings()
+  const element = document.createElement('div')
+  const object = computed(() => {
+    const made = isBillboard() ? new CSS3DSprite(element) : new CSS3DObject(element)
+    element.style.userSelect = ''
+    return made
+  })
+  holdLayer(context.stage, holdings)
+  // three hides only what it comes across in the scene that it draws.
+  useStageTask(context, () => {
+    if (!isShownIn(context.stage.scene, object.value)) element.style.display = 'none'
+  }, { name: 'css object', phase: 'beforeRender' })
+  onScopeDispose(() => holdings.dispose())
+  return object
+}
