@@ -3,11 +3,13 @@ const format = value => value.toLocaleString('en', value >= 1000 ? { maximumFrac
 /** Turns a row and its case's medians, or the error that came instead, into the cells of the table. */
 export function judgeRow({ name, metric, unit = '', against, atMost, atLeast, timesFaster }, medians) {
   const times = against ? ' ×' : ` ${unit}`.trimEnd()
-  const target = [
-    atMost !== undefined && `≤ ${atMost}${times}`,
-    atLeast !== undefined && `≥ ${atLeast}${times}`,
-    timesFaster !== undefined && `≥ ${timesFaster} × faster`,
-  ].filter(Boolean).join(', ')
+  const target = atMost !== undefined && atMost === atLeast
+    ? `= ${atMost}${times}`
+    : [
+        atMost !== undefined && `≤ ${atMost}${times}`,
+        atLeast !== undefined && `≥ ${atLeast}${times}`,
+        timesFaster !== undefined && `≥ ${timesFaster} × faster`,
+      ].filter(Boolean).join(', ')
   const valueOf = contender => medians[contender]?.[metric]
   if (![valueOf('ours'), valueOf(against ?? 'ours')].every(Number.isFinite)) return { row: name, ours: '', peers: '', ratio: '', target, result: 'failed' }
 

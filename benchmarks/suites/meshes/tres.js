@@ -1,0 +1,5 @@
+import TresMeshes from './TresMeshes.vue'
+import { startVueApp } from './startVueApp.js'
+import { timeSteps } from './timeSteps.js'
+
+export default timeSteps(startVueApp(TresMeshes))
