@@ -12,11 +12,13 @@ import {
   MeshStandardMaterial,
   MeshToonMaterial,
   PointsMaterial,
-  RawShaderMaterial,
-  ShaderMaterial,
+  type RawShaderMaterial,
+  type ShaderMaterial,
   ShadowMaterial,
   SpriteMaterial,
 } from 'three'
+import { DefaultedRawShaderMaterial } from '../../src/core/shaders/DefaultedRawShaderMaterial'
+import { DefaultedShaderMaterial } from '../../src/core/shaders/DefaultedShaderMaterial'
 import { defineThree, type ThreeComponent } from './defineThree'
 
 /** Unlit. */
@@ -49,7 +51,7 @@ export const ThreePointsMaterial: ThreeComponent<typeof PointsMaterial> = /* @__
 export const ThreeSpriteMaterial: ThreeComponent<typeof SpriteMaterial> = /* @__PURE__ */ defineThree(SpriteMaterial, { name: 'ThreeSpriteMaterial' })
 /** Invisible but for the shadows that fall on it. */
 export const ThreeShadowMaterial: ThreeComponent<typeof ShadowMaterial> = /* @__PURE__ */ defineThree(ShadowMaterial, { name: 'ThreeShadowMaterial' })
-/** Your own GLSL, with three's built-in uniforms and attributes. */
-export const ThreeShaderMaterial: ThreeComponent<typeof ShaderMaterial> = /* @__PURE__ */ defineThree(ShaderMaterial, { name: 'ThreeShaderMaterial' })
-/** Your own GLSL, with nothing added. */
-export const ThreeRawShaderMaterial: ThreeComponent<typeof RawShaderMaterial> = /* @__PURE__ */ defineThree(RawShaderMaterial, { name: 'ThreeRawShaderMaterial' })
+/** Your own GLSL, with three's built-in uniforms and attributes. The default vertex shader passes on `vUv`; the default fragment shader is white. */
+export const ThreeShaderMaterial: ThreeComponent<typeof ShaderMaterial> = /* @__PURE__ */ defineThree(DefaultedShaderMaterial, { name: 'ThreeShaderMaterial' })
+/** Your own GLSL, with nothing added. It has the same defaults. */
+export const ThreeRawShaderMaterial: ThreeComponent<typeof RawShaderMaterial> = /* @__PURE__ */ defineThree(DefaultedRawShaderMaterial, { name: 'ThreeRawShaderMaterial' })

@@ -34,6 +34,8 @@ export interface ThreeCanvasProps extends CanvasProps {
   toneMapping?: ToneMappingName | ToneMapping
   /** Brightness before tone mapping; it has no effect with `none`. @default 1 */
   exposure?: number
+  /** Makes `#include <snoise>` and `#include <cnoise>` available to shaders: 2D simplex and Perlin noise. @default false */
+  injectShaders?: boolean
   /** For the `WebGLRenderer` constructor. A change makes a new renderer. */
   rendererOptions?: RendererOptions
   /** Makes the renderer, in place of ours. May be async. */

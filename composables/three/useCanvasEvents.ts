@@ -1,6 +1,7 @@
 import { getCurrentInstance, onMounted, onScopeDispose, onUpdated, watch } from 'vue'
 import type { FrameTimes } from '../../src/core/loop/Scheduler'
 import { Holdings } from '../../src/core/resources/Holdings'
+import { watchShaderErrors } from '../../src/core/shaders/watchShaderErrors'
 import { callHandler } from '../shared/callHandler'
 import type { Reporter } from '../shared/reporting'
 import { useFrameTask } from '../shared/useFrameTask'
@@ -50,6 +51,7 @@ export function useCanvasEvents({ stage, three }: StageContext, props: ThreeCanv
     emit('context-restored')
   }))
   holdings.defer(stage.events.on('error', report))
+  holdings.defer(watchShaderErrors(stage, three.render))
   holdings.defer(() => stage.objectEvents.setMissed(undefined))
   onScopeDispose(() => holdings.dispose())
 

@@ -1,5 +1,6 @@
 import { watch } from 'vue'
 import { expectation } from '../../src/core/errors/expectation'
+import { injectNoise } from '../../src/core/shaders/injectNoise'
 import type { Choice } from '../../src/core/stage/Choice'
 import type { Reporter } from '../shared/reporting'
 import { useTheme } from '../shared/useTheme'
@@ -30,6 +31,7 @@ export function useStageProps({ stage, theme }: StageContext, props: ThreeCanvas
     settings.setShadows(value)
     stage.recompile()
   })
+  follow(() => props.injectShaders, isOn => isOn && injectNoise())
   follow(() => props.cameraType, value => defaultCamera.setType(value))
   follow(() => props.fov, value => defaultCamera.setFov(value))
   follow(() => props.cameraPosition, value => defaultCamera.setPosition(value))

@@ -8,21 +8,12 @@ import type { AssetFile } from './AssetFile'
 import { extensionOf } from './extensionOf'
 import { openInSet } from './openInSet'
 import { openSource } from './openSource'
+import { toFileSet } from './toFileSet'
 
 /** Richest first: a download often holds one model in several formats. */
 const PREFERENCE: ModelFormat[] = ['gltf', 'fbx', 'collada', 'obj', 'ply', 'stl', 'three']
 const HIDDEN = /(^|\/)(\.[^./]|__MACOSX\/)/
 const SNIFFED_BYTES = 65536
-
-function toFileSet(source: ModelSource): Map<string, Blob> | undefined {
-  if (typeof source !== 'object' || source === null || ArrayBuffer.isView(source) || !(Symbol.iterator in source)) return undefined
-  const entries = [...source as Iterable<File | [string, Blob]>].map((item) => {
-    const [path, blob] = Array.isArray(item) ? item : [item.webkitRelativePath || item.name, item]
-    if (!(blob instanceof Blob)) throw assetError('invalid-source', String(item), 'is not a File. A list must hold the files of one model; give a URL on its own.')
-    return [(path ?? 'the given data').replaceAll('\\', '/'), blob] as const
-  })
-  return new Map(entries)
-}
 
 async function findModels(files: Map<string, Blob>, preferred: ModelFormat | undefined): Promise<string[]> {
   const paths = [...files.keys()].filter(path => !HIDDEN.test(path))

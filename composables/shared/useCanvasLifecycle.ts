@@ -1,0 +1,72 @@
+import { getCurrentInstance, onScopeDispose, type Ref, watch } from 'vue'
+import type { Emitter } from '../../src/core/events/Emitter'
+import type { FrameTarget } from '../../src/core/loop/FrameTarget'
+import type { FrameTimes } from '../../src/core/loop/Scheduler'
+import { Holdings } from '../../src/core/resources/Holdings'
+import type { CanvasSize } from '../../src/core/stage/CanvasSize'
+import type { StageEvents } from '../../src/core/stage/StageEvents'
+import { callHandler } from './callHandler'
+import { frameLoop } from './frameLoop'
+import type { Reporter } from './reporting'
+import { useFrameTask } from './useFrameTask'
+
+export interface CanvasLifecycle<State> {
+  events: Pick<Emitter<StageEvents>, 'on'>
+  target: FrameTarget
+  size: Readonly<Ref<CanvasSize>>
+  renderer: Readonly<Ref<unknown>>
+  /** What listeners get. There is none without a surface. */
+  readState: () => State | undefined
+}
+
+interface Callbacks<State> {
+  start?: (state: State) => void
+  update?: (state: State & FrameTimes) => void
+}
+
+/** Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. */
+export function useCanvasLifecycle<State extends object>({ events, target, size, renderer, readState }: CanvasLifecycle<State>, props: Callbacks<State>, report: Reporter): void {
+  const instance = getCurrentInstance()!
+  const { emit } = instance
+  const holdings = new Holdings()
+  const frame = { delta: 0, elapsed: 0, alpha: 0 } as State & FrameTimes
+  let state: State | undefined
+  let hasStarted = false
+  let hasRendered = false
+
+  // In development Vue throws a listener's error on, which must not cost the other canvases their frame.
+  const emitInFrame = (name: string): void => {
+    try {
+      emit(name, state)
+    } catch (error) {
+      reportError(error)
+    }
+  }
+
+  holdings.defer(events.on('change', () => Object.assign(frame, state = readState() ?? state)))
+  holdings.defer(events.on('before-render', () => emitInFrame('before-render')))
+  holdings.defer(events.on('after-render', () => {
+    if (!hasRendered) emitInFrame('first-render')
+    hasRendered = true
+    emitInFrame('after-render')
+  }))
+  holdings.defer(events.on('context-lost', () => emit('context-lost')))
+  holdings.defer(events.on('context-restored', () => {
+    if (hasRendered && target.mode === 'manual') frameLoop.draw(target)
+    emit('context-restored')
+  }))
+  holdings.defer(events.on('error', report))
+  onScopeDispose(() => holdings.dispose())
+
+  watch(size, value => emit('resize', value))
+  // After the flush that mounts the slot, so that its template refs are set.
+  watch(renderer, (value) => {
+    if (!value) return
+    if (!hasStarted && props.start) callHandler(instance, props.start, state)
+    hasStarted = true
+    emit('ready', state)
+  }, { flush: 'post' })
+
+  const task = useFrameTask(times => props.update?.(Object.assign(frame, times)), { name: 'update', immediate: !!props.update, isInternal: true })
+  watch(() => String(props.update), () => props.update ? task.resume() : task.pause())
+}

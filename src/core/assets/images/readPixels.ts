@@ -1,0 +1,34 @@
+import { DataUtils, HalfFloatType, type Texture } from 'three'
+
+/** An image's numbers. */
+export interface Pixels {
+  width: number
+  height: number
+  /** One channel of a pixel, with y from the top: 0 to 1, or any number in a float image. */
+  at: (x: number, y: number, channel: number) => number
+}
+
+/** Reads a texture's image on the CPU. Nothing if it is compressed, or has no image yet. */
+export function readPixels(texture: Texture): Pixels | undefined {
+  const image = texture.image as { width?: number, height?: number, data?: ArrayLike<number> } | null
+  const { width = 0, height = 0 } = image ?? {}
+  if (!width || !height || 'isCompressedTexture' in texture || texture.isRenderTargetTexture) return undefined
+  let data = image!.data
+  const isBottomUp = !!data && !texture.flipY
+  if (!data) {
+    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!
+    context.drawImage(image as CanvasImageSource, 0, 0)
+    data = context.getImageData(0, 0, width, height).data
+  }
+  const channels = data.length / (width * height)
+  const isHalf = texture.type === HalfFloatType && data instanceof Uint16Array
+  const full = data instanceof Float32Array ? 1 : data instanceof Uint16Array ? 65535 : 255
+  return {
+    width,
+    height,
+    at(x, y, channel) {
+      const value = channel < channels ? data[((isBottomUp ? height - 1 - y : y) * width + x) * channels + channel]! : full
+      return isHalf && channel < channels ? DataUtils.fromHalfFloat(value) : value / full
+    },
+  }
+}
