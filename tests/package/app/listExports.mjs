@@ -1,0 +1,1 @@
+console.log(JSON.stringify(Object.keys(await import(process.argv[2]))))

@@ -1,0 +1,14 @@
+import vue from '@vitejs/plugin-vue'
+
+const listModules = {
+  name: 'list-modules',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap(chunk => Object.entries(chunk.modules ?? {}))
+    this.emitFile({ type: 'asset', fileName: 'modules.json', source: JSON.stringify(modules.filter(([, module]) => module.renderedLength).map(([id]) => id)) })
+  },
+}
+
+export default ({ mode }) => ({
+  plugins: [vue(), listModules],
+  build: { reportCompressedSize: false, rolldownOptions: mode === 'lazy-barrel' ? { experimental: { lazyBarrel: true } } : {} },
+})
