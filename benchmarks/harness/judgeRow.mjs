@@ -20,7 +20,7 @@ export function judgeRow({ name, metric, unit = '', against, atMost, atLeast, ti
     row: name,
     ours: show('ours'),
     peers: Object.keys(medians).filter(peer => peer !== 'ours' && valueOf(peer) !== undefined).map(peer => `${peer} ${show(peer)}`).join('; '),
-    ratio: !against ? '' : timesFaster ? `${format(1 / score)} × faster than ${against}` : `${format(score)} × ${against}`,
+    ratio: !against ? '' : timesFaster || (unit === 'ms' && score < 0.1) ? `${format(1 / score)} × faster than ${against}` : `${format(score)} × ${against}`,
     target,
     result: !target ? '' : isHeld ? 'held' : 'missed',
   }
