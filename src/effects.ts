@@ -1,1 +1,16 @@
-export {}
+// Effects and shaders
+export { default as AmbientOcclusionEffect } from '../components/three/effects/AmbientOcclusionEffect.vue'
+export { default as BloomEffect } from '../components/three/effects/BloomEffect.vue'
+export { default as DepthOfFieldEffect } from '../components/three/effects/DepthOfFieldEffect.vue'
+export { default as DotScreenEffect } from '../components/three/effects/DotScreenEffect.vue'
+export { default as FullscreenShader } from '../components/three/effects/FullscreenShader.vue'
+export { default as GlitchEffect } from '../components/three/effects/GlitchEffect.vue'
+export { default as KaleidoEffect } from '../components/three/effects/KaleidoEffect.vue'
+export { default as OutlineEffect } from '../components/three/effects/OutlineEffect.vue'
+export { default as QuickComposer } from '../components/three/effects/QuickComposer.vue'
+export { default as RGBShiftEffect } from '../components/three/effects/RGBShiftEffect.vue'
+export { default as ShaderEffect } from '../components/three/effects/ShaderEffect.vue'
+export { default as VignetteEffect } from '../components/three/effects/VignetteEffect.vue'
+export { useComposer, type UseComposerOptions, type UseComposerReturn } from '../composables/three/effects/useComposer'
+export type { PassEntry, PassOptions } from './core/effects/PassEntry'
+export type { ShaderObject } from './core/shaders/ScreenShader'

@@ -1,0 +1,28 @@
+<script setup lang="ts" generic="Item extends InstanceItem">
+import type { InstancedMesh, Mesh } from 'three'
+import type { VNode } from 'vue'
+import { type InstanceListeners, type InstancesProps, useInstances } from '../../../composables/three/bulk/useInstances'
+import type { InstanceItem } from '../../../src/core/bulk/instances/InstanceItem'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { ThreePrimitive } from '../ThreePrimitive'
+import type { ThreeProps } from '../ThreeProps'
+
+// The mesh's props fall through to it.
+const props = defineProps<InstancesProps<Item> & /* @vue-ignore */ InstanceListeners<Item> & /* @vue-ignore */ Omit<ThreeProps<Mesh>, 'onError' | 'count' | keyof InstanceListeners<Item>>>()
+defineEmits<{ error: [error: DioramaError] }>()
+defineSlots<{
+  /** The geometry and the material. */
+  default?: () => VNode[]
+}>()
+
+const { object, parent, update, annotate } = useInstances<Item>(props)
+defineExpose({
+  object: object as InstancedMesh,
+  /** Reads the items or arrays again now, after you changed them in place. */
+  update,
+})
+</script>
+
+<template>
+  <ThreePrimitive v-if="parent" :object v-bind="annotate($attrs)"><slot /></ThreePrimitive>
+</template>

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import type { Points } from 'three'
+import { type ParticlesProps, useParticles } from '../../../composables/three/bulk/useParticles'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { ThreePrimitive } from '../ThreePrimitive'
+import type { GroupProps } from '../ThreeProps'
+
+// The object's props fall through to it.
+interface Props extends ParticlesProps, /* @vue-ignore */ GroupProps {}
+
+const props = withDefaults(defineProps<Props>(), { emitting: true })
+const emit = defineEmits<{
+  /** The last particle has died, and no more are being born. */
+  done: []
+  error: [error: DioramaError]
+}>()
+
+const { object, parent, burst, clear } = useParticles(props, () => emit('done'))
+defineExpose({
+  object: object as Points,
+  /** Emits this many at once. */
+  burst,
+  /** Removes those in flight. */
+  clear,
+})
+</script>
+
+<template>
+  <ThreePrimitive v-if="parent" :object />
+</template>

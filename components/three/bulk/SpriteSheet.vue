@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { toRefs, watch } from 'vue'
+import type { SheetPlayback } from '../../../composables/three/bulk/useSheetPlayback'
+import { type SheetLayout, useSpriteSheet } from '../../../composables/three/bulk/useSpriteSheet'
+import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
+import type { ModelSource } from '../../../src/core/assets/AssetSource'
+import type { SheetFrame } from '../../../src/core/bulk/sprites/SheetFrame'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { ThreePrimitive } from '../ThreePrimitive'
+
+const props = withDefaults(defineProps<SheetLayout & SheetPlayback & {
+  /** The sheet's JSON, its files together, or an image to cut by `columns` and `rows`. */
+  src: ModelSource | null | undefined
+  /** The material's property to set. @default 'map' */
+  attach?: string
+}>(), { loop: true })
+const emit = defineEmits<{
+  load: [sheet: { frames: readonly SheetFrame[], animations: readonly string[] }]
+  /** An animation that does not loop has ended. */
+  end: []
+  error: [error: DioramaError]
+}>()
+
+const { parent } = useRequiredCanvas('SpriteSheet')
+const sheet = useSpriteSheet(() => props.src, { ...toRefs(props), onEnd: () => emit('end') })
+const { texture, frame: current, frames, animations, restart } = sheet
+watch(texture, loaded => loaded && emit('load', { frames: frames.value, animations: animations.value }))
+defineExpose({
+  /** The texture. Null until loaded. */
+  object: texture,
+  /** The frame that shows now. */
+  current,
+  frames,
+  animations,
+  /** Plays the animation from its start. */
+  restart,
+})
+</script>
+
+<template>
+  <ThreePrimitive v-if="parent" :object="texture" :attach />
+</template>

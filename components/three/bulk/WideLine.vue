@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import type { Line2 } from 'three/addons/lines/Line2.js'
+import { useOwnObject } from '../../../composables/three/bulk/useOwnObject'
+import { useRefresh } from '../../../composables/three/bulk/useRefresh'
+import { WideLineMesh } from '../../../src/core/bulk/lines/WideLineMesh'
+import type { LineLook, LinePath } from '../../../src/core/bulk/lines/WideLineOptions'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { ThreePrimitive } from '../ThreePrimitive'
+import type { GroupProps } from '../ThreeProps'
+
+// The object's props fall through to it.
+interface Props extends LinePath, LineLook, /* @vue-ignore */ GroupProps {}
+
+const props = withDefaults(defineProps<Props>(), { depthTest: true })
+defineEmits<{ error: [error: DioramaError] }>()
+
+const own = useOwnObject('WideLine', new WideLineMesh())
+const { object, parent } = own
+const update = useRefresh(own, () => object.setPath(props))
+useRefresh(own, () => object.setLook(props))
+defineExpose({
+  object: object as Line2,
+  /** Reads the points and colours again now, after you changed them in place. */
+  update,
+})
+</script>
+
+<template>
+  <ThreePrimitive v-if="parent" :object />
+</template>

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { GlitchPass } from 'three/addons/postprocessing/GlitchPass.js'
+import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
+
+const props = withDefaults(defineProps<EffectProps & {
+  /** Glitches all the time, and not in bursts. It flashes. @default false */
+  wild?: boolean
+}>(), { enabled: true })
+defineEmits<EffectEmits>()
+
+const { object } = useEffect('glitch', props, () => ({ uniforms: { goWild: props.wild } }), new GlitchPass())
+defineExpose({ object })
+</script>
+
+<template>
+  <slot v-if="false" />
+</template>

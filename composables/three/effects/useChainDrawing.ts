@@ -1,0 +1,63 @@
+import { onScopeDispose, watch } from 'vue'
+import type { PassChain } from '../../../src/core/effects/PassChain'
+import { DioramaError } from '../../../src/core/errors/DioramaError'
+import { toDioramaError } from '../../../src/core/errors/toDioramaError'
+import { offSceneMaterials } from '../../../src/core/shaders/offSceneMaterials'
+import type { Reporter } from '../../shared/reporting'
+import { useIsShown } from '../../shared/useIsShown'
+import { onPictureLost } from '../onPictureLost'
+import type { StageContext } from '../StageContext'
+import { useStageTask } from '../useStageTask'
+
+/** Puts a chain of passes in place of a stage's draw, and keeps the stage drawing while one of them is animated. */
+export function useChainDrawing(context: StageContext, chain: PassChain, isEnabled: () => boolean, report: Reporter): void {
+  const { stage } = context
+  const isShown = useIsShown()
+  const materials = (): PassChain['materials'] => chain.materials
+  let lastFailure = ''
+
+  const animation = useStageTask(context, ({ delta }) => chain.advance(delta), { name: 'effects', immediate: false })
+  const drawing = useStageTask(context, ({ delta }) => {
+    const { renderer, isCss } = stage.surface!
+    if (isCss) {
+      drawing.pause()
+      stage.paint(false)
+      return report(new DioramaError('invalid-parent', 'Effects need WebGL, and this canvas has render-type="css". Remove one or the other.'))
+    }
+    const { autoClear } = renderer
+    const { overrideMaterial } = stage.scene
+    if (chain.isAnimated) animation.resume()
+    else animation.pause()
+    // A headset has a buffer and two cameras of its own, which passes know nothing of.
+    if (renderer.xr.isPresenting) return stage.paint(false)
+    offSceneMaterials.set(stage, materials)
+    try {
+      chain.render(renderer, stage.scene, stage.updateCamera(), delta)
+      lastFailure = ''
+    } catch (cause) {
+      const error = toDioramaError(cause, 'render-failed', 'The effects could not be drawn', 'The scene is drawn without them; look at the pass that changed last.')
+      renderer.setRenderTarget(null)
+      renderer.autoClear = autoClear
+      stage.scene.overrideMaterial = overrideMaterial
+      stage.paint(false)
+      if (error.message !== lastFailure) report(error)
+      lastFailure = error.message
+    }
+  }, { name: 'composer', phase: 'render', immediate: false })
+
+  watch(() => isEnabled() && isShown.value, (isOn) => {
+    if (isOn) {
+      drawing.resume()
+    } else {
+      drawing.pause()
+      animation.pause()
+      chain.freeBuffers()
+    }
+    stage.invalidate()
+  }, { flush: 'sync', immediate: isShown.value })
+  onPictureLost(context, () => chain.freeBuffers())
+  onScopeDispose(() => {
+    if (offSceneMaterials.get(stage) === materials) offSceneMaterials.delete(stage)
+    stage.invalidate()
+  })
+}

@@ -1,0 +1,46 @@
+import { Color, NormalBlending, type Object3D, PerspectiveCamera, Scene, Vector2 } from 'three'
+import { OutlinePass } from 'three/addons/postprocessing/OutlinePass.js'
+import { drawSolidsOnly } from './drawSolidsOnly'
+import type { EffectFrame } from './EffectFrame'
+import { followProjection } from './followProjection'
+
+/** three's outline, painted over the picture and not added to it, so that it shows on white and can be dark. */
+export class SelectionOutlinePass extends OutlinePass {
+  readonly uniforms = { color: { value: new Color('white') }, hiddenColor: { value: new Color(0x333333) }, strength: { value: 6 }, thickness: { value: 1 }, glow: { value: 0 } }
+  /** Objects, and names of objects in the scene. */
+  targets: readonly (Object3D | string)[] = []
+
+  constructor() {
+    super(new Vector2(1, 1), new Scene(), new PerspectiveCamera())
+    const { overlayMaterial: overlay, prepareMaskMaterial: mask } = this
+    // The mask makes the line's inner edge.
+    this.renderTargetMaskBuffer.samples = 4
+    overlay.blending = NormalBlending
+    overlay.premultipliedAlpha = true
+    overlay.fragmentShader = overlay.fragmentShader.replace('gl_FragColor = finalColor;', 'gl_FragColor = finalColor / max(finalColor.a, 1.0);')
+    mask.fragmentShader = mask.fragmentShader.replace('perspectiveDepthToViewZ', '\n#if PERSPECTIVE_CAMERA\nperspectiveDepthToViewZ\n#else\northographicDepthToViewZ\n#endif\n')
+    drawSolidsOnly(this, () => this.renderScene)
+  }
+
+  follow({ scene, camera, isLinear }: EffectFrame): void {
+    const { uniforms, targets, selectedObjects } = this
+    this.renderScene = scene
+    followProjection(this.prepareMaskMaterial, this.renderCamera = camera)
+    this.visibleEdgeColor.copy(uniforms.color.value)
+    this.hiddenEdgeColor.copy(uniforms.hiddenColor.value)
+    if (!isLinear) {
+      this.visibleEdgeColor.convertLinearToSRGB()
+      this.hiddenEdgeColor.convertLinearToSRGB()
+    }
+    this.edgeStrength = uniforms.strength.value
+    this.edgeThickness = uniforms.thickness.value
+    this.edgeGlow = uniforms.glow.value
+    let count = 0
+    for (let i = 0; i < targets.length; i++) {
+      const target = targets[i]!
+      const object = typeof target === 'string' ? scene.getObjectByName(target) : target
+      if (object) selectedObjects[count++] = object
+    }
+    selectedObjects.length = count
+  }
+}

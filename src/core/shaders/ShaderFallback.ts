@@ -1,0 +1,46 @@
+import { ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three'
+import { INCLUDE } from './findSourceLine'
+import { programsOf } from './programsOf'
+import type { ShaderSource } from './ShaderSource'
+
+/** three throws at an unknown chunk and leaves the whole frame undrawn. This way only the one shader fails, at that line. */
+const markUnknownChunks = (source: string): string => source.replace(INCLUDE, (line, name: string) => name in ShaderChunk ? line : `#error there is no chunk ${name}`)
+
+/** Draws a material with the last source that compiled while its own does not. The material's properties stay as set. */
+export class ShaderFallback {
+  private tried: ShaderSource | undefined
+  private isInUse: boolean = false
+  private hadNoise: boolean = false
+
+  /** `good` is what to draw with if even the first source fails. */
+  constructor(private readonly material: ShaderMaterial, private good?: ShaderSource) {}
+
+  /** What tells its program from the one of the material's own source. */
+  get cacheKey(): string {
+    return `${this.hadNoise}${this.isInUse ? this.good!.vertexShader + this.good!.fragmentShader : ''}`
+  }
+
+  /** Call before each draw. */
+  check(renderer: WebGLRenderer): void {
+    const { material, tried } = this
+    const { vertexShader, fragmentShader } = material
+    const hasFailed = programsOf(renderer, material)?.currentProgram?.diagnostics?.runnable === false
+    const hasNoise = 'snoise' in ShaderChunk
+    if (tried?.vertexShader !== vertexShader || tried.fragmentShader !== fragmentShader || hasNoise !== this.hadNoise) {
+      if (tried && !hasFailed && !this.isInUse) this.good = tried
+      this.tried = { vertexShader, fragmentShader }
+      this.hadNoise = hasNoise
+      this.isInUse = false
+      material.needsUpdate = true
+    } else if (hasFailed && this.good && !this.isInUse) {
+      this.isInUse = material.needsUpdate = true
+    }
+  }
+
+  /** Call with what three is about to compile. */
+  choose(parameters: ShaderSource): void {
+    const { vertexShader, fragmentShader } = this.isInUse ? this.good! : parameters
+    parameters.vertexShader = markUnknownChunks(vertexShader)
+    parameters.fragmentShader = markUnknownChunks(fragmentShader)
+  }
+}

@@ -1,0 +1,5 @@
+/** The two halves of a GLSL program. */
+export interface ShaderSource {
+  vertexShader: string
+  fragmentShader: string
+}
