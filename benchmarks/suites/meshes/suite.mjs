@@ -17,7 +17,7 @@ export default [
   },
   {
     contenders,
-    params: { count: 50_000, cycles: 1 },
+    params: { count: 50_000, cycles: 3 },
     rounds: 1,
     rows: [row('50,000 meshes: mount', 'mount'), row('50,000 meshes: move all', 'move'), row('50,000 meshes: unmount', 'unmount')],
   },
