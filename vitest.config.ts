@@ -9,6 +9,7 @@ import { hasSamples, samplesFolder, samplesServer } from './tests/support/sample
 
 if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
 
+const WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-webgpu-adapter=swiftshader']
 const common = { provide: { hasSamples }, testTimeout: 60_000, hookTimeout: 60_000 }
 
 export default defineConfig({
@@ -25,7 +26,7 @@ export default defineConfig({
         // Tests write their scenes as template strings, which need Vue's compiler.
         resolve: { alias: [...sourceAlias, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
         // A dependency that is discovered late would reload the page in the middle of a test.
-        optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap'] },
+        optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
         test: {
           ...common,
           name: 'browser',
@@ -37,7 +38,7 @@ export default defineConfig({
             commands,
             screenshotFailures: false,
             viewport: { width: 800, height: 600 },
-            provider: playwright({ launchOptions: launchOptions(), contextOptions: { viewport: { width: 800, height: 600 } } }),
+            provider: playwright({ launchOptions: launchOptions(...WEBGPU), contextOptions: { viewport: { width: 800, height: 600 } } }),
             instances: [{ browser: 'chromium' }],
           },
         },

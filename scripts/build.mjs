@@ -1,12 +1,14 @@
 // Builds dist/: one module per source file, so that bundlers drop what an app does not import, and the declarations.
 import vue from '@vitejs/plugin-vue'
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { build } from 'vite'
 
 const root = join(import.meta.dirname, '..')
 const dist = join(root, 'dist')
+/** As a dependency, its peer would make npm install three into apps that use only Pixi. */
+const BUNDLED = 'three-mesh-bvh'
 
 await build({
   root,
@@ -18,12 +20,13 @@ await build({
     minify: false,
     lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index'].map(name => `src/${name}.ts`), formats: ['es'] },
     rolldownOptions: {
-      external: id => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
-      output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },
+      external: id => !id.startsWith(BUNDLED) && !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
+      output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'vendor/')}.js` },
     },
   },
 })
 
+copyFileSync(join(root, 'node_modules', BUNDLED, 'LICENSE'), join(dist, 'vendor', BUNDLED, 'LICENSE'))
 execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], { cwd: root, stdio: ['ignore', 2, 2] })
 
 // Node-style type resolution needs file extensions, which the source leaves to the bundler.

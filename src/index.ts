@@ -7,7 +7,7 @@ export type { ThreeCanvasProps, ThreeState } from '../composables/three/ThreeCan
 export { useThree } from '../composables/three/useThree'
 export type { ShadowType, ToneMappingName } from './core/stage/RendererSettings'
 export type { ScreenPoint } from './core/stage/screenSpace'
-export type { ContextMode, RendererFactory, RendererOptions } from './core/stage/Surface'
+export type { RendererFactory, RendererOptions } from './core/stage/Surface'
 
 // Scene components
 export * from '../components/three/cameras'
@@ -37,6 +37,27 @@ export type { ModelSource } from './core/assets/AssetSource'
 export { filesFromDrop } from './core/assets/filesFromDrop'
 export type { ModelFormat } from './core/assets/LoadOptions'
 export type { ClipChoice, ClipLoop } from './core/models/ClipPlayer'
+
+// Scenes, views and guides
+export { default as DefaultLights } from '../components/three/scenes/DefaultLights.vue'
+export { default as SceneHelpers } from '../components/three/scenes/SceneHelpers.vue'
+export { ThreeScene } from '../components/three/scenes/ThreeScene'
+export { default as View } from '../components/three/scenes/View.vue'
+export { useObject } from '../composables/three/scenes/useObject'
+
+// Debug tools
+export { default as DebugPanel } from '../components/three/debug/DebugPanel.vue'
+export { default as Stats } from '../components/three/debug/Stats.vue'
+export type { GuiControl, GuiControls } from '../composables/three/debug/addControls'
+export { useGui, type UseGuiOptions, type UseGuiReturn } from '../composables/three/debug/useGui'
+export { useStats, type UseStatsReturn } from '../composables/three/debug/useStats'
+
+// WebXR
+export { default as XRButton } from '../components/three/xr/XRButton.vue'
+export { default as XRController } from '../components/three/xr/XRController.vue'
+export { useXR, type UseXROptions, type UseXRReturn } from '../composables/three/xr/useXR'
+export type { XRControllerEvent } from '../composables/three/xr/useXRController'
+export type { XRMode } from './core/xr/Immersion'
 
 // Interaction, and DOM in the scene
 export { default as BoxHelper } from '../components/three/BoxHelper.vue'

@@ -17,4 +17,5 @@ export type { FrameCallback, FramePhase, FrameTask, FrameTimes, Scheduler, TaskO
 export type { TimeSource } from './core/loop/TimeSource'
 export type { CanvasSize } from './core/stage/CanvasSize'
 export type { SnapshotOptions } from './core/stage/canvasToBlob'
+export type { ContextMode } from './core/stage/ContextMode'
 export type { Theme, ThemeColors } from './core/stage/Theme'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Material, Object3D } from 'three'
-import { computed, useId, useTemplateRef, type VNode } from 'vue'
+import { computed, defineAsyncComponent, useId, useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../composables/shared/canvasStyle'
 import type { ModelEmits } from '../../composables/three/useModelEvents'
 import { useViewer } from '../../composables/three/useViewer'
@@ -11,8 +11,18 @@ import ThreeCanvas from './ThreeCanvas.vue'
 import { ThreePrimitive } from './ThreePrimitive'
 import { viewerStyles as styles } from './viewerStyles'
 
+const ViewerXR = defineAsyncComponent(() => import('./xr/ViewerXR.vue'))
+
 const props = withDefaults(defineProps<ViewerProps>(), {
-  animation: true, animationLoop: true, animationPaused: undefined, controls: true, toneMapping: 'neutral', fov: 30, selectable: undefined, selectionColor: '#ff9d1c', hoverColor: '#4c8df6',
+  animation: true,
+  animationLoop: true,
+  animationPaused: undefined,
+  controls: true,
+  toneMapping: 'neutral',
+  fov: 30,
+  selectable: undefined,
+  selectionColor: '#ff9d1c',
+  hoverColor: '#4c8df6',
 })
 defineEmits<ModelEmits & {
   /** A part was clicked; null when the selection is cleared. */
@@ -31,7 +41,7 @@ defineSlots<{
 }>()
 
 const viewer = useViewer(useTemplateRef<HTMLElement>('root'), props)
-const { isNear, isRevealed, failure, shown, shadow } = viewer
+const { isInAR, isNear, isRevealed, failure, shown, shadow } = viewer
 const { model, nodes, materials, isLoading, progress, reload } = viewer.result
 const { selected: selectedPart, hovered, listeners, canvasListeners, select } = viewer.selection
 const helpId = useId()
@@ -59,11 +69,12 @@ defineExpose({
     ref="root" role="group" :aria-label="alt || '3D model'" :aria-roledescription="words.role" :aria-describedby="controls ? helpId : undefined"
     :tabindex="controls ? 0 : undefined" :style="canvasStyle(width, height)" @keydown="viewer.camera.onKeydown" @keydown.esc.self="select(null)"
   >
-    <ThreeCanvas v-if="isNear" :style="styles.cover" :dpr :fps :fov :theme :clear-color :context :tone-mapping :exposure v-bind="canvasListeners" @error="viewer.onCanvasError">
+    <ThreeCanvas v-if="isNear" :style="styles.cover" :dpr :fps :fov :theme :clear-color :context="context ?? (xr ? 'own' : undefined)" :tone-mapping :exposure v-bind="canvasListeners" @error="viewer.onCanvasError">
       <ThreePrimitive :object="shown" v-bind="listeners" />
       <BoxHelper v-if="selectedPart" :target="selectedPart" :color="selectionColor" />
       <BoxHelper v-if="hovered" :target="hovered" :color="hoverColor" />
       <ThreePrimitive :object="shadow" />
+      <ViewerXR v-if="xr && shown" :mode="xr" :box="viewer.camera.box.value" @presenting="isInAR = $event === 'ar'" />
       <slot :model :nodes :materials />
       <template #fallback><span /></template>
     </ThreeCanvas>

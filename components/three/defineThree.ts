@@ -1,20 +1,10 @@
-import type { ComponentPublicInstance, PublicProps, VNode } from 'vue'
 import { defineNodeComponent } from '../../composables/shared/defineNodeComponent'
+import type { SceneComponent } from '../../composables/shared/SceneComponent'
 import { sceneNodeKind } from '../../composables/three/sceneNodeKind'
 import { expectation } from '../../src/core/errors/expectation'
 import { SceneNode } from '../../src/core/scene/SceneNode'
 import type { AnyClass } from '../../src/core/tree/TreeNode'
 import type { ThreeProps } from './ThreeProps'
-
-/** A scene component with these props, whose template ref has `object`. */
-export interface SceneComponent<Props, T> {
-  new (): Omit<ComponentPublicInstance, '$props' | '$slots'> & {
-    $props: Props & PublicProps
-    $slots: { default?: () => VNode[] }
-    /** The engine object. It is another after a change of `args`. */
-    readonly object: T
-  }
-}
 
 /** The component that `defineThree` makes of a class. */
 export type ThreeComponent<Class extends AnyClass, T = InstanceType<Class>> = SceneComponent<ThreeProps<T> & {

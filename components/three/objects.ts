@@ -1,4 +1,4 @@
-import { Group, InstancedMesh, LOD, Line, LineLoop, LineSegments, Mesh, Points, Scene, Sprite } from 'three'
+import { Group, InstancedMesh, LOD, Line, LineLoop, LineSegments, Mesh, Points, Sprite } from 'three'
 import { defineThree, type ThreeComponent } from './defineThree'
 
 /** Moves its children together. */
@@ -19,5 +19,3 @@ export const ThreeLineSegments: ThreeComponent<typeof LineSegments> = /* @__PURE
 export const ThreeSprite: ThreeComponent<typeof Sprite> = /* @__PURE__ */ defineThree(Sprite, { name: 'ThreeSprite' })
 /** Shows one child, chosen by the children's `lod-distance`. */
 export const ThreeLOD: ThreeComponent<typeof LOD> = /* @__PURE__ */ defineThree(LOD, { name: 'ThreeLOD' })
-/** A scene that the canvas's `scene` prop can name. */
-export const ThreeScene: ThreeComponent<typeof Scene> = /* @__PURE__ */ defineThree(Scene, { name: 'ThreeScene' })

@@ -3,7 +3,7 @@ import type { CSSProperties } from 'vue'
 const cover: CSSProperties = { position: 'absolute', left: 0, top: 0, width: '100%', height: '100%' }
 
 /** The Viewer's look. It is inline, because the library has no stylesheet. */
-export const viewerStyles = {
+export const viewerStyles: Record<'cover' | 'poster' | 'track' | 'bar' | 'error' | 'unseen', CSSProperties> = {
   cover,
   poster: { ...cover, objectFit: 'contain', pointerEvents: 'none' },
   track: { position: 'absolute', left: '25%', bottom: '12%', width: '50%', height: '4px', borderRadius: '2px', overflow: 'hidden', background: 'rgba(128, 128, 128, 0.3)', pointerEvents: 'none' },
@@ -27,4 +27,4 @@ export const viewerStyles = {
     font: '14px/1.4 system-ui, sans-serif',
   },
   unseen: { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)', whiteSpace: 'nowrap' },
-} satisfies Record<string, CSSProperties>
+}

@@ -1,4 +1,4 @@
-import { type ComponentInternalInstance, type InjectionKey, onActivated, onDeactivated, onMounted, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
+import { type ComponentInternalInstance, type InjectionKey, isProxy, onActivated, onDeactivated, onMounted, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { callHandler } from './callHandler'
@@ -44,6 +44,10 @@ export class ComponentHost<Node extends TreeNode> implements NodeHost, TreeParen
     onMounted(() => node.show(true))
     onActivated(() => node.show(true))
     onDeactivated(() => node.show(false))
+  }
+
+  isProxy(value: unknown): boolean {
+    return isProxy(value)
   }
 
   unwrap(value: unknown): unknown {

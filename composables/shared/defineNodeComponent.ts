@@ -2,6 +2,7 @@ import { type Component, getCurrentInstance, inject, type InjectionKey, type Set
 import { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { ComponentHost, type TreeParent } from './ComponentHost'
+import { skipRenders } from './skipRenders'
 import { report, sinkKey } from './reporting'
 
 const NO_PROPS = {}
@@ -10,6 +11,8 @@ const NO_PROPS = {}
 export interface NodeKind<Node extends TreeNode> {
   key: InjectionKey<TreeParent<Node>>
   canvasName: string
+  /** For nodes that need more of their component. */
+  Host?: typeof ComponentHost<Node>
 }
 
 /**
@@ -28,11 +31,12 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
         report(new DioramaError('no-canvas', `<${name}> is not inside a canvas. Put it in a <${kind.canvasName}>.`), instance, { instance, above: sink })
         return () => undefined
       }
-      const host = new ComponentHost(instance, parent, sink)
+      const host = new (kind.Host ?? ComponentHost)(instance, parent, sink)
       const node = create(parent.node, host)
       host.bind(node, kind.key)
       expose({ object: host.object })
       return () => {
+        if (!instance.subTree) skipRenders(instance, node)
         node.update(instance.vnode.props ?? NO_PROPS)
         return instance.slots.default?.()
       }

@@ -1,54 +1,71 @@
-import { useDevicePixelRatio, useIntersectionObserver, useResizeObserver } from '@vueuse/core'
-import { computed, onActivated, onDeactivated, onMounted, type Ref, shallowRef, watch } from 'vue'
+import { computed, onActivated, onDeactivated, onMounted, onScopeDispose, type Ref, shallowRef } from 'vue'
 import { expectPositive } from '../../src/core/errors/expectation'
+import { Holdings } from '../../src/core/resources/Holdings'
 import type { CanvasSize } from '../../src/core/stage/CanvasSize'
 import type { CanvasProps } from './CanvasProps'
 import type { Reporter } from './reporting'
 import { watchChecked } from './watchChecked'
 
 const MAX_AUTO_DPR = 2
-/** Drawing starts this many pixels before a canvas scrolls in, so that it never shows a stale picture. */
-const MARGIN = 50
+/** Drawing starts this far before a canvas scrolls in, so that it never shows a stale picture. */
+const MARGIN = '50px'
 
 export interface CanvasBox {
   size: Readonly<Ref<CanvasSize>>
   isVisible: Readonly<Ref<boolean>>
 }
 
-/** Follows the size of a canvas's root, and whether anyone can see it. */
+/**
+ * Follows the size of a canvas's root, and whether anyone can see it. It uses the browser's observers directly: VueUse's
+ * would add 2 kB to every app.
+ */
 export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: CanvasProps, report: Reporter): CanvasBox {
   const size = shallowRef<CanvasSize>({ width: 0, height: 0, dpr: 1 })
   const isOnScreen = shallowRef(false)
   const isActive = shallowRef(true)
-  const givenDpr = shallowRef<number>()
-  const { pixelRatio } = useDevicePixelRatio()
+  const holdings = new Holdings()
+  let ratioQuery: MediaQueryList | undefined
+  let givenDpr: number | undefined
 
   function measure(): void {
-    if (!root.value) return
-    const { clientWidth: width, clientHeight: height } = root.value
-    const dpr = givenDpr.value ?? Math.min(window.devicePixelRatio, MAX_AUTO_DPR)
-    const last = size.value
     // A deactivated canvas is out of the page; keeping its size spares it two resizes.
-    if (root.value.isConnected && (width !== last.width || height !== last.height || dpr !== last.dpr)) size.value = { width, height, dpr }
+    if (!root.value?.isConnected) return
+    const { clientWidth: width, clientHeight: height } = root.value
+    const dpr = givenDpr ?? Math.min(devicePixelRatio, MAX_AUTO_DPR)
+    const last = size.value
+    if (width !== last.width || height !== last.height || dpr !== last.dpr) size.value = { width, height, dpr }
   }
 
-  watchChecked(() => props.dpr, (dpr) => { givenDpr.value = dpr == null ? undefined : expectPositive('dpr', dpr) }, report)
-  watch([givenDpr, pixelRatio], measure)
-  useResizeObserver(root, measure)
-  useIntersectionObserver(root, (entries) => { isOnScreen.value = entries.at(-1)!.isIntersecting }, { rootMargin: `${MARGIN}px`, threshold: 0 })
-
-  // The observers first report after a frame. Measuring now gives `ready` a size, and the first frame a picture.
-  function look(): void {
+  function followRatio(): void {
+    ratioQuery = matchMedia(`(resolution: ${devicePixelRatio}dppx)`)
+    ratioQuery.addEventListener('change', followRatio, { once: true })
     measure()
-    const { top, bottom, left, right } = root.value!.getBoundingClientRect()
-    isOnScreen.value = bottom > 0 && right > 0 && top < window.innerHeight && left < window.innerWidth
   }
-  onMounted(look)
+
+  watchChecked(() => props.dpr, (dpr) => {
+    givenDpr = dpr == null ? undefined : expectPositive('dpr', dpr)
+    measure()
+  }, report)
+  onMounted(() => {
+    // jsdom has no observers, and no WebGL either.
+    if (typeof IntersectionObserver === 'undefined') return
+    const element = root.value!
+    for (const observer of [new ResizeObserver(measure), new IntersectionObserver((entries) => { isOnScreen.value = entries.at(-1)!.isIntersecting }, { rootMargin: MARGIN })]) {
+      observer.observe(element)
+      holdings.defer(() => observer.disconnect())
+    }
+    holdings.defer(() => ratioQuery!.removeEventListener('change', followRatio))
+    // The observers first report after a frame. Measuring now gives `ready` a size, and the first frame a picture.
+    followRatio()
+    const { top, bottom, left, right } = element.getBoundingClientRect()
+    isOnScreen.value = bottom > 0 && right > 0 && top < innerHeight && left < innerWidth
+  })
   onActivated(() => {
     isActive.value = true
     measure()
   })
   onDeactivated(() => { isActive.value = false })
+  onScopeDispose(() => holdings.dispose())
 
   return { size, isVisible: computed(() => isOnScreen.value && isActive.value) }
 }

@@ -1,8 +1,11 @@
-import { customRef, nextTick, type Ref } from 'vue'
+import { customRef, type Ref } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import { useReporter } from './reporting'
 
-/** A composable's `error`. If nobody has read it by the end of the next flush, the error is reported rather than lost. */
+/**
+ * A composable's `error`. If nobody has read it by the next task, as a template or code that awaited the result would have,
+ * the error is reported rather than lost.
+ */
 export function useErrorRef(): Ref<DioramaError | null> {
   const report = useReporter()
   let error: DioramaError | null = null
@@ -17,7 +20,7 @@ export function useErrorRef(): Ref<DioramaError | null> {
       if (next === error) return
       error = next
       trigger()
-      if (next) void nextTick().then(() => isRead || report(next), () => {})
+      if (next) setTimeout(() => isRead || report(next))
     },
   }))
 }

@@ -1,10 +1,11 @@
 import { isClient, tryOnScopeDispose } from '@vueuse/core'
-import { getCurrentInstance, onActivated, onDeactivated, onMounted } from 'vue'
+import { getCurrentInstance, watch } from 'vue'
 import type { FrameCallback } from '../../src/core/loop/Scheduler'
 import { type BoundTaskOptions, Task } from '../../src/core/loop/Task'
 import { frameLoop } from './frameLoop'
 import { useFrameScope } from './frameScope'
 import { useReporter } from './reporting'
+import { useIsShown } from './useIsShown'
 
 /** A task that lives with the calling component: it runs while that is mounted and active, and ends with its scope. */
 export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions): Task {
@@ -13,6 +14,7 @@ export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions)
     ...options,
     targets: options.targets ?? useFrameScope().targets,
     onError: options.onError ?? useReporter(),
+    owner: instance?.type.name ?? instance?.type.__name,
     isResting: !!instance && !instance.isMounted,
   }
   // A server runs no clean-up, so its tasks must never reach the loop that all requests share.
@@ -21,13 +23,12 @@ export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions)
   const task = frameLoop.add(callback, bound)
   tryOnScopeDispose(task.remove)
   if (instance) {
-    const rest = (isResting: boolean) => (): void => {
-      task.isResting = isResting
+    // The library's own render phases go on in an inactive scene: they are what hides its labels and boxes.
+    const isShown = useIsShown(!options.isInternal || task.phase === 'update' || task.phase === 'fixed')
+    watch(isShown, (shown) => {
+      task.isResting = !shown
       frameLoop.sync()
-    }
-    onMounted(rest(false))
-    onActivated(rest(false))
-    onDeactivated(rest(true))
+    }, { flush: 'sync' })
   }
   return task
 }

@@ -1,12 +1,12 @@
-import { injectLocal, provideLocal } from '@vueuse/core'
 import { type Camera, Ray, type Scene, Vector3, type Vector3Like, type WebGLRenderer } from 'three'
-import { getCurrentInstance, type InjectionKey, onScopeDispose, shallowRef, type ShallowRef } from 'vue'
-import { DioramaError } from '../../src/core/errors/DioramaError'
+import { shallowRef, type ShallowRef } from 'vue'
 import type { CanvasSize } from '../../src/core/stage/CanvasSize'
 import { canvasToBlob, type SnapshotOptions } from '../../src/core/stage/canvasToBlob'
 import { projectToScreen, rayFromScreen, type ScreenPoint } from '../../src/core/stage/screenSpace'
 import { Stage } from '../../src/core/stage/Stage'
 import type { ThemeColors } from '../../src/core/stage/Theme'
+import { viewAt } from '../../src/core/stage/viewAt'
+import { createStageScope } from '../shared/createStageScope'
 import { frameLoop } from '../shared/frameLoop'
 
 /** A canvas's state and actions: what `useThree` returns and what a `ThreeCanvas`'s template ref has. */
@@ -31,7 +31,7 @@ export interface UseThreeReturn {
   worldToScreen: (point: Vector3Like, out?: ScreenPoint) => ScreenPoint
   /** The world point at `distance` along the ray through a canvas point. */
   screenToWorld: (x: number, y: number, distance: number, out?: Vector3) => Vector3
-  /** The ray through a canvas point. */
+  /** The ray through a canvas point, from the camera of a `View` if one is there. */
   screenToRay: (x: number, y: number, out?: Ray) => Ray
 }
 
@@ -44,13 +44,6 @@ export interface StageContext {
   readonly controlLocks: ShallowRef<number>
 }
 
-interface ProvidedStage {
-  readonly context: StageContext
-  /** A canvas gives `inside`. A composable above one gives `waiting`, which a canvas below makes `adopted`. */
-  state: 'inside' | 'waiting' | 'adopted'
-}
-
-const stageKey: InjectionKey<ProvidedStage> = /* @__PURE__ */ Symbol('stage')
 const ray = /* @__PURE__ */ new Ray()
 
 function createStageContext(): StageContext {
@@ -68,7 +61,10 @@ function createStageContext(): StageContext {
     size.value = stage.size
   })
   const render = (): void => frameLoop.draw(stage.target)
-  const screenToRay = (x: number, y: number, out: Ray = new Ray()): Ray => rayFromScreen(x, y, stage.updateCamera(), stage.size, out)
+  function screenToRay(x: number, y: number, out: Ray = new Ray()): Ray {
+    const lens = viewAt(stage, x, y)
+    return rayFromScreen(x - lens.x, y - lens.y, lens.camera, lens.size, out)
+  }
   const three: UseThreeReturn = {
     scene,
     camera,
@@ -88,25 +84,10 @@ function createStageContext(): StageContext {
   return { stage, three, theme: shallowRef({}), controlLocks: shallowRef(0) }
 }
 
+const scope = /* @__PURE__ */ createStageScope('ThreeCanvas', createStageContext)
+
 /** The stage of the canvas above; else one that waits for the first canvas below. */
-export function useStageContext(caller: string): StageContext {
-  if (!getCurrentInstance()) throw new DioramaError('no-canvas', `${caller} was called outside a component. Call it in setup, inside or above a <ThreeCanvas>.`)
-  const above = injectLocal(stageKey, undefined)
-  if (above && above.state !== 'adopted') return above.context
-  const context = createStageContext()
-  provideLocal(stageKey, { context, state: 'waiting' })
-  return context
-}
+export const useStageContext = (caller: string): StageContext => scope.use(caller)
 
 /** Takes the stage that waits above, or a new one: for a canvas, or for a component that hands it on to its own canvas. */
-export function adoptStage(state: 'inside' | 'waiting'): StageContext {
-  const above = injectLocal(stageKey, undefined)
-  const isWaiting = above?.state === 'waiting'
-  const context = isWaiting ? above.context : createStageContext()
-  if (isWaiting) {
-    above.state = 'adopted'
-    onScopeDispose(() => { above.state = 'waiting' })
-  }
-  provideLocal(stageKey, { context, state })
-  return context
-}
+export const adoptStage = (state: 'inside' | 'waiting'): StageContext => scope.adopt(state)

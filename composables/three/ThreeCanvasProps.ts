@@ -2,9 +2,10 @@ import type { Camera, ColorRepresentation, Scene, ToneMapping, Vector3Like, WebG
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import type { FrameTimes } from '../../src/core/loop/Scheduler'
 import type { CanvasSize } from '../../src/core/stage/CanvasSize'
+import type { ContextMode } from '../../src/core/stage/ContextMode'
 import type { CameraType } from '../../src/core/stage/DefaultCamera'
 import type { ShadowType, ToneMappingName } from '../../src/core/stage/RendererSettings'
-import type { ContextMode, RendererFactory, RendererOptions } from '../../src/core/stage/Surface'
+import type { RendererFactory, RendererOptions } from '../../src/core/stage/Surface'
 import type { CanvasProps } from '../shared/CanvasProps'
 
 /** The three objects of a canvas. */

@@ -1,6 +1,6 @@
 import type { ColorRepresentation, Object3D, ToneMapping } from 'three'
 import type { ToneMappingName } from '../../src/core/stage/RendererSettings'
-import type { ContextMode } from '../../src/core/stage/Surface'
+import type { ContextMode } from '../../src/core/stage/ContextMode'
 import type { Theme } from '../../src/core/stage/Theme'
 import type { ModelSourceProps } from './ModelSourceProps'
 import type { SkyboxSource } from './useSkybox'
@@ -59,6 +59,8 @@ export interface ViewerProps extends ModelSourceProps {
   selectionColor?: ColorRepresentation
   /** @default '#4c8df6' */
   hoverColor?: ColorRepresentation
+  /** Offers VR or AR on a device that has it; `true` is AR where there is both. @default false */
+  xr?: boolean | 'vr' | 'ar'
   /** Replaces some of the Viewer's words. */
   labels?: Partial<ViewerLabels>
   /** As on `ThreeCanvas`. */

@@ -8,6 +8,7 @@ import { watchChecked } from '../shared/watchChecked'
 import { onPictureLost } from './onPictureLost'
 import type { StageContext } from './StageContext'
 import { useStageTask } from './useStageTask'
+import { useWebGL } from './useWebGL'
 
 /** Redraws an analytic sky's cube map when the sun moves, or the renderer has lost it. */
 export function useAnalyticSky(context: StageContext, sky: () => AnalyticSky | undefined, sunPosition: MaybeRefOrGetter<unknown>): void {
@@ -21,6 +22,7 @@ export function useAnalyticSky(context: StageContext, sky: () => AnalyticSky | u
     current?.setSun(sun)
     context.stage.invalidate()
   }, useReporter(), 'sync')
-  useStageTask(context, () => sky()?.update(context.three.renderer.value!), { name: 'sky', phase: 'beforeRender', priority: -300 })
+  const isWebGL = useWebGL(context, 'The "sky" preset', () => !!sky())
+  useStageTask(context, () => isWebGL.value && sky()?.update(context.three.renderer.value!), { name: 'sky', phase: 'beforeRender', priority: -300 })
   onPictureLost(context, () => sky()?.expire())
 }

@@ -8,7 +8,7 @@ import type { ObjectLike } from './toObject'
 import { useControlLock } from './useControlLock'
 import { useObjectEvents } from './useObjectEvents'
 import { useTarget } from './useTarget'
-import { useTouchLock } from './useTouchLock'
+import { useTouchLock } from '../shared/useTouchLock'
 
 const NORMALS = { xy: [0, 0, 1], xz: [0, 1, 0], yz: [1, 0, 0] } as const
 
@@ -84,7 +84,7 @@ export function useDrag(target: MaybeRefOrGetter<ObjectLike>, options: UseDragOp
   }
 
   useObjectEvents(context, object, { pointerdown: start, pointermove: move, pointerup: end, pointercancel: end, cursor: () => isDragging.value ? 'grabbing' : 'grab' })
-  useTouchLock(context, () => !!object())
+  useTouchLock(context.three.canvas, () => !!object())
   watch(object, () => end())
   return { isDragging: shallowReadonly(isDragging) }
 }

@@ -2,6 +2,7 @@ import { type Intersection, Layers, type Object3D, type Plane, Ray, Vector3, typ
 import { computed, type MaybeRefOrGetter, onMounted, onScopeDispose, type Ref, shallowReadonly, shallowRef, toRaw, toValue } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import { expectation, expectNumber } from '../../src/core/errors/expectation'
+import { pickingOf } from '../../src/core/picking/Picking'
 import type { Pointer } from '../../src/core/picking/PointerInput'
 import { type CastFilter, loadCaster, StageCaster } from '../../src/core/picking/StageCaster'
 import { Holdings } from '../../src/core/resources/Holdings'
@@ -91,14 +92,15 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
 
   const pointer = shallowRef<PointerPosition>({ x: 0, y: 0, normalized: { x: 0, y: 0 }, isInside: false })
   const pictures = shallowRef(0)
-  function track({ x, y, isInside }: Pointer): void {
+  function track({ x, y, isInside, ray: isController }: Pointer): void {
+    if (isController) return
     const last = pointer.value
     const { width, height } = stage.size
     if (x === last.x && y === last.y && isInside === last.isInside) pictures.value++
     else pointer.value = { x, y, isInside, normalized: { x: x / width * 2 - 1, y: 1 - y / height * 2 } }
   }
   onMounted(() => {
-    for (const type of ['move', 'hover', 'down', 'leave'] as const) stage.input.on(type, track, holdings)
+    for (const type of ['move', 'hover', 'down', 'leave'] as const) pickingOf(stage).input.on(type, track, holdings)
     void loadCaster()
   })
   onScopeDispose(() => holdings.dispose())
@@ -111,7 +113,7 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
   })
 
   return {
-    ...useRaycasterHooks(context, cast, isEnabled),
+    ...useRaycasterHooks(context, (x, y, along) => along ? caster.along(along, current.value) : cast(x, y), isEnabled),
     pointer: shallowReadonly(pointer),
     intersections,
     hovered: computed(() => intersections.value[0]?.object ?? null),

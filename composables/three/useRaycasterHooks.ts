@@ -1,12 +1,13 @@
 import { tryOnScopeDispose } from '@vueuse/core'
-import type { Intersection, Object3D, Vector3 } from 'three'
+import type { Intersection, Object3D, Ray, Vector3 } from 'three'
 import { getCurrentInstance, onScopeDispose, shallowRef } from 'vue'
+import { pickingOf } from '../../src/core/picking/Picking'
 import type { InputType, Pointer } from '../../src/core/picking/PointerInput'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { callHandler } from '../shared/callHandler'
 import { useIsShown } from '../shared/useIsShown'
 import type { StageContext } from './StageContext'
-import { useTouchLock } from './useTouchLock'
+import { useTouchLock } from '../shared/useTouchLock'
 
 /** What the hooks of `useRaycaster` get, whether or not an object is hit. */
 export interface RaycasterEvent {
@@ -53,21 +54,27 @@ export interface RaycasterHooks {
 
 type When = (pointer: Pointer) => boolean
 
-export function useRaycasterHooks(context: StageContext, cast: (x: number, y: number) => Intersection[], isEnabled: () => boolean): RaycasterHooks {
-  const { stage, stage: { input } } = context
+export function useRaycasterHooks(context: StageContext, cast: (x: number, y: number, ray?: Ray) => Intersection[], isEnabled: () => boolean): RaycasterHooks {
+  const { stage } = context
+  const { input } = pickingOf(stage)
   const instance = getCurrentInstance()
   const isShown = useIsShown()
   const all = new Set<() => void>()
   const dragListeners = shallowRef(0)
-  useTouchLock(context, () => dragListeners.value > 0 && isEnabled())
+  useTouchLock(context.three.canvas, () => dragListeners.value > 0 && isEnabled())
   onScopeDispose(() => all.forEach(off => off()))
 
-  function toEvent({ x, y, press, event }: Pointer, isAtPress: boolean): RaycasterEvent {
+  function toEvent({ x, y, ray, press, event }: Pointer, isAtPress: boolean): RaycasterEvent {
     const at = isAtPress ? press! : { x, y }
     let hits: Intersection[] | undefined
     return {
-      x: at.x, y: at.y, dragX: at.x - (press?.x ?? x), dragY: at.y - (press?.y ?? y), button: (press?.event ?? event).button, nativeEvent: event,
-      get intersections() { return hits ??= cast(at.x, at.y) },
+      x: at.x,
+      y: at.y,
+      dragX: at.x - (press?.x ?? x),
+      dragY: at.y - (press?.y ?? y),
+      button: (press?.event ?? event).button,
+      nativeEvent: event,
+      get intersections() { return hits ??= cast(at.x, at.y, ray) },
       get object() { return this.intersections[0]?.object ?? null },
       get point() { return this.intersections[0]?.point ?? null },
     }

@@ -13,7 +13,7 @@ import { useScene } from './useScene'
  */
 export function useSceneEffect(context: StageContext, apply: (scene: Scene, holdings: Holdings) => void): void {
   const scene = useScene(context)
-  const isShown = useIsShown()
+  const isShown = useIsShown(false)
   const report = useReporter()
   let applied = new Holdings()
 

@@ -6,12 +6,16 @@ import { provideReporter } from '../shared/reporting'
 import { unwrap } from '../shared/unwrap'
 import { useCanvasBox } from '../shared/useCanvasBox'
 import { useFrameTarget } from '../shared/useFrameTarget'
+import { useDevtools } from './debug/useDevtools'
 import { sceneNodeKind } from './sceneNodeKind'
 import { adoptStage, type UseThreeReturn } from './StageContext'
 import type { ThreeCanvasProps } from './ThreeCanvasProps'
 import { useCanvasEvents } from './useCanvasEvents'
 import { useStageProps } from './useStageProps'
 import { useSurface } from './useSurface'
+
+/** Bundlers replace `process.env.NODE_ENV`, as they do in Vue itself. */
+declare const process: { env: { NODE_ENV?: string } }
 
 export interface UseThreeCanvasReturn {
   three: UseThreeReturn
@@ -33,7 +37,7 @@ export function useThreeCanvas(root: Readonly<Ref<HTMLElement | null>>, props: T
   const { size, isVisible } = useCanvasBox(root, props, report)
   function sync(): void {
     node.setScene(stage.scene)
-    const isLive = isVisible.value && stage.canDraw
+    const isLive = (isVisible.value || target.isForced) && stage.canDraw
     if (isLive === target.isLive) return
     target.isLive = isLive
     frameLoop.sync()
@@ -42,9 +46,10 @@ export function useThreeCanvas(root: Readonly<Ref<HTMLElement | null>>, props: T
   watch(isVisible, sync, { flush: 'sync' })
   watch(size, () => stage.setSize(size.value), { flush: 'sync' })
   // Resize observers run after the frame's drawing and before the paint, which would show the old picture stretched.
-  watch(size, () => target.wantsFrame && stage.hasDrawn && three.render(), { flush: 'post' })
+  watch(size, () => target.wantsFrame && !target.isForced && stage.hasDrawn && three.render(), { flush: 'post' })
   onScopeDispose(stopSync)
 
+  if (process.env.NODE_ENV !== 'production') useDevtools(stage)
   useFrameTarget(target, props, report)
   useCanvasEvents(context, props, report)
   useStageProps(context, props, report)

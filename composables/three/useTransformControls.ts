@@ -12,7 +12,7 @@ import type { ObjectLike } from './toObject'
 import { useControlLock } from './useControlLock'
 import { useInActiveScene } from './useInActiveScene'
 import { useStageTask } from './useStageTask'
-import { useTouchLock } from './useTouchLock'
+import { useTouchLock } from '../shared/useTouchLock'
 
 /** The props of `TransformControls`. */
 export interface TransformControlsProps {
@@ -57,7 +57,7 @@ export function useTransformControls(context: StageContext, target: Readonly<Ref
   controls.addEventListener('dragging-changed', () => {
     isDragging.value = controls.dragging
     // A press on the gizmo is no click on what lies behind it.
-    if (controls.dragging) stage.input.isClick = false
+    if (controls.dragging && stage.picking) stage.picking.input.isClick = false
     emit(controls.dragging ? 'start' : 'end', controls.object)
   })
 
@@ -81,7 +81,7 @@ export function useTransformControls(context: StageContext, target: Readonly<Ref
       keepingTouchAction(() => controls.disconnect())
     })
   }, { immediate: true })
-  useTouchLock(context, isActive)
+  useTouchLock(context.three.canvas, isActive)
   useInActiveScene(context, () => isActive() ? controls.getHelper() : undefined)
   useStageTask(context, () => {
     if (isShownIn(stage.scene, target.value)) controls.attach(target.value!)

@@ -17,6 +17,8 @@ import type { ViewerProps } from './ViewerProps'
 export interface UseViewerReturn extends ModelSourceUse {
   context: StageContext
   camera: ViewerCamera
+  /** Set while the real world is the background. */
+  isInAR: Ref<boolean>
   selection: ViewerSelection
   /** Whether the canvas is to be there. */
   isNear: Readonly<Ref<boolean>>
@@ -43,9 +45,10 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   const source = useModelSource(props, report, () => isNear.value, () => props.animationPaused ?? isCalm.value)
   const { model, error } = source.result
 
+  const isInAR = shallowRef(false)
   const isEnvironmentBroken = shallowRef(false)
   const sky = useSkybox(() => isNear.value ? (isEnvironmentBroken.value || props.environment === undefined ? 'studio' : props.environment) : null, {
-    background: () => !!props.background,
+    background: () => !!props.background && !isInAR.value,
     blur: () => props.backgroundBlur,
   })
   watch(() => sourceKey(props.environment), () => { isEnvironmentBroken.value = false })
@@ -72,5 +75,5 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   }
   const failure = computed(() => (context.three.renderer.value ? null : canvasFailure.value) ?? error.value)
 
-  return { ...source, context, camera, selection, isNear, isRevealed, failure, shown, shadow, onCanvasError }
+  return { ...source, context, camera, selection, isInAR, isNear, isRevealed, failure, shown, shadow, onCanvasError }
 }

@@ -55,7 +55,7 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
     rig.value?.fly(delta)
     if (!rig.value?.isFlying) flying.pause()
   }, { name: 'camera flight', immediate: false })
-  useStageTask(context, () => rig.value?.update(), { name: 'clip planes', phase: 'beforeRender', priority: -190 })
+  useStageTask(context, () => rig.value?.update(context.stage.target.isForced), { name: 'clip planes', phase: 'beforeRender', priority: -190 })
 
   function frame(sphere: Sphere, angles: typeof home | undefined, isAnimated: boolean): void {
     orbit.value?.finishGlide()

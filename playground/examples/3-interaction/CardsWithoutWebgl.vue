@@ -6,7 +6,7 @@ const rooms = reactive(['Hall', 'Kitchen', 'Study', 'Bedroom', 'Attic'].map((nam
 </script>
 
 <template>
-  <ThreeCanvas render-type="css" theme="dark" :camera-position="[0, 1.2, 6]">
+  <ThreeCanvas render-type="css" theme="dark" :camera-position="[0, 1.4, 8]">
     <Css3D v-for="(room, i) in rooms" :key="room.name" :position="[Math.sin((i - 2) * 0.5) * 4.2, 0, 2.5 - Math.cos((i - 2) * 0.5) * 4.2]" :rotation-y="(2 - i) * 0.5">
       <label class="card" :style="{ background: `hsl(${220 - (room.degrees - 15) * 18}, 45%, 30%)` }">
         {{ room.name }}

@@ -2,8 +2,18 @@
 import { Plane, Vector3 } from 'three'
 import { reactive, shallowRef, watchEffect } from 'vue'
 import {
-  OrbitControls, ThreeCanvas, ThreeDirectionalLight, ThreeHemisphereLight, ThreeMesh, ThreeMeshBasicMaterial, ThreeMeshStandardMaterial, ThreeRingGeometry,
-  ThreeRoundedBoxGeometry, useKeyboard, useRaycaster, useRenderLoop,
+  OrbitControls,
+  ThreeCanvas,
+  ThreeDirectionalLight,
+  ThreeHemisphereLight,
+  ThreeMesh,
+  ThreeMeshBasicMaterial,
+  ThreeMeshStandardMaterial,
+  ThreeRingGeometry,
+  ThreeRoundedBoxGeometry,
+  useKeyboard,
+  useRaycaster,
+  useRenderLoop,
 } from 'vue-diorama'
 
 const ground = new Plane(new Vector3(0, 1, 0))
@@ -26,7 +36,7 @@ watchEffect(() => keys.value.length || position.distanceTo(goal.value) > 0.002 ?
 </script>
 
 <template>
-  <ThreeCanvas theme="dark" shadows :camera-position="[3, 8, 11]" :fov="38">
+  <ThreeCanvas theme="dark" shadows :camera-position="[3, 8, 11]" :fov="44">
     <ThreeHemisphereLight />
     <ThreeDirectionalLight :position="[-3, 7, 4]" :intensity="2" cast-shadow :shadow-map-size="1024" :shadow-radius="3" :shadow-normal-bias="0.02" />
     <ThreeMesh :position :position-y="0.45" cast-shadow>

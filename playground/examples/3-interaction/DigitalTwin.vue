@@ -3,7 +3,16 @@ import { useIntervalFn } from '@vueuse/core'
 import type { Object3D } from 'three'
 import { reactive, shallowRef } from 'vue'
 import {
-  BoxHelper, Html, OrbitControls, Skybox, ThreeCanvas, ThreeCylinderGeometry, ThreeDirectionalLight, ThreeGroup, ThreeMesh, ThreeMeshStandardMaterial,
+  BoxHelper,
+  Html,
+  OrbitControls,
+  Skybox,
+  ThreeCanvas,
+  ThreeCylinderGeometry,
+  ThreeDirectionalLight,
+  ThreeGroup,
+  ThreeMesh,
+  ThreeMeshStandardMaterial,
   ThreeRoundedBoxGeometry,
 } from 'vue-diorama'
 

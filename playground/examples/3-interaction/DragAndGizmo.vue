@@ -2,8 +2,18 @@
 import { Vector3 } from 'three'
 import { computed, ref, useTemplateRef } from 'vue'
 import {
-  BoxHelper, OrbitControls, ThreeCanvas, ThreeDirectionalLight, ThreeHemisphereLight, ThreeMesh, ThreeMeshStandardMaterial, ThreeRoundedBoxGeometry, ThreeSphereGeometry,
-  TransformControls, useBounds, useDrag,
+  BoxHelper,
+  OrbitControls,
+  ThreeCanvas,
+  ThreeDirectionalLight,
+  ThreeHemisphereLight,
+  ThreeMesh,
+  ThreeMeshStandardMaterial,
+  ThreeRoundedBoxGeometry,
+  ThreeSphereGeometry,
+  TransformControls,
+  useBounds,
+  useDrag,
 } from 'vue-diorama'
 
 const modes = ['translate', 'rotate', 'scale'] as const

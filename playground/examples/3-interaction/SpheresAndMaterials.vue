@@ -2,13 +2,30 @@
 import { BoxGeometry } from 'three'
 import { type Component, ref } from 'vue'
 import {
-  OrbitControls, ThreeCanvas, ThreeDirectionalLight, ThreeEdgesGeometry, ThreeHemisphereLight, ThreeLineBasicMaterial, ThreeLineSegments, ThreeMesh,
-  ThreeMeshBasicMaterial, ThreeMeshLambertMaterial, ThreeMeshNormalMaterial, ThreeMeshPhongMaterial, ThreeMeshStandardMaterial, ThreeMeshToonMaterial, ThreeSphereGeometry,
+  OrbitControls,
+  ThreeCanvas,
+  ThreeDirectionalLight,
+  ThreeEdgesGeometry,
+  ThreeHemisphereLight,
+  ThreeLineBasicMaterial,
+  ThreeLineSegments,
+  ThreeMesh,
+  ThreeMeshBasicMaterial,
+  ThreeMeshLambertMaterial,
+  ThreeMeshNormalMaterial,
+  ThreeMeshPhongMaterial,
+  ThreeMeshStandardMaterial,
+  ThreeMeshToonMaterial,
+  ThreeSphereGeometry,
 } from 'vue-diorama'
 
 const materials: Record<string, Component> = {
-  Standard: ThreeMeshStandardMaterial, Phong: ThreeMeshPhongMaterial, Lambert: ThreeMeshLambertMaterial,
-  Toon: ThreeMeshToonMaterial, Normal: ThreeMeshNormalMaterial, Basic: ThreeMeshBasicMaterial,
+  Standard: ThreeMeshStandardMaterial,
+  Phong: ThreeMeshPhongMaterial,
+  Lambert: ThreeMeshLambertMaterial,
+  Toon: ThreeMeshToonMaterial,
+  Normal: ThreeMeshNormalMaterial,
+  Basic: ThreeMeshBasicMaterial,
 }
 const unitBox = new BoxGeometry()
 const material = ref('Phong')
@@ -23,7 +40,7 @@ const remove = (id: number): void => { spheres.value = spheres.value.filter(othe
 </script>
 
 <template>
-  <ThreeCanvas theme="dark" :camera-position="[5, 3.5, 9]" :fov="40" @pointer-missed="spheres.push(count++)">
+  <ThreeCanvas theme="dark" :camera-position="[5, 3.5, 9]" :fov="46" @pointer-missed="spheres.push(count++)">
     <ThreeHemisphereLight ground-color="#223" />
     <ThreeDirectionalLight :position="[-2, 5, 4]" :intensity="2.2" />
     <ThreeLineSegments :scale="size">

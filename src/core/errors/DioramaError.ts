@@ -13,6 +13,8 @@ export type DioramaErrorCode =
   | 'invalid-parent'
   | 'invalid-option'
   | 'unknown-name'
+  | 'webgl-required'
+  | 'xr-unavailable'
   | 'shader-failed'
   | 'invalid-font'
   | 'unsupported-action'

@@ -35,8 +35,16 @@ export class FrameLoop implements Scheduler {
     return !!this.unsubscribe
   }
 
+  get timeSource(): TimeSource {
+    return this.source
+  }
+
+  get allTasks(): Task[] {
+    return PHASES.flatMap(phase => this.runner.tasks.phases[phase])
+  }
+
   get tasks(): Task[] {
-    return PHASES.flatMap(phase => this.runner.tasks.phases[phase]).filter(task => !task.options.isInternal)
+    return this.allTasks.filter(task => !task.options.isInternal)
   }
 
   add(callback: FrameCallback, options: BoundTaskOptions = {}): Task {

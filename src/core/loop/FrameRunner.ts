@@ -55,7 +55,7 @@ export class FrameRunner {
     try {
       this.runAround(phases.beforeRender, undefined)
       for (let i = 0; i < targets.length; i++) {
-        if (targets[i]!.wantsFrame && targets[i]!.clock.isDue) this.draw(targets[i]!)
+        if (targets[i]!.wantsFrame && (targets[i]!.clock.isDue || targets[i]!.isForced)) this.draw(targets[i]!)
       }
       this.runAround(phases.render, undefined)
       this.runAround(phases.afterRender, undefined)

@@ -20,6 +20,8 @@ export class FrameTarget {
   isPaused: boolean = false
   /** On screen, of some size, and with a working context. */
   isLive: boolean = false
+  /** Draws on every frame, whatever the mode and the cap: a headset needs that. */
+  isForced: boolean = false
   isDirty: boolean = true
   isDrawing: boolean = false
 
@@ -31,6 +33,7 @@ export class FrameTarget {
   }
 
   get wantsFrame(): boolean {
+    if (this.isForced) return this.isLive
     return this.isLive && this.mode !== 'manual' && (this.isDirty || (this.mode === 'always' && !this.isPaused))
   }
 }

@@ -15,6 +15,8 @@ export interface BoundTaskOptions extends TaskOptions {
   /** The library's own, which the scheduler's `pause`, `resume` and `clear` leave alone. */
   isInternal?: boolean
   isResting?: boolean
+  /** The name of its component, for the inspector. */
+  owner?: string
   onActiveChange?: (isActive: boolean) => void
 }
 

@@ -2,7 +2,7 @@ import { type Intersection, type Object3D, Plane, Vector3 } from 'three'
 import { Holdings } from '../resources/Holdings'
 import type { Stage } from '../stage/Stage'
 import { ListenerRegistry } from './ListenerRegistry'
-import { HOVER_TYPES, ListenerSet } from './ListenerSet'
+import { dispatch, HOVER_TYPES, type ListenerSet, maskOf } from './ListenerSet'
 import type { InputType, Pointer, PointerInput } from './PointerInput'
 import { isThin, loadCaster, StageCaster } from './StageCaster'
 import { EVENT_TYPES, type ThreeEventType, type ThreePointerEvent } from './ThreePointerEvent'
@@ -33,7 +33,7 @@ export class ObjectEvents {
 
   /** Puts a component's listeners on its object; with no object, takes them off. Call it again when its props change. */
   set(listeners: ListenerSet, object: Object3D | undefined): void {
-    this.registry.set(listeners, object, ListenerSet.maskOf(listeners.props))
+    this.registry.set(listeners, object, maskOf(listeners.props))
     this.subscribe()
     if (this.hovered.size) this.showCursor()
   }
@@ -79,7 +79,7 @@ export class ObjectEvents {
   private find(pointer: Pointer): Target | undefined {
     const captured = this.captured.get(pointer.id)
     if (!pointer.isInside && !captured) return undefined
-    const hits = this.registry.mask ? this.caster.fromScreen(pointer.x, pointer.y) : []
+    const hits = !this.registry.mask ? [] : pointer.ray ? this.caster.along(pointer.ray) : this.caster.fromScreen(pointer.x, pointer.y)
     if (captured) return { ...captured, hits, hit: hits.find(hit => isSame(hit, captured.hit)) ?? this.beside(captured.hit) }
     // A line or a point is hit from pixels away, which must not shield what shows there unless it listens itself.
     const hit = hits.find(({ object }) => !isThin(object) || this.isHeard(pathOf(object)))
@@ -135,8 +135,22 @@ export class ObjectEvents {
     const { button, buttons, altKey, ctrlKey, metaKey, shiftKey } = nativeEvent
     let isStopped = false
     const event: ThreePointerEvent<MouseEvent> = {
-      ...target.hit, type, nativeEvent, x, y, button, buttons, altKey, ctrlKey, metaKey, shiftKey,
-      pointerId: id, target: target.hit.object, currentTarget: target.hit.object, intersections: target.hits, ray: this.caster.raycaster.ray.clone(),
+      ...target.hit,
+      type,
+      nativeEvent,
+      x,
+      y,
+      button,
+      buttons,
+      altKey,
+      ctrlKey,
+      metaKey,
+      shiftKey,
+      pointerId: id,
+      target: target.hit.object,
+      currentTarget: target.hit.object,
+      intersections: target.hits,
+      ray: this.caster.raycaster.ray.clone(),
       stopPropagation() { isStopped = true },
       preventDefault: () => nativeEvent.preventDefault(),
       setPointerCapture: () => {
@@ -149,7 +163,7 @@ export class ObjectEvents {
       for (const object of isCapture ? path.toReversed() : path) {
         if (isStopped) return
         event.currentTarget = object
-        for (const listeners of this.registry.of(object) ?? []) if (listeners.dispatch(event, isCapture)) this.stage.invalidate()
+        for (const listeners of this.registry.of(object) ?? []) if (dispatch(listeners, event, isCapture)) this.stage.invalidate()
       }
     }
   }

@@ -1,3 +1,4 @@
+import type { Ray } from 'three'
 import { Emitter } from '../events/Emitter'
 import type { FrameLoop } from '../loop/FrameLoop'
 import type { Task } from '../loop/Task'
@@ -13,6 +14,8 @@ export interface Pointer {
   readonly id: number
   x: number
   y: number
+  /** Set for an XR controller, which has no place on the canvas. */
+  readonly ray?: Ray
   /** Its latest event. */
   event: MouseEvent
   isInside: boolean
@@ -60,9 +63,12 @@ export class PointerInput {
   }
 
   /** Keeps a pointer's events coming when it leaves the canvas. */
-  capture({ id, press }: Pointer): void {
-    // The browser throws for a pointer that it does not know, as that of a scripted event.
-    if (press?.event.isTrusted) this.canvas?.setPointerCapture(id)
+  capture({ id }: Pointer): void {
+    try {
+      this.canvas?.setPointerCapture(id)
+    } catch {
+      // The browser does not know the pointer of a scripted or a replayed event.
+    }
   }
 
   private readonly connect = (): void => {
@@ -93,7 +99,9 @@ export class PointerInput {
     }
   }
 
-  private readonly onEvent = (native: Event): void => {
+  get isListening(): boolean { return !!this.canvas }
+
+  readonly onEvent = (native: Event): void => {
     const event = native as PointerEvent
     if (!event.type.startsWith('pointer')) return this.onGesture(event)
     const pointer = this.pointers.get(event.pointerId) ?? createPointer(event)

@@ -1,6 +1,8 @@
-import { type Intersection, type Line, type Object3D, type OrthographicCamera, type Points, type PointsMaterial, type Ray, Raycaster, Vector3 } from 'three'
+import { type Camera, type Intersection, type Line, type Object3D, type OrthographicCamera, type Points, type PointsMaterial, type Ray, Raycaster, Vector3 } from 'three'
+import { isShownIn } from '../scene/isShownIn'
 import { rayFromScreen } from '../stage/screenSpace'
 import type { Stage } from '../stage/Stage'
+import { viewAt } from '../stage/viewAt'
 import type { Caster } from './cast/Caster'
 import { isWithinExcluded } from './cast/isWithinExcluded'
 
@@ -45,11 +47,13 @@ export class StageCaster {
 
   /** Through a point on the canvas, between the camera's clip planes, no farther than `far`. */
   fromScreen(x: number, y: number, filter: CastFilter = {}, far: number = Infinity): Intersection[] {
-    const { raycaster, raycaster: { ray }, stage: { size } } = this
-    this.prepare(filter)
+    const { raycaster, raycaster: { ray } } = this
+    const lens = viewAt(this.stage, x, y)
+    const { size } = lens
+    this.prepare(filter, lens.camera)
     const camera = raycaster.camera as OrthographicCamera
     if (!Number.isFinite(x / size.width + y / size.height)) return []
-    rayFromScreen(x, y, camera, size, ray)
+    rayFromScreen(x - lens.x, y - lens.y, camera, size, ray)
     const slant = ray.direction.dot(camera.getWorldDirection(vector))
     raycaster.near = Math.max(camera.near ?? 0, 0) / slant
     raycaster.far = Math.min((camera.far ?? Infinity) / slant, far)
@@ -76,7 +80,7 @@ export class StageCaster {
   }
 
   along(ray: Ray, filter: CastFilter = {}, far: number = Infinity): Intersection[] {
-    this.prepare(filter)
+    this.prepare(filter, this.stage.updateCamera())
     Object.assign(this.raycaster, { near: 0, far }).ray.copy(ray)
     return this.cast(filter, 0.1)
   }
@@ -87,7 +91,7 @@ export class StageCaster {
     this.roots = []
   }
 
-  private prepare(filter: CastFilter): void {
+  private prepare(filter: CastFilter, camera: Camera): void {
     const { stage, raycaster } = this
     if (this.sceneRoots[0] !== stage.scene) this.sceneRoots = [stage.scene]
     const roots = filter.roots ?? this.sceneRoots
@@ -99,7 +103,7 @@ export class StageCaster {
       this.roots = roots
       this.version = stage.version
     }
-    raycaster.camera = stage.updateCamera()
+    raycaster.camera = camera
     raycaster.layers.mask = filter.layerMask ?? raycaster.camera.layers.mask
   }
 
@@ -114,8 +118,12 @@ export class StageCaster {
     const { raycaster, roots } = this
     raycaster.params.Points.threshold = pointThreshold ?? threshold
     raycaster.params.Line.threshold = lineThreshold ?? threshold
-    if (Fast) return (this.fast ??= new Fast()).cast(raycaster, roots, recursive)
-    void loadCaster()
-    return raycaster.intersectObjects(roots as Object3D[], recursive).filter(({ object }) => !isWithinExcluded(object))
+    if (!Fast) void loadCaster()
+    const hits = Fast
+      ? (this.fast ??= new Fast()).cast(raycaster, roots, recursive)
+      : raycaster.intersectObjects(roots as Object3D[], recursive).filter(({ object }) => !isWithinExcluded(object))
+    // A list of targets may reach into a scene that is not the active one.
+    const { scene, scenes: { declared } } = this.stage
+    return roots === this.sceneRoots || !declared.length ? hits : hits.filter(({ object }) => !declared.some(other => other !== scene && isShownIn(other, object)))
   }
 }

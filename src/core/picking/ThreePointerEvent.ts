@@ -2,7 +2,18 @@ import type { Intersection, Object3D, Ray } from 'three'
 
 /** The pointer events of scene components. */
 export const EVENT_TYPES = [
-  'pointermove', 'pointerover', 'pointerout', 'pointerenter', 'pointerleave', 'pointerdown', 'pointerup', 'pointercancel', 'click', 'dblclick', 'contextmenu', 'wheel',
+  'pointermove',
+  'pointerover',
+  'pointerout',
+  'pointerenter',
+  'pointerleave',
+  'pointerdown',
+  'pointerup',
+  'pointercancel',
+  'click',
+  'dblclick',
+  'contextmenu',
+  'wheel',
 ] as const
 
 /** The name of a pointer event of scene components. */

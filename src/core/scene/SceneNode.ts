@@ -1,6 +1,6 @@
 import { type BufferAttribute, type Camera, type Object3D, type Scene, Vector3 } from 'three'
 import { toDioramaError } from '../errors/toDioramaError'
-import { ListenerSet } from '../picking/ListenerSet'
+import { withPicking } from '../picking/withPicking'
 import { forEachResource } from '../resources/forEachResource'
 import { Holdings } from '../resources/Holdings'
 import type { Choice } from '../stage/Choice'
@@ -26,7 +26,7 @@ export class SceneNode extends TreeNode {
   private attach: unknown
   private lodDistance: unknown
   private lookPrint: unknown[] | undefined
-  private listeners: ListenerSet | undefined
+  private hasListened: boolean = false
   private pickable: unknown
   private attributeShape: string | undefined
   private isSwapping: boolean = false
@@ -55,13 +55,17 @@ export class SceneNode extends TreeNode {
     const index = siblings?.indexOf(old!) ?? -1
     this.pickable = undefined
     super.setObject(object, bindings)
-    if (this.listeners) this.listen(object)
+    if (this.hasListened) this.listen()
     if (object && siblings && siblings.at(-1) === object as unknown) siblings.splice(index, 0, siblings.pop()!)
   }
 
   override dispose(): void {
-    if (this.listeners) this.listen(undefined)
     super.dispose()
+    if (this.hasListened) this.listen()
+  }
+
+  call(handler: unknown, event: unknown): void {
+    this.host.call?.(handler, event)
   }
 
   protected override leaveParent(): void {
@@ -72,8 +76,8 @@ export class SceneNode extends TreeNode {
     return RESERVED.has(name) || (name === 'object' && !this.Class)
   }
 
-  protected construct(args: readonly unknown[], holdings: Holdings): Fields {
-    return constructThree(this.Class!, args, holdings)
+  protected construct(args: readonly unknown[], holdings: Holdings, props: Fields): Fields {
+    return constructThree(this.Class!, args, holdings, !!(props.geometry as Fields | undefined)?.isBufferGeometry && !!(props.material as Fields | undefined)?.isMaterial)
   }
 
   protected borrow(object: Fields, holdings: Holdings, props: Fields): void {
@@ -109,8 +113,11 @@ export class SceneNode extends TreeNode {
     const { detach } = this
     this.detach = undefined
     detach?.()
+    // Leaving a parent one by one takes quadratic time, and is not needed when both are ours and both are going.
+    const parent = this.parent as SceneNode
+    if (this.isDisposed && parent.isDisposed && this.Class && parent.Class) return
     // A borrowed object may have been mounted elsewhere since.
-    if (object.parent === this.parent!.object as unknown) object.removeFromParent()
+    if (object.parent === parent.object as unknown) object.removeFromParent()
     this.stage.invalidate()
   }
 
@@ -129,7 +136,7 @@ export class SceneNode extends TreeNode {
       object.userData.manual = isOn(props.manual)
       hasChanged = true
     }
-    if (hasListeners || props.cursor || this.listeners) this.listen(object)
+    if (hasListeners || props.cursor || this.hasListened) this.listen()
     if (props.pickable !== this.pickable && object.isObject3D) {
       object.userData.pickable = isOn((this.pickable = props.pickable) ?? true)
       hasChanged = true
@@ -142,13 +149,18 @@ export class SceneNode extends TreeNode {
     if (!hasChanged) return
     if (object.isBufferAttribute) this.attributeChanged(object as unknown as BufferAttribute)
     if (this.detach && (object.isCamera || object.isScene)) stage.choose()
-    stage.invalidate()
+    stage.invalidateFor(this.name)
   }
 
-  private listen(object: Fields | undefined): void {
-    this.listeners ??= new ListenerSet((handler, event) => this.host.call?.(handler, event))
-    this.listeners.props = this.props
-    this.stage.objectEvents.set(this.listeners, object?.isObject3D ? object as unknown as Object3D : undefined)
+  private listen(): void {
+    this.hasListened = true
+    withPicking(this.stage, ({ objectEvents }) => objectEvents.set(this, this.object?.isObject3D && !this.isDisposed ? this.object as unknown as Object3D : undefined))
+  }
+
+  protected override patched(): void {
+    // Only these have more to do after a change than their bindings know of.
+    if (this.detach || this.lookPrint) this.updated(true, false)
+    else this.stage.invalidateFor(this.name)
   }
 
   private attributeChanged({ name, itemSize, array }: BufferAttribute): void {

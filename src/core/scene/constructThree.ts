@@ -1,8 +1,9 @@
-import type { Object3D } from 'three'
+import { Mesh, type Object3D } from 'three'
 import { forEachResource } from '../resources/forEachResource'
 import type { Holdings } from '../resources/Holdings'
 import type { Fields } from '../tree/PropEngine'
 import type { AnyClass } from '../tree/TreeNode'
+import { standIns } from './standIns'
 
 const builtIn = new WeakSet<Object3D>()
 
@@ -10,7 +11,9 @@ const builtIn = new WeakSet<Object3D>()
 export const isBuiltIn = (child: Object3D): boolean => builtIn.has(child)
 
 /** Calls a constructor. What it made, such as a helper's geometry, goes to `holdings`; what it was given stays borrowed. */
-export function constructThree(Class: AnyClass, args: readonly unknown[], holdings: Holdings): Fields {
+export function constructThree(Class: AnyClass, args: readonly unknown[], holdings: Holdings, isFurnished: boolean): Fields {
+  // A mesh whose props bring a geometry and a material is spared making two of its own, which would double its cost.
+  if (Class === Mesh && isFurnished && !args.length) return new Mesh(standIns.geometry, standIns.material) as unknown as Fields
   const object = new Class(...args as never[])
   const given = args.length ? new Set<object>() : undefined
   if (given) forEachResource(args, resource => given.add(resource))

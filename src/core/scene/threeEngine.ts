@@ -5,6 +5,7 @@ import type { Fields, PropEngine } from '../tree/PropEngine'
 import { refreshAfterWrite, resetGeometry } from './refreshAfterWrite'
 import { isMath, setMath } from './setMath'
 import { setUniforms } from './setUniforms'
+import { isStandIn, ownCopy } from './standIns'
 import { isTextureSlot, writeProp } from './writeProp'
 
 const MAX_DEPTH = 5
@@ -44,7 +45,7 @@ export const threeEngine: PropEngine = {
     if (saved === ABSENT) delete holder[key]
     else if (isSetInPlace(holder, key)) setMath(holder[key]!, saved, key)
     else if (isUniforms(holder, key)) setUniforms(holder as unknown as ShaderMaterial, saved)
-    else holder[key] = saved
+    else holder[key] = isStandIn(saved) ? ownCopy(holder, saved) : saved
   },
 
   isNullable: (holder, key) => holder[key] == null || isTextureSlot(key) || key === 'background' || key === 'fog' || key === 'index' || key === 'clippingPlanes',

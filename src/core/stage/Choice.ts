@@ -9,7 +9,7 @@ export class Choice<T extends { name: string }> {
   private readonly orders: number[] = []
   active: T
 
-  constructor(private readonly kind: string, private readonly fallback: () => T) {
+  constructor(private readonly kind: string, private readonly fallback: () => T, private readonly isEligible: (item: T) => boolean = () => true) {
     this.active = fallback()
   }
 
@@ -28,8 +28,8 @@ export class Choice<T extends { name: string }> {
   /** Chooses anew. An unknown name keeps the active one, if that is still declared. */
   update(): void {
     const { wanted, declared, active } = this
-    const asked = typeof wanted === 'string' ? declared.find(item => item.name === wanted) ?? declared.find(item => item === active) : wanted
-    this.active = asked ?? declared[0] ?? this.fallback()
+    const asked = typeof wanted === 'string' ? declared.find(item => item.name === wanted && this.isEligible(item)) ?? declared.find(item => item.name === wanted) ?? declared.find(item => item === active) : wanted
+    this.active = asked ?? declared.find(this.isEligible) ?? this.fallback()
   }
 
   /** What is wrong with `wanted`, if anything. */

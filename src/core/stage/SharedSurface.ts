@@ -22,7 +22,7 @@ export class SharedSurface implements Surface {
   begin(size: CanvasSize): void {
     const { renderer } = this
     resizeRenderer(renderer, size)
-    this.shared.grow()
+    this.shared.buffer.grow()
     // Another stage's frame callbacks may have left these changed, and its picture is still in the buffer.
     renderer.autoClear = true
     renderer.setRenderTarget(null)
@@ -31,17 +31,11 @@ export class SharedSurface implements Surface {
   }
 
   present(): void {
-    const { canvas, shared: { buffer }, contextCanvas: { width, height } } = this
-    if (canvas.width !== width) canvas.width = width
-    if (canvas.height !== height) canvas.height = height
-    const context = canvas.getContext('2d')!
-    context.globalCompositeOperation = 'copy'
-    context.drawImage(buffer, 0, buffer.height - height, width, height, 0, 0, width, height)
+    this.shared.buffer.copyTo(this.canvas)
   }
 
   dispose(): void {
-    const { buffer } = this.shared
-    if (this.canvas.width >= buffer.width || this.canvas.height >= buffer.height) this.shared.shrink()
+    this.shared.buffer.release(this.canvas)
     this.holdings.dispose()
   }
 }

@@ -1,11 +1,9 @@
-import { type Camera, type Mesh, Scene } from 'three'
-import type { DioramaError } from '../errors/DioramaError'
+import { type Camera, type Mesh, type Object3D, Scene } from 'three'
 import { toDioramaError } from '../errors/toDioramaError'
 import { Emitter } from '../events/Emitter'
 import type { FrameLoop } from '../loop/FrameLoop'
 import { FrameTarget, type Painter } from '../loop/FrameTarget'
-import { ObjectEvents } from '../picking/ObjectEvents'
-import { PointerInput } from '../picking/PointerInput'
+import type { Picking } from '../picking/Picking'
 import { Holdings } from '../resources/Holdings'
 import type { CanvasSize } from './CanvasSize'
 import { Choice } from './Choice'
@@ -13,18 +11,10 @@ import { DefaultCamera } from './DefaultCamera'
 import { fitCamera } from './fitCamera'
 import { freeTransmissionTarget } from './freeTransmissionTarget'
 import { RendererSettings } from './RendererSettings'
+import type { StageEvents } from './StageEvents'
+import type { StageView } from './StageView'
 import type { Surface } from './Surface'
 import { watchGraph } from './watchGraph'
-
-interface StageEvents {
-  /** The scene, the camera, the size or the surface is another. */
-  'change': void
-  'before-render': void
-  'after-render': void
-  'context-lost': void
-  'context-restored': void
-  'error': DioramaError
-}
 
 /** One canvas's scene, camera and size, and how they become a picture on a surface. */
 export class Stage implements Painter {
@@ -34,13 +24,15 @@ export class Stage implements Painter {
   readonly defaultCamera: DefaultCamera = new DefaultCamera()
   private readonly defaultScene: Scene = new Scene()
   readonly scenes: Choice<Scene> = new Choice('scene', () => this.defaultScene)
-  readonly cameras: Choice<Camera> = new Choice('camera', () => this.defaultCamera.camera)
+  readonly cameras: Choice<Camera> = new Choice('camera', () => this.defaultCamera.camera, camera => this.isForCanvas(camera))
+  /** Topmost last. */
+  readonly views: StageView[] = []
   size: CanvasSize = { width: 0, height: 0, dpr: 1 }
   surface: Surface | undefined
   /** Rises whenever the scene may have changed. */
   version: number = 0
-  readonly input: PointerInput
-  readonly objectEvents: ObjectEvents
+  /** Unset until something listens for the pointer. */
+  picking: Picking | undefined
   isContextLost: boolean = false
   /** Whether the present surface shows a picture. */
   hasDrawn: boolean = false
@@ -48,16 +40,16 @@ export class Stage implements Painter {
   private unwatchGraph: (() => void) | undefined
   private lastFailure: string | undefined
 
-  constructor(private readonly loop: FrameLoop) {
-    this.input = new PointerInput(this, loop)
-    this.objectEvents = new ObjectEvents(this, this.input)
-  }
+  constructor(readonly loop: FrameLoop) {}
 
   get scene(): Scene { return this.scenes.active }
   get camera(): Camera { return this.cameras.active }
 
-  readonly invalidate = (): void => {
+  readonly invalidate = (): void => this.invalidateFor(undefined)
+
+  invalidateFor(source: string | undefined): void {
     this.version++
+    this.events.emit('invalidate', source)
     if (this.target.isDirty) return
     this.target.isDirty = true
     this.loop.sync()
@@ -141,6 +133,13 @@ export class Stage implements Painter {
     this.surface?.present()
     this.hasDrawn = true
     this.events.emit('after-render', undefined)
+  }
+
+  /** A view's camera, or one in an inactive scene, is the canvas's only if it is asked for by name. */
+  private isForCanvas(camera: Camera): boolean {
+    let root: Object3D = camera
+    while (root.parent) root = root.parent
+    return (root === this.scene || !this.scenes.declared.includes(root as Scene)) && !this.views.some(view => view.camera === camera)
   }
 
   private changed(): void {

@@ -4,6 +4,8 @@ import type { DioramaError } from '../errors/DioramaError'
 export interface StageEvents {
   /** The scene, the camera, the size or the surface is another. */
   'change': void
+  /** Something asked for a draw. A scene component gives its name. */
+  'invalidate': string | undefined
   'before-render': void
   'after-render': void
   'context-lost': void

@@ -10,9 +10,6 @@ export type RendererLike = Pick<WebGLRenderer, 'domElement' | 'render' | 'setPix
 /** Makes a renderer that draws on the given canvas. The canvas disposes it. */
 export type RendererFactory = (canvas: HTMLCanvasElement) => RendererLike | Promise<RendererLike>
 
-/** Whether a canvas has a WebGL context of its own, shares one, or has its own while the page's budget lasts. */
-export type ContextMode = 'auto' | 'own' | 'shared'
-
 /** What a stage draws through. */
 export interface Surface {
   readonly renderer: WebGLRenderer
@@ -23,6 +20,8 @@ export interface Surface {
   readonly isShared: boolean
   /** Whether it shows DOM alone, with three's `CSS3DRenderer` in place of a `WebGLRenderer`. */
   readonly isCss?: boolean
+  /** Whether a lost context stays lost, so that only a new surface helps. */
+  readonly isLossFinal?: boolean
   /** Readies the renderer for a picture of this size. Resizing clears a canvas, so it happens only here. */
   begin: (size: CanvasSize) => void
   /** Puts the picture on `canvas`. */

@@ -3,11 +3,12 @@ import { DioramaError } from '../errors/DioramaError'
 import { expectOneOf } from '../errors/expectation'
 import { toDioramaError } from '../errors/toDioramaError'
 import { contextBudget } from './contextBudget'
+import type { ContextMode } from './ContextMode'
 import { createContext } from './createContext'
 import { destroyRenderer } from './destroyRenderer'
 import { OwnSurface } from './OwnSurface'
 import { SharedSurface } from './SharedSurface'
-import type { ContextMode, RendererFactory, RendererOptions, Surface } from './Surface'
+import type { RendererFactory, RendererOptions, Surface } from './Surface'
 
 async function fromFactory(canvas: HTMLCanvasElement, factory: RendererFactory): Promise<Surface> {
   try {
@@ -17,7 +18,7 @@ async function fromFactory(canvas: HTMLCanvasElement, factory: RendererFactory):
       throw new DioramaError('renderer-failed', 'The renderer factory returned no renderer for the canvas that it was given. Return, for example, new WebGLRenderer({ canvas }).')
     }
     await renderer.init?.()
-    return new OwnSurface(renderer)
+    return 'isWebGPURenderer' in renderer ? new (await import('./WebGPUSurface')).WebGPUSurface(renderer) : new OwnSurface(renderer)
   } catch (cause) {
     throw toDioramaError(cause, 'renderer-failed', 'The renderer factory failed', 'Correct it, or leave the "renderer" prop out.')
   }

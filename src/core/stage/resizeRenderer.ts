@@ -5,6 +5,8 @@ const sizes = new WeakMap<WebGLRenderer, CanvasSize>()
 
 /** Gives a renderer a size, unless it has it already. */
 export function resizeRenderer(renderer: WebGLRenderer, size: CanvasSize): void {
+  // A headset decides the size while it presents.
+  if (renderer.xr?.isPresenting) return
   const last = sizes.get(renderer)
   if (last?.width === size.width && last.height === size.height && last.dpr === size.dpr) return
   sizes.set(renderer, size)

@@ -2,7 +2,7 @@ import type { DioramaError } from '../errors/DioramaError'
 import { toDioramaError } from '../errors/toDioramaError'
 import type { Holdings } from '../resources/Holdings'
 import { Binding } from './Binding'
-import { fingerprint } from './fingerprint'
+import { fingerprint, isOpaque } from './fingerprint'
 import type { Fields, PropEngine } from './PropEngine'
 
 /** Who hears of a prop that could not be set. */
@@ -37,7 +37,7 @@ export class Bindings {
     for (let i = 0; i < layers.length && !binding; i++) if (layers[i]!.name === name && !layers[i]!.isAttachment) binding = layers[i]
     binding ??= this.insert(name, false)
     binding.pass = this.pass
-    if (typeof value === 'object' && value !== null) {
+    if (typeof value === 'object' && value !== null && !isOpaque(value)) {
       binding.seen = undefined
       if (!fingerprint(value, binding.print ??= [])) return false
     } else {

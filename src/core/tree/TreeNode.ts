@@ -4,6 +4,7 @@ import { toDioramaError } from '../errors/toDioramaError'
 import { Holdings } from '../resources/Holdings'
 import { own, release } from '../resources/ownership'
 import { Bindings } from './Bindings'
+import { findPlainChanges } from './findPlainChanges'
 import { fingerprint } from './fingerprint'
 import type { Fields, PropEngine } from './PropEngine'
 import { propName } from './propName'
@@ -15,6 +16,7 @@ export type AnyClass = new (...args: never[]) => object
 export interface NodeHost {
   /** Strips the framework's proxies from a value. */
   unwrap: (value: unknown) => unknown
+  isProxy?: (value: unknown) => boolean
   report: (error: DioramaError) => void
   /** Runs one of the component's listeners. */
   call?: (handler: unknown, event: unknown) => void
@@ -22,6 +24,8 @@ export interface NodeHost {
 }
 
 const NO_ARGS: readonly unknown[] = []
+const NO_PROPS: Fields = {}
+const changedKeys: string[] = []
 const isListener = (name: string): boolean => name.charCodeAt(0) === 111 && name.charCodeAt(1) === 110 && name.charCodeAt(2) < 97
 
 /**
@@ -31,13 +35,15 @@ const isListener = (name: string): boolean => name.charCodeAt(0) === 111 && name
 export abstract class TreeNode {
   object: Fields | undefined
   /** The latest props, where listeners are looked up when an event happens. */
-  props: Fields = {}
+  props: Fields = NO_PROPS
   bindings: Bindings | undefined
   protected children: Set<TreeNode> | undefined
   /** Whether it belongs in its parent now. It can be there only while both have an object. */
   private isShown: boolean = false
   private isPlaced: boolean = false
-  private isDisposed: boolean = false
+  protected isDisposed: boolean = false
+  private propCount: number = 0
+  private hasListeners: boolean = false
   private sourcePrint: unknown[] | undefined
 
   /** Without a class, the node borrows the `object` prop. */
@@ -59,6 +65,9 @@ export abstract class TreeNode {
   /** Hands what the user put on a rebuilt object by hand to its successor. */
   protected abstract inherit(old: Fields, next: Fields): void
 
+  /** Whether `style` is a property of the object, and not CSS that fell through from a wrapper. */
+  protected get takesStyle(): boolean { return false }
+
   report(error: DioramaError): void {
     this.host.report(error)
   }
@@ -71,6 +80,25 @@ export abstract class TreeNode {
     const isNew = source === NO_ARGS && !this.sourcePrint ? isFirst : fingerprint(source, this.sourcePrint ??= [])
     if (isNew && this.rebuild(source)) return
     if (this.object) this.applyProps(false)
+  }
+
+  /** A quicker `update`, for the usual one in which a few plain values differ. If it returns false, `update` must follow. */
+  patch(props: Fields): boolean {
+    const { bindings } = this
+    const count = bindings && this.host.isProxy ? findPlainChanges(props, this.props, this.propCount, this.host.isProxy, changedKeys) : -1
+    for (let i = 0; i < count; i++) {
+      const name = propName(changedKeys[i]!)
+      if (!name || this.isReserved(name) || (isListener(name) && !(props[changedKeys[i]!] && this.props[changedKeys[i]!]))) return false
+    }
+    if (count < 0) return false
+    let hasChanged = false
+    this.props = props
+    for (let i = 0; i < count; i++) {
+      const name = propName(changedKeys[i]!)
+      if (!(isListener(name) && !(name in this.object!)) && bindings!.set(name, props[changedKeys[i]!])) hasChanged = true
+    }
+    if (hasChanged) this.patched()
+    return true
   }
 
   show(isShown: boolean): void {
@@ -105,6 +133,11 @@ export abstract class TreeNode {
     this.isPlaced = isWanted
     if (isWanted) this.place()
     else this.unplace()
+  }
+
+  /** After a `patch` that changed the object. */
+  protected patched(): void {
+    this.updated(true, this.hasListeners)
   }
 
   /** The parent's object is about to be swapped. */
@@ -159,15 +192,17 @@ export abstract class TreeNode {
     const { props, host } = this
     const bindings = this.bindings!
     let hasChanged = isNew
-    let hasListeners = false
+    this.hasListeners = false
+    this.propCount = 0
     bindings.begin()
     for (const key in props) {
       const value = props[key]
-      const name = propName(key)
+      const name = propName(key) || (key === 'style' && this.takesStyle ? key : '')
+      this.propCount++
       if (!name || value === undefined || this.isReserved(name)) continue
-      if (isListener(name) && !(name in this.object!)) hasListeners = true
+      if (isListener(name) && !(name in this.object!)) this.hasListeners = true
       else if (bindings.set(name, typeof value === 'object' ? host.unwrap(value) : value)) hasChanged = true
     }
-    this.updated(bindings.sweep() || hasChanged, hasListeners)
+    this.updated(bindings.sweep() || hasChanged, this.hasListeners)
   }
 }

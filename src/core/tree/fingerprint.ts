@@ -60,3 +60,6 @@ export function fingerprint(value: unknown, into: unknown[]): boolean {
   print = NOTHING
   return hasChanged
 }
+
+/** Whether an object is compared by identity alone, as a material is and a vector is not. */
+export const isOpaque = (value: object): boolean => !Array.isArray(value) && value.constructor !== Object && !(value as Record<string, unknown>).equals

@@ -60,8 +60,10 @@ export class CameraRig {
   }
 
   /** Before each draw: keeps the framing through a resize, and sets the clip planes for where the camera is. */
-  update(): void {
+  update(isInHeadset: boolean): void {
     const { camera, controls, extent } = this
+    // A headset's clip planes are in metres.
+    if (isInHeadset) return void Object.assign(camera, { near: 0.05, far: 200 })
     const change = this.reach / this.lastReach
     if (change !== 1) {
       this.lastReach = this.reach

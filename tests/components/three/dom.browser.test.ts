@@ -40,7 +40,10 @@ describe('Html', () => {
     const [onLabel, onMesh] = [vi.fn(), vi.fn()]
     const Injected = { template: '<i>{{ unit }}</i>', setup: () => ({ unit: inject('unit') }) }
     const view = await showScene(`${square('red', '@click="onMesh"')}<Html class="mine" :interactive @click="onLabel">${button}<Injected v-show="false" /></Html>`, {
-      style, components: { Injected }, state: { text: 'a', onLabel, onMesh, interactive: true }, setup() { provide('unit', 'kW') },
+      style,
+      components: { Injected },
+      state: { text: 'a', onLabel, onMesh, interactive: true },
+      setup() { provide('unit', 'kW') },
     })
     await view.set({ text: '<b>' })
     await mouse.click(100, 100)
@@ -79,7 +82,8 @@ describe('Css3D', () => {
   test('live DOM takes the transform that a mesh would, and leaves with its component', async () => {
     const onClick = vi.fn()
     const view = await showScene(`<Css3D v-if="on" :position="[1, 0, 0]" :rotation-y="turn" :pixels-per-unit="20" :billboard><div @click="onClick">${button}</div></Css3D>`, {
-      style, state: { on: true, turn: 0, text: 'a', onClick, billboard: false },
+      style,
+      state: { on: true, turn: 0, text: 'a', onClick, billboard: false },
     })
     const edge = (x, z) => view.refs.three.worldToScreen({ x, y: 0, z }).x
     const span = () => [label(view).getBoundingClientRect().left, label(view).getBoundingClientRect().right]

@@ -63,7 +63,8 @@ describe('clicks', () => {
 
   test('what is in front takes the click; hidden things, helpers and unpickable things do not', async () => {
     const { view, take } = await showLogged(`${square('red', 'name="back" @click="note"')}${square('blue', ':position-z="1" v-bind="front"')}<ThreePrimitive :object="axes" name="axes" @click="note" />`, {
-      canvas: '@pointer-missed="note"', state: { front: {}, axes: new AxesHelper(3) },
+      canvas: '@pointer-missed="note"',
+      state: { front: {}, axes: new AxesHelper(3) },
     })
     for (const [front, heard] of [[{}, 'canvas'], [{ visible: false }, 'back'], [{ pickable: false }, 'back'], [{ materialVisible: false }, 'back'], [{ layers: 3 }, 'back'], [{}, 'canvas']]) {
       await view.set({ front })
@@ -75,7 +76,8 @@ describe('clicks', () => {
   test('lines and points are hit from a few pixels away, at any scale', async () => {
     const geometry = new BufferGeometry().setFromPoints([new Vector3(-1, 0, 0), new Vector3(1, 0, 0)])
     const { view, take } = await showLogged('<ThreeLine name="line" :geometry :scale @click="note" /><ThreePoints name="dot" :geometry :scale :position-y="scale" :material-size="0.01 * scale" @click="note" />', {
-      canvas: ':camera-position="[0, 0, 5 * scale]"', state: { geometry, scale: 1 },
+      canvas: ':camera-position="[0, 0, 5 * scale]"',
+      state: { geometry, scale: 1 },
     })
     for (const scale of [1, 100]) {
       await view.set({ scale })

@@ -13,7 +13,8 @@ afterEach(() => commands.mouse('move', 700, 550))
 describe('BoxHelper', () => {
   test('boxes its parent, follows it, its colour and its visibility, and is freed', async () => {
     const view = await showScene('<ThreeMesh :position-x="x" :material-visible="false"><ThreePlaneGeometry /><BoxHelper v-if="on" :color :visible /></ThreeMesh>', {
-      style, state: { on: false, x: 0, color: 'lime', visible: true },
+      style,
+      state: { on: false, x: 0, color: 'lime', visible: true },
     })
     const idle = gl.live()
     await view.set({ on: true })
@@ -31,7 +32,8 @@ describe('BoxHelper', () => {
 
   test('follows a skinned animation, and hides with no target or one that has left', async () => {
     const view = await showScene('<Model v-if="on" ref="model" :src animation :animation-loop="false" /><ThreeGroup><BoxHelper :target color="lime" /></ThreeGroup>', {
-      style, state: { src: await riggedSquare(), target: undefined, on: true },
+      style,
+      state: { src: await riggedSquare(), target: undefined, on: true },
     })
     await until(() => view.refs.model.model)
     expect(view.picture().coverage(isGreen)).toBe(0)
@@ -46,7 +48,8 @@ describe('BoxHelper', () => {
 describe('Viewer', () => {
   async function showViewer(attributes, state) {
     const view = await show(`<Viewer ref="viewer" :src :animation="false" :azimuth="0" :shadow="0" v-bind="colors" ${attributes} />`, {
-      style, state: { src: await twoBoxes(), colors: { hoverColor: 'lime' }, ...state },
+      style,
+      state: { src: await twoBoxes(), colors: { hoverColor: 'lime' }, ...state },
     })
     await until(() => view.picture().coverage())
     return view

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { type DefaultLightsProps, useDefaultLights } from '../../../composables/three/scenes/useDefaultLights'
+import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+
+const props = withDefaults(defineProps<DefaultLightsProps>(), { shadow: true })
+defineEmits<{ error: [error: DioramaError] }>()
+
+defineExpose({
+  /** The key light. */
+  object: useDefaultLights(useRequiredCanvas('DefaultLights').context, props),
+})
+</script>
+
+<template>
+  <slot />
+</template>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { onScopeDispose } from 'vue'
+import { guideOverrides } from '../../../composables/three/scenes/guideOverrides'
+import { type SceneHelpersProps, useSceneHelpers } from '../../../composables/three/scenes/useSceneHelpers'
+import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+
+const props = withDefaults(defineProps<SceneHelpersProps>(), { axes: true, gridXz: true })
+defineEmits<{ error: [error: DioramaError] }>()
+
+const { context } = useRequiredCanvas('SceneHelpers')
+const overrides = guideOverrides(context.stage)
+overrides.mounted = [...overrides.mounted, props]
+onScopeDispose(() => { overrides.mounted = overrides.mounted.filter(other => other !== props) })
+useSceneHelpers(context, props, () => true)
+</script>
+
+<template>
+  <slot />
+</template>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import type { VNode } from 'vue'
+import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
+import { useXRController, type XRControllerEvent, type XRControllerProps } from '../../../composables/three/xr/useXRController'
+import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { ThreeBufferAttribute, ThreeBufferGeometry } from '../geometries'
+import { ThreeLineBasicMaterial } from '../materials'
+import { ThreeLine } from '../objects'
+import { ThreePrimitive } from '../ThreePrimitive'
+
+const props = withDefaults(defineProps<XRControllerProps>(), { pointer: true })
+defineEmits<{
+  connected: [event: XRControllerEvent]
+  disconnected: [event: XRControllerEvent]
+  /** Also a hand's pinch, or a tap on a screen. */
+  triggerdown: [event: XRControllerEvent]
+  triggerup: [event: XRControllerEvent]
+  squeezedown: [event: XRControllerEvent]
+  squeezeup: [event: XRControllerEvent]
+  /** It was pressed, released or moved on. */
+  touchpad: [event: XRControllerEvent]
+  /** It was pressed, released or moved. */
+  thumbstick: [event: XRControllerEvent]
+  error: [error: DioramaError]
+}>()
+defineSlots<{
+  /** Follows the controller, which looks along -z. It is not picked. */
+  default?: () => VNode[]
+}>()
+
+const { context, parent } = useRequiredCanvas('XRController')
+const { object, isConnected, reach, cast } = useXRController(context, props)
+const ray = new Float32Array([0, 0, 0, 0, 0, -1])
+// It goes where the head is, not where the template is.
+const attachedByHand = (): void => {}
+
+defineExpose({
+  /** The group that follows the controller. */
+  object,
+  isConnected,
+  /** What it points at, nearest first. */
+  cast,
+})
+</script>
+
+<template>
+  <ThreePrimitive v-if="parent" :object :attach="attachedByHand">
+    <ThreeLine v-if="pointer" :scale-z="reach">
+      <ThreeBufferGeometry><ThreeBufferAttribute name="position" :args="[ray, 3]" /></ThreeBufferGeometry>
+      <ThreeLineBasicMaterial transparent :opacity="0.7" />
+    </ThreeLine>
+    <slot />
+  </ThreePrimitive>
+</template>

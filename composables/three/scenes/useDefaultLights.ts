@@ -1,0 +1,44 @@
+import { type DirectionalLight, Vector3, type Vector3Like } from 'three'
+import { onScopeDispose } from 'vue'
+import { expectation, expectNumber } from '../../../src/core/errors/expectation'
+import { LightRig } from '../../../src/core/guides/LightRig'
+import { Holdings } from '../../../src/core/resources/Holdings'
+import { setMath } from '../../../src/core/scene/setMath'
+import { useReporter } from '../../shared/reporting'
+import { watchChecked } from '../../shared/watchChecked'
+import type { StageContext } from '../StageContext'
+import { useInActiveScene } from '../useInActiveScene'
+import { useStageTask } from '../useStageTask'
+
+/** The props of `DefaultLights`. */
+export interface DefaultLightsProps {
+  /** Scales all three lights. @default 1 */
+  intensity?: number
+  /** Towards the key light. @default [0.6, 1, 0.7] */
+  direction?: readonly number[] | Vector3Like
+  /** Whether the key light casts a shadow, on a canvas with `shadows`. @default true */
+  shadow?: boolean
+}
+
+/** Lights the active scene. Returns the key light. */
+export function useDefaultLights(context: StageContext, props: DefaultLightsProps): DirectionalLight {
+  const { stage, three } = context
+  const report = useReporter()
+  const holdings = new Holdings()
+  const rig = new LightRig(holdings)
+  rig.setIntensity(1)
+  onScopeDispose(() => holdings.dispose())
+
+  watchChecked(() => [props.intensity, props.direction, props.shadow] as const, ([intensity, towards, shadow]) => {
+    const direction = new Vector3()
+    setMath(direction, towards ?? [0.6, 1, 0.7], 'direction')
+    if (!direction.lengthSq()) throw expectation('direction', towards, 'one that is not zero')
+    rig.setIntensity(expectNumber('intensity', intensity ?? 1, 0))
+    rig.direction.copy(direction).normalize()
+    rig.key.castShadow = shadow ?? true
+    stage.invalidate()
+  }, report)
+  useInActiveScene(context, () => rig.group)
+  useStageTask(context, () => rig.update(stage.scene, rig.key.castShadow && !!three.renderer.value?.shadowMap.enabled), { name: 'default lights', phase: 'beforeRender', priority: 250 })
+  return rig.key
+}

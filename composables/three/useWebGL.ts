@@ -1,0 +1,14 @@
+import { computed, type Ref, watch } from 'vue'
+import { DioramaError } from '../../src/core/errors/DioramaError'
+import { useReporter } from '../shared/reporting'
+import type { StageContext } from './StageContext'
+
+/** Whether the canvas draws with a `WebGLRenderer`. If it has another kind while `isNeeded`, that is reported. */
+export function useWebGL({ three }: StageContext, feature: string, isNeeded: () => boolean = () => true): Readonly<Ref<boolean>> {
+  const report = useReporter()
+  const isWebGL = computed(() => !!three.renderer.value && 'isWebGLRenderer' in three.renderer.value)
+  watch(() => !!three.renderer.value && !isWebGL.value && isNeeded(), (isRefused) => {
+    if (isRefused) report(new DioramaError('webgl-required', `${feature} needs three's WebGLRenderer, and this canvas has another renderer. Leave it out, or use a canvas without "renderer" and "render-type".`))
+  }, { immediate: true })
+  return isWebGL
+}
