@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { useTemplateRef, type VNode } from 'vue'
+import type { PixiCanvasEmits, PixiCanvasProps } from '../../composables/pixi/PixiCanvasProps'
+import { usePixiCanvas } from '../../composables/pixi/usePixiCanvas'
+import { canvasStyle } from '../../composables/shared/canvasStyle'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+
+const props = defineProps<PixiCanvasProps>()
+defineEmits<PixiCanvasEmits>()
+defineSlots<{
+  /** The scene. It mounts on the client, once Pixi has started. DOM in it lies over the canvas. */
+  default?: () => VNode[]
+  /** Shown when no renderer can be made, as without WebGL. */
+  fallback?: (props: { error: DioramaError }) => VNode[]
+}>()
+
+const { state, failure } = usePixiCanvas(useTemplateRef<HTMLElement>('root'), props)
+defineExpose(state)
+</script>
+
+<template>
+  <div ref="root" :style="canvasStyle(width, height)">
+    <slot v-if="state.renderer.value" />
+    <slot v-else-if="failure" name="fallback" :error="failure">{{ failure.message }}</slot>
+  </div>
+</template>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import type { Container } from 'pixi.js'
+import type { VNode } from 'vue'
+import { type PixiViewportProps, usePixiViewport } from '../../composables/pixi/usePixiViewport'
+import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { PixiPrimitive } from './PixiPrimitive'
+import type { PixiProps } from './PixiProps'
+
+type FrameProps = Omit<PixiProps<Container>, 'width' | 'height' | 'onError'>
+interface Props extends PixiViewportProps, /* @vue-ignore */ FrameProps {}
+
+defineOptions({ inheritAttrs: false })
+const props = withDefaults(defineProps<Props>(), { drag: true, pinch: true, wheel: 'auto', inertia: true, cull: true })
+defineEmits<{ error: [error: DioramaError] }>()
+defineSlots<{
+  /** The world, in the camera's units. */
+  default?: () => VNode[]
+}>()
+
+const viewport = usePixiViewport(props)
+defineExpose({
+  /** The container that lies in the parent. */
+  object: viewport?.frame,
+  /** The container that holds the children. */
+  world: viewport?.world,
+})
+</script>
+
+<template>
+  <PixiPrimitive v-if="viewport" :object="viewport.frame" :event-mode="drag || pinch || wheel ? 'static' : undefined" v-bind="$attrs">
+    <PixiPrimitive :object="viewport.world" :attach="() => {}"><slot /></PixiPrimitive>
+  </PixiPrimitive>
+</template>

@@ -1,0 +1,5 @@
+import type { PixiNode } from '../../src/core/pixi/nodes/PixiNode'
+import type { NodeKind } from '../shared/defineNodeComponent'
+import { PixiComponentHost } from './PixiComponentHost'
+
+export const pixiNodeKind: NodeKind<PixiNode> = { key: /* @__PURE__ */ Symbol('pixiNode'), canvasName: 'PixiCanvas', Host: PixiComponentHost }

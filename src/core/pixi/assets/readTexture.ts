@@ -1,0 +1,17 @@
+import type { Texture } from 'pixi.js'
+import type { AssetFile } from '../../assets/files/AssetFile'
+import { decodeInBrowser, withImageChecks } from '../../assets/images/decodeInBrowser'
+import { assetError } from '../../assets/session/assetError'
+import type { LoadSession } from '../../assets/session/LoadSession'
+import { pixi } from '../loadPixi'
+import type { PixiAssetSettings } from './PixiLoadOptions'
+
+/** Makes a texture of any image that the browser reads. */
+export async function readTexture(file: AssetFile, { scaleMode = 'linear', mipmaps = false, resolution }: PixiAssetSettings, session: LoadSession): Promise<Texture> {
+  const resource = await withImageChecks(file, session, 'PNG, JPEG or WebP', (kind) => {
+    if (kind === 'browser' || kind === 'svg') return decodeInBrowser(file, kind, { premultiplyAlpha: 'premultiply' }, session)
+    throw assetError('unsupported-format', file.url, `is a ${kind.toUpperCase()} image, which only the 3D side reads. Convert it to PNG, JPEG or WebP.`)
+  })
+  const source = new pixi.ImageSource({ resource, scaleMode, autoGenerateMipmaps: mipmaps, resolution: resolution ?? pixi.getResolutionOfUrl(file.url), label: file.url })
+  return new pixi.Texture({ source, label: file.url })
+}

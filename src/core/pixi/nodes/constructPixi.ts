@@ -1,0 +1,47 @@
+import type { ParticleContainer } from 'pixi.js'
+import type { Holdings } from '../../resources/Holdings'
+import type { Fields } from '../../tree/PropEngine'
+import type { AnyClass } from '../../tree/TreeNode'
+import { pixi } from '../loadPixi'
+import { pixiEngine } from './pixiEngine'
+
+/** What three of Pixi's classes cannot be made without, so that props can give it later. */
+function requiredOptions(Class: AnyClass, given: Fields | undefined, holdings: Holdings): object | undefined {
+  if (Class === pixi.AnimatedSprite) return { textures: [pixi.Texture.EMPTY], autoUpdate: false }
+  if (Class === pixi.NineSliceSprite) return { texture: pixi.Texture.EMPTY }
+  if (Class !== pixi.Mesh || given?.geometry) return undefined
+  const geometry = new pixi.MeshGeometry({})
+  holdings.defer(() => geometry.destroy(true))
+  return { geometry }
+}
+
+/** Pixi would destroy the shader, which is borrowed, and leave vertex buffers on the GPU. */
+function destroyParticles(container: ParticleContainer): void {
+  const buffers = Object.values(container._gpuData).flatMap(data => data?.geometry.buffers ?? [])
+  container.shader = undefined!
+  container.destroy()
+  for (const buffer of buffers) buffer.destroy()
+}
+
+/** Destroys an object, and nothing that it was only given: no texture, shader or shared graphics context. */
+export function destroyPixi(object: Fields, withChildren: boolean): void {
+  if (object.destroyed) return
+  if (object instanceof pixi.Container) {
+    if (withChildren) for (const child of [...object.children]) destroyPixi(child as unknown as Fields, true)
+    // Pixi would leave the mask hidden for good.
+    object.mask = null
+    if (object instanceof pixi.ParticleContainer) return destroyParticles(object)
+  }
+  (object.destroy as (() => void) | undefined)?.()
+}
+
+/** Makes a component's object. It is destroyed with `holdings`. */
+export function constructPixi(Class: AnyClass, args: readonly unknown[], holdings: Holdings): Fields {
+  const first = args[0] as Fields | undefined
+  const required = first === undefined || first?.constructor === Object ? requiredOptions(Class, first, holdings) : undefined
+  const held = pixiEngine.retain(args)
+  if (held) holdings.own(held)
+  const object = Reflect.construct(Class, required ? [{ ...required, ...first }] : args) as Fields
+  holdings.defer(() => destroyPixi(object, false))
+  return object
+}

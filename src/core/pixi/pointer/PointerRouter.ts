@@ -1,0 +1,73 @@
+import type { Container, EventBoundary, FederatedPointerEvent, FederatedWheelEvent } from 'pixi.js'
+import { pixi } from '../loadPixi'
+import type { PixiStage } from '../PixiStage'
+import { fillEvent } from './fillEvent'
+
+/** What happened to a pointer. A cancelled one ends as one that is released outside. */
+export type PointerType = 'pointerdown' | 'pointermove' | 'pointerup' | 'pointerupoutside' | 'pointerout' | 'contextmenu' | 'wheel'
+
+/** Feeds pointer events to one stage's objects. Where they come from, a canvas or a mesh, is the caller's matter. */
+export class PointerRouter {
+  /** Called when the cursor that the hovered object asks for is another. */
+  onCursor: ((cursor: string | undefined) => void) | undefined
+  private parts: { boundary: EventBoundary, pointer: FederatedPointerEvent, wheel: FederatedWheelEvent } | undefined
+  private cursor: string | undefined
+  /** Pointers whose press became a gesture, and so ends in no click. */
+  private readonly claimed: Set<number> = new Set()
+  /** The last move, while there are objects with `eventMode: 'dynamic'`. */
+  private resting: MouseEvent | undefined
+
+  constructor(private readonly stage: PixiStage) {}
+
+  /** The interactive object at a point. */
+  hitTest(x: number, y: number): Container | undefined {
+    if (!this.stage.root) return undefined
+    const { pauseUpdate } = pixi.EventsTicker
+    const hit = this.start().boundary.hitTest(x, y)
+    pixi.EventsTicker.pauseUpdate = pauseUpdate
+    return hit ?? undefined
+  }
+
+  send(type: PointerType, native: MouseEvent, x: number, y: number): void {
+    if (!this.stage.root) return
+    const { boundary, pointer, wheel } = this.start()
+    const event = type === 'wheel' ? wheel : pointer
+    const isEnd = type === 'pointerup' || type === 'pointerupoutside'
+    fillEvent(event, isEnd && this.claimed.delete((native as PointerEvent).pointerId) ? 'pointerupoutside' : type, native, x, y)
+    // Only a press and its release name the button, and Pixi finds the pressed object by it.
+    if (isEnd && event.button < 0) event.button = 0
+    // A hit test tells through this global, which is the app's, whether it met a dynamic object.
+    const { pauseUpdate } = pixi.EventsTicker
+    try {
+      boundary.mapEvent(event)
+    } finally {
+      if (type !== 'wheel') this.resting = type === 'pointermove' && !pixi.EventsTicker.pauseUpdate ? native : undefined
+      pixi.EventsTicker.pauseUpdate = pauseUpdate
+    }
+    const cursor = boundary.cursor ?? undefined
+    if (cursor !== this.cursor) this.onCursor?.(this.cursor = cursor)
+    this.stage.notice()
+  }
+
+  /** Makes a press part of a gesture: its objects get `pointerupoutside`, and no click. */
+  claim(pointerId: number): void {
+    this.claimed.add(pointerId)
+  }
+
+  /** Call after a draw: a dynamic object may have moved under a resting pointer. */
+  refresh(): void {
+    if (!this.resting) return
+    const { boundary, pointer: { global, pointerId } } = this.parts!
+    const hovered = boundary['trackingData'](pointerId).overTargets?.at(-1)
+    if (this.hitTest(global.x, global.y) !== hovered) this.send('pointermove', this.resting, global.x, global.y)
+  }
+
+  private start(): NonNullable<PointerRouter['parts']> {
+    if (!this.parts) {
+      const boundary = new pixi.CullingBoundary()
+      this.parts = { boundary, pointer: new pixi.FederatedPointerEvent(boundary), wheel: new pixi.FederatedWheelEvent(boundary) }
+    }
+    this.parts.boundary.rootTarget = this.stage.root!
+    return this.parts
+  }
+}

@@ -1,0 +1,50 @@
+import { EventsTicker, EventSystem, type Renderer, SchedulerSystem, WebGLRenderer } from 'pixi.js'
+
+/** Pixi's housekeeping, run after each draw and not by the global ticker, which would never let the page sleep. */
+class DrawnScheduler extends SchedulerSystem {
+  override init(): void {}
+
+  postrender(): void {
+    this['_update']()
+  }
+}
+
+/** An event system that listens to nothing, as each stage routes its own pointer. Pixi's accessibility layer needs one. */
+class UnboundEvents extends EventSystem {
+  constructor(renderer: Renderer) {
+    // Pixi hands its one events ticker to the newest renderer, which would take it from the app's own.
+    const ticker = { ...EventsTicker, _tickerAdded: false }
+    const wasTicking = EventsTicker['_tickerAdded'] as boolean
+    super(renderer)
+    Object.assign(EventsTicker, ticker)
+    if (wasTicking) EventsTicker.addTickerListener()
+  }
+
+  override init(): void {
+    this.domElement = this.renderer.canvas as HTMLCanvasElement
+    this.resolution = this.renderer.resolution
+  }
+
+  override destroy(): void {}
+}
+
+const REPLACEMENTS: Record<string, unknown> = { scheduler: DrawnScheduler, events: UnboundEvents }
+
+/** A renderer that requests no frames, and changes nothing that the app's own Pixi renderers share with it. */
+export class QuietRenderer extends WebGLRenderer {
+  /** `isInPage`: whether its canvas is one that the user sees, beside which the accessibility layer can go. */
+  constructor(isInPage: boolean) {
+    super()
+    const systems = this.config.systems.filter(({ name }) => isInPage || name !== 'accessibility')
+    this.config = { ...this.config, systems: systems.map(({ name, value }) => ({ name, value: REPLACEMENTS[name] as typeof value ?? value })) }
+  }
+
+  /** Frees its GL objects and leaves the context, which is not its own, alive. */
+  override destroy(): void {
+    const { gl } = this
+    const programs = Object.values<{ program: WebGLProgram }>(this.shader['_programDataHash']).map(({ program }) => program)
+    this.context.extensions.loseContext = undefined
+    super.destroy()
+    for (const program of programs) gl.deleteProgram(program)
+  }
+}
