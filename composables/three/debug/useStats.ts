@@ -38,8 +38,8 @@ export function useStats(): UseStatsReturn {
   function restart(): void {
     [since, busy, draws] = [performance.now(), 0, 0]
     timer = setTimeout(() => {
-      // A lone draw is no rate; and showing the figures may itself have caused it.
-      stats.fps.value = draws > 1 ? Math.round(draws * 1000 / (performance.now() - since)) : 0
+      // A lone draw is no rate, unless more are coming.
+      stats.fps.value = draws > 1 || stage.loop.isRunning ? Math.round(draws * 1000 / (performance.now() - since)) : 0
       timer = undefined
       if (!draws) return
       publish()

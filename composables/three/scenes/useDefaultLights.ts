@@ -14,7 +14,7 @@ import { useStageTask } from '../useStageTask'
 export interface DefaultLightsProps {
   /** Scales all three lights. @default 1 */
   intensity?: number
-  /** Towards the key light. @default [0.6, 1, 0.7] */
+  /** Towards the key light. @default [-0.6, 1, 0.7] */
   direction?: readonly number[] | Vector3Like
   /** Whether the key light casts a shadow, on a canvas with `shadows`. @default true */
   shadow?: boolean
@@ -31,7 +31,7 @@ export function useDefaultLights(context: StageContext, props: DefaultLightsProp
 
   watchChecked(() => [props.intensity, props.direction, props.shadow] as const, ([intensity, towards, shadow]) => {
     const direction = new Vector3()
-    setMath(direction, towards ?? [0.6, 1, 0.7], 'direction')
+    setMath(direction, towards ?? [-0.6, 1, 0.7], 'direction')
     if (!direction.lengthSq()) throw expectation('direction', towards, 'one that is not zero')
     rig.setIntensity(expectNumber('intensity', intensity ?? 1, 0))
     rig.direction.copy(direction).normalize()

@@ -95,7 +95,7 @@ export class FrameLoop implements Scheduler {
 
   /** Makes a canvas part of the frames, and returns a function that takes it out again. */
   addTarget(target: FrameTarget): () => void {
-    this.runner.targets = [...this.runner.targets, target]
+    this.runner.targets = target.parent ? [target, ...this.runner.targets] : [...this.runner.targets, target]
     this.sync()
     return () => {
       this.runner.targets = this.runner.targets.filter(other => other !== target)

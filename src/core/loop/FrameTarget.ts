@@ -24,16 +24,18 @@ export class FrameTarget {
   isForced: boolean = false
   isDirty: boolean = true
   isDrawing: boolean = false
+  /** The canvas that shows this one's picture. This one is drawn before it, and rests when it does. */
+  parent: FrameTarget | undefined
 
   constructor(readonly painter: Painter) {}
 
   /** Whether time passes here. */
   get isRunning(): boolean {
-    return this.isLive && !this.isPaused
+    return this.isLive && !this.isPaused && (this.parent?.isRunning ?? true)
   }
 
   get wantsFrame(): boolean {
     if (this.isForced) return this.isLive
-    return this.isLive && this.mode !== 'manual' && (this.isDirty || (this.mode === 'always' && !this.isPaused))
+    return this.isLive && this.parent?.isLive !== false && this.mode !== 'manual' && (this.isDirty || (this.mode === 'always' && this.isRunning))
   }
 }

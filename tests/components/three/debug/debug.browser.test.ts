@@ -56,7 +56,11 @@ test('DebugPanel pauses, steps, plays, caps and switches helpers, and undoes it 
   let runs = 0
   const view = await showScene('<DebugPanel v-if="on" /><SceneHelpers v-if="own" :axes="false" />', { style, canvas: ':camera-position="[3, 3, 3]"', state: { on: true, own: false }, setup() { useRenderLoop(() => runs++) } })
   const click = label => userEvent.click(control(view, label))
-  const count = async (frames) => { runs = 0; await frame(frames); return runs }
+  const count = async (frames) => {
+    runs = 0
+    await frame(frames)
+    return runs
+  }
   await until(() => control(view, 'Pause'))
   await click('Pause')
   await settle(2)
@@ -66,7 +70,11 @@ test('DebugPanel pauses, steps, plays, caps and switches helpers, and undoes it 
   await userEvent.fill(control(view, 'fps cap'), '10')
   expect(await count(30)).toBe(5)
   await userEvent.fill(control(view, 'fps cap'), '0')
-  const drawCalls = async () => { gl.drawCalls = 0; await frame(); return gl.drawCalls }
+  const drawCalls = async () => {
+    gl.drawCalls = 0
+    await frame()
+    return gl.drawCalls
+  }
   await click('Axes')
   expect(await drawCalls()).toBe(1)
   await view.set({ own: true })

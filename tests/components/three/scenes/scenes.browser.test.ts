@@ -144,13 +144,13 @@ test('DefaultLights light a scene of any scale and place the same, shadow includ
     <ThreeMesh receive-shadow :rotation-x="-Math.PI / 2"><ThreePlaneGeometry :args="[9, 9]" /><ThreeMeshStandardMaterial /></ThreeMesh>
     </ThreeGroup><ThreePerspectiveCamera :position="[scale * 40, scale * 5, scale * 0.01]" :look-at="[scale * 40, 0, 0]" :near="scale" :far="scale * 9" />`, { canvas: 'shadows', state: { scale: 1, intensity: 1, shadow: true } })
   const plain = view.picture()
-  expect([view.pixel(0.9, 0.9)[0] > 200, view.pixel(0.33, 0.33)[0] < 180]).toEqual([true, true])
+  expect([view.pixel(0.9, 0.9)[0] > 200, view.pixel(0.67, 0.33)[0] < 180]).toEqual([true, true])
   for (const scale of [0.01, 300]) {
     await view.set({ scale })
     expect(view.picture().difference(plain)).toBeLessThan(0.5)
   }
   await view.set({ shadow: false, intensity: 0.5 })
-  expect([view.pixel(0.33, 0.33), view.pixel(0.9, 0.9)[0] < 200, scheduler.isRunning]).toEqual([view.pixel(0.9, 0.9).map(value => expect.closeTo(value, -0.7)), true, false])
+  expect([view.pixel(0.67, 0.33), view.pixel(0.9, 0.9)[0] < 200, scheduler.isRunning]).toEqual([view.pixel(0.9, 0.9).map(value => expect.closeTo(value, -0.7)), true, false])
 })
 
 test('a Viewer follows its theme', async () => {
