@@ -22,3 +22,6 @@ export { usePixiCamera, type UsePixiCameraOptions, type UsePixiCameraReturn } fr
 export type { PixiViewportProps } from '../composables/pixi/usePixiViewport'
 export type { FollowOptions } from './core/camera2d/Follower'
 export type { Point2D, Rect } from './core/camera2d/Rect'
+
+// Perspective
+export * from './perspective'

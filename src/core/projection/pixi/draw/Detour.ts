@@ -1,0 +1,64 @@
+import type { Matrix, Rectangle, Renderer, RenderGroup, RenderTexture } from 'pixi.js'
+import { pixi } from '../../../pixi/loadPixi'
+
+type BindState = ReturnType<Renderer['renderTarget']['getBindState']>
+
+function refresh(group: RenderGroup): void {
+  pixi.updateRenderGroupTransform(group)
+  group.invalidateMatrices()
+  for (let i = 0; i < group.renderGroupChildren.length; i++) refresh(group.renderGroupChildren[i]!)
+}
+
+/**
+ * Sends the draw calls between its two instructions into a texture. Filters and inner render groups place themselves by
+ * the group's world transform, so for that while the texture is made to be the world.
+ */
+export class Detour {
+  readonly start = { renderPipeId: 'customRender', canBundle: false, isRenderable: true, render: (renderer: Renderer): void => this.enter(renderer) }
+  readonly end = { ...this.start, render: (renderer: Renderer): void => this.leave(renderer) }
+  /** From the group's coordinates to the texture's. */
+  readonly transform: Matrix = new pixi.Matrix()
+  /** The outermost render groups in what is drawn. */
+  readonly innerGroups: RenderGroup[] = []
+  texture!: RenderTexture
+  private readonly world: Matrix = new pixi.Matrix()
+  private readonly viewport: Rectangle = new pixi.Rectangle()
+  private readonly bound = {} as BindState
+  private color: number = 0
+  private alpha: number = 1
+
+  constructor(private readonly group: RenderGroup) {}
+
+  private enter({ renderTarget, globalUniforms }: Renderer): void {
+    const { group, texture } = this
+    // Inside a filter, Pixi subtracts its corner from everything.
+    const { offset } = globalUniforms.globalUniformData
+    this.world.copyFrom(group.worldTransform)
+    this.viewport.copyFrom(renderTarget.rootViewPort)
+    this.color = group.worldColor
+    this.alpha = group.worldAlpha
+    group.worldTransform.copyFrom(this.transform).translate(offset.x, offset.y)
+    this.setLook(0xFFFFFF, 1)
+    renderTarget.rootViewPort.set(0, 0, (offset.x + texture.width) * texture.source.resolution, (offset.y + texture.height) * texture.source.resolution)
+    renderTarget.getBindState(this.bound)
+    renderTarget.push({ target: texture, clear: true })
+    globalUniforms.push({ worldTransformMatrix: group.worldTransform, worldColor: 0xFFFFFFFF })
+  }
+
+  private leave({ renderTarget, globalUniforms }: Renderer): void {
+    renderTarget.finishRenderPass()
+    renderTarget.pop()
+    // A filter binds its texture without pushing it.
+    if (renderTarget.renderSurface !== this.bound.target) renderTarget.bind(this.bound)
+    globalUniforms.pop()
+    renderTarget.rootViewPort.copyFrom(this.viewport)
+    this.group.worldTransform.copyFrom(this.world)
+    this.setLook(this.color, this.alpha)
+  }
+
+  private setLook(color: number, alpha: number): void {
+    this.group.worldColor = color
+    this.group.worldAlpha = alpha
+    for (let i = 0; i < this.innerGroups.length; i++) refresh(this.innerGroups[i]!)
+  }
+}

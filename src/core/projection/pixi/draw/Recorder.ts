@@ -1,0 +1,145 @@
+import type { Bounds, Container, InstructionSet, Renderer, ViewContainer } from 'pixi.js'
+import { pixi } from '../../../pixi/loadPixi'
+import { EVERYWHERE, isOutOfView } from '../../maths/Outline'
+import { createPlane, isFront, type Plane } from '../../maths/Plane'
+import { createSpace, type Space } from '../../maths/Space'
+import { type Body, bodyOf, placeChild } from '../Body'
+import { type Frame, frameOf } from '../Frame'
+import { sight } from '../Sight'
+import { Bake } from './Bake'
+import { canProject } from './canProject'
+import { Patch } from './Patch'
+import { installBatcher, type PlaneBatcher } from './PlaneBatcher'
+import { Pool } from './Pool'
+import { ProjectedEffects } from './ProjectedEffects'
+import { addPatch, recordView } from './recordView'
+import { Scratch } from './Scratch'
+
+/** Pixels around the view in which nothing is culled, for outlines and glows that reach in. */
+const MARGIN = 32
+
+/** Records a frame's draw calls in place of Pixi: it places, sorts and culls the content, and projects its triangles. */
+export class Recorder {
+  /** The space of each container on the way down. */
+  private readonly spaces: Space[] = []
+  private readonly plane: Plane = createPlane()
+  /** What shows of the frame's picture. */
+  private readonly view: Bounds = new pixi.Bounds()
+  private readonly scratch: Scratch = new Scratch()
+  private readonly patches: Pool<Patch> = new Pool(() => new Patch())
+  private readonly bakes: Pool<Bake> = new Pool(() => new Bake(this.frame.root, this.scratch))
+  private readonly effects: WeakMap<Container, ProjectedEffects> = new WeakMap()
+  private level: number = 0
+  private instructions!: InstructionSet
+  private renderer!: Renderer
+  private batcher!: PlaneBatcher
+
+  constructor(private readonly frame: Frame) {}
+
+  /** Call before anything is recorded for the frame's group, its own mask included. */
+  begin(instructions: InstructionSet, renderer: Renderer): void {
+    this.instructions = instructions
+    this.renderer = renderer
+    this.batcher = installBatcher(renderer)
+  }
+
+  record(): void {
+    const { frame: { root, projection }, patches, bakes } = this
+    this.frame.refresh()
+    this.findView()
+    patches.reset()
+    bakes.reset()
+    this.level = 0
+    this.nextSpace().set(projection.view)
+    if (projection.warp) {
+      const bake = bakes.take()
+      projection.toPlane(projection.view, this.plane)
+      if (bake.planBent(projection.warp, this.view, this.renderer)) this.recordBake(bake, root)
+    } else {
+      this.recordContent(root, this.nextSpace())
+    }
+    patches.trim()
+    bakes.trim()
+    this.scratch.sweep()
+  }
+
+  dispose(): void {
+    this.scratch.sweep()
+  }
+
+  private findView(): void {
+    const { view, frame: { root }, renderer: { renderTarget: { rootViewPort, rootRenderTarget: { resolution } } } } = this
+    const group = root.renderGroup
+    view.clear()
+    // What goes into a texture first may come into view from anywhere.
+    if (group.isCachedAsTexture || group._parentCacheAsTextureRenderGroup || frameOf(root.parent)) view.set(EVERYWHERE.minX, EVERYWHERE.minY, EVERYWHERE.maxX, EVERYWHERE.maxY)
+    else view.addFrame(-MARGIN, -MARGIN, rootViewPort.width / resolution + MARGIN, rootViewPort.height / resolution + MARGIN, group.inverseWorldTransform)
+  }
+
+  private nextSpace(): Space {
+    return this.spaces[this.level] ??= createSpace()
+  }
+
+  private recordContent(container: Container, space: Space): void {
+    const { plane, frame: { projection } } = this
+    const body = bodyOf(container)
+    if (container.renderPipeId) {
+      projection.toPlane(space, plane)
+      if (!isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
+        this.batcher.plane = plane
+        recordView(container as ViewContainer, this.patches, this.instructions, this.renderer)
+        this.batcher.plane = undefined
+      }
+    }
+    const { children } = container
+    if (!children.length) return
+    const back = body?.back
+    if (back) projection.toPlane(space, plane)
+    this.level++
+    if (back && !isFront(plane)) {
+      this.recordChild(back, space, body)
+    } else {
+      if (body?.order) body.order.sort(space)
+      else if (container.sortableChildren) container.sortChildren()
+      for (let i = 0; i < children.length; i++) if (children[i] !== back) this.recordChild(children[i]!, space, body)
+    }
+    this.level--
+  }
+
+  private recordChild(child: Container, parent: Space, parentBody: Body | undefined): void {
+    if (child.globalDisplayStatus < 7 || !child.includeInBuild || child.parentRenderLayer) return
+    const space = this.nextSpace()
+    placeChild(space, parent, child, parentBody, this.frame.projection)
+    this.recordPlaced(child, space)
+  }
+
+  private recordPlaced(container: Container, space: Space): void {
+    const { instructions, renderer, frame } = this
+    if (!canProject(container, renderer)) {
+      const bake = this.bakes.take()
+      frame.projection.toPlane(space, this.plane)
+      if (bake.planFlat(container, this.plane, this.view, renderer)) this.recordBake(bake, container)
+    } else if (container.isSimple) {
+      this.recordContent(container, space)
+    } else {
+      if (!this.effects.has(container)) this.effects.set(container, new ProjectedEffects(container, frame, this.recordMask))
+      this.effects.get(container)!.record('push', instructions, renderer)
+      this.recordContent(container, space)
+      this.effects.get(container)!.record('pop', instructions, renderer)
+    }
+  }
+
+  private readonly recordMask = (mask: Container): void => {
+    this.level++
+    this.nextSpace().set(sight.of(mask, this.frame).space)
+    if (mask.globalDisplayStatus === 7) this.recordPlaced(mask, this.nextSpace())
+    this.level--
+  }
+
+  private recordBake(bake: Bake, container: Container): void {
+    bake.record(container, this.instructions, this.renderer)
+    this.batcher.plane = this.plane
+    addPatch(bake.patch, this.instructions, this.renderer)
+    this.batcher.plane = undefined
+  }
+}
