@@ -1,1 +1,7 @@
-export { DioramaError, type DioramaErrorCode } from './core/errors/DioramaError'
+export { default as CompositeSprite } from '../components/interop/CompositeSprite.vue'
+export { PixiAnchor, type PixiAnchorProps } from '../components/interop/PixiAnchor'
+export { default as PixiLayer } from '../components/interop/PixiLayer.vue'
+export { default as PixiTexture } from '../components/interop/PixiTexture.vue'
+export type { CompositeSpriteProps } from '../composables/interop/useCompositeSprite'
+export type { PixiLayerProps } from '../composables/interop/usePixiLayer'
+export type { PixiTextureProps } from '../composables/interop/usePixiTexture'

@@ -1,9 +1,8 @@
 import type { Color, ColorSource } from 'pixi.js'
-import { expectation, expectNumber } from '../errors/expectation'
 import { FrameTarget, type Painter } from '../loop/FrameTarget'
-import { pixi } from './loadPixi'
 import type { PixiStage } from './PixiStage'
 import type { PixiSurface } from './surface/PixiSurface'
+import { toClearColor } from './toClearColor'
 
 /** How the stage of a `PixiCanvas` becomes a picture on its surface. */
 export class PixiPainter implements Painter {
@@ -11,7 +10,6 @@ export class PixiPainter implements Painter {
   surface: PixiSurface | undefined
   /** Whether the present surface shows a picture. */
   hasDrawn: boolean = false
-  /** Premultiplied, as the canvas is. */
   private clearColor: Color | undefined
 
   constructor(private readonly stage: PixiStage) {}
@@ -30,13 +28,7 @@ export class PixiPainter implements Painter {
 
   /** Pixi must be loaded. */
   setClear(source: ColorSource | null | undefined, alpha: number | null | undefined): void {
-    let color: Color
-    try {
-      color = new pixi.Color(source ?? [0, 0, 0, alpha == null ? 0 : 1])
-    } catch {
-      throw expectation('clearColor', source, 'a CSS colour or a hex number')
-    }
-    this.clearColor = color.premultiply(expectNumber('clearAlpha', alpha ?? color.alpha, 0, 1))
+    this.clearColor = toClearColor(source, alpha)
     this.stage.invalidate()
   }
 

@@ -19,6 +19,7 @@ interface PixiStageEvents extends StageEvents {
   place: void
   /** Everything is where it will be drawn. */
   cull: void
+  drawn: void
 }
 
 /** One tree of Pixi objects with its size, its pointer and its renderer: that of a canvas, of a layer or of a texture. */
@@ -48,6 +49,8 @@ export class PixiStage {
 
   get scene(): Container | undefined { return this.root?.children[0] }
   get canDraw(): boolean { return !!this.device && !this.isContextLost }
+  get needsDraw(): boolean { return this.isStale || this.hasChanges }
+  private get hasChanges(): boolean { return !!this.root?.renderGroup && hasChanges(this.root.renderGroup) }
 
   readonly invalidate = (): void => {
     const { target } = this
@@ -60,7 +63,7 @@ export class PixiStage {
   /** Redraws if something was changed by hand, as in a listener. */
   notice(): void {
     this.player.wake()
-    if (this.root?.renderGroup && hasChanges(this.root.renderGroup)) this.invalidate()
+    if (this.hasChanges) this.invalidate()
   }
 
   setSize(size: CanvasSize): void {
@@ -114,6 +117,7 @@ export class PixiStage {
       if (error.message !== this.lastFailure) this.events.emit('error', error)
       this.lastFailure = error.message
     }
+    this.events.emit('drawn', undefined)
     this.pointer.refresh()
   }
 

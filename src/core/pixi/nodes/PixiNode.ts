@@ -30,6 +30,8 @@ export class PixiNode extends TreeNode {
   declare children: Set<PixiNode> | undefined
   /** Its place in the template. */
   rank: number = Infinity
+  /** A component with props of its own replaces this before the first update. */
+  createBehaviour: typeof behaviourOf = behaviourOf
   /** Set unless the object is a plain child of its parent. */
   private detach: (() => void) | void = undefined
   private behaviour: Behaviour | undefined
@@ -80,12 +82,8 @@ export class PixiNode extends TreeNode {
 
   protected override setObject(object: Fields | undefined, bindings: Bindings | undefined): void {
     this.unbind()
-    this.behaviour = object && this.behaviourOf(object)
+    this.behaviour = object && this.createBehaviour(object, this)
     super.setObject(object, bindings)
-  }
-
-  protected behaviourOf(object: Fields): Behaviour | undefined {
-    return behaviourOf(object, this)
   }
 
   protected isReserved(name: string): boolean {

@@ -45,6 +45,12 @@ export class CanvasPointer {
     if (cursor) overlay(this.canvas.style, 'cursor', cursor, this.cursor)
   }
 
+  /** For a stage that leaves: what it held goes back to the canvas's other listeners. */
+  forget(stage: PixiStage): void {
+    for (const [id, other] of this.pressed) if (other === stage) this.pressed.set(id, undefined)
+    for (const [id, other] of this.hovered) if (other === stage && this.hovered.delete(id)) this.showCursor(undefined)
+  }
+
   dispose(): void {
     this.holdings.dispose()
   }

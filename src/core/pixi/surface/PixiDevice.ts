@@ -26,6 +26,7 @@ export class PixiDevice {
   readonly ready: Promise<void>
   /** What lives as long as the renderer does. */
   readonly holdings: Holdings = new Holdings()
+  private isDisposed: boolean = false
   private size: CanvasSize | undefined
 
   /** Pixi resizes `canvas`. Unless that is the context's own, it is a stand-in, and Pixi draws into the bottom-left corner. */
@@ -50,7 +51,21 @@ export class PixiDevice {
     this.renderer.resize(Math.floor(width * dpr) / dpr, Math.floor(height * dpr) / dpr, dpr)
   }
 
+  /**
+   * For one of several pictures that this renderer draws in turn: returns its `resize`. Pixi's pool keeps filter textures
+   * only of the sizes that it knows as screens, and would drop them at each change of size.
+   */
+  openScreen(holdings: Holdings): (size: CanvasSize) => void {
+    const screen = pixi.uid('renderer')
+    holdings.defer(() => pixi.TexturePool.removeScreen(screen))
+    return (size) => {
+      pixi.TexturePool.setScreenSize(screen, Math.floor(size.width * size.dpr), Math.floor(size.height * size.dpr), size.dpr)
+      this.resize(size)
+    }
+  }
+
   dispose(): void {
+    this.isDisposed = true
     this.holdings.dispose()
   }
 
@@ -59,6 +74,7 @@ export class PixiDevice {
     await renderer.init({ context: gl, canvas, width: 1, height: 1, backgroundAlpha: 0, antialias, roundPixels, useBackBuffer })
     holdings.defer(() => this.within(() => renderer.destroy()))
     if (canvas !== gl.canvas) holdings.defer(forwardContextEvents(gl.canvas, canvas, recover => this.within(recover)))
+    if (this.isDisposed) holdings.dispose()
   }
 
   private within(work: () => void): void {

@@ -4,7 +4,7 @@ import { contextBudget } from '../../stage/contextBudget'
 import { createContext } from '../../stage/createContext'
 import type { ContextMode } from '../../stage/ContextMode'
 import { SharedBuffer } from '../../stage/SharedBuffer'
-import { loadPixi, pixi } from '../loadPixi'
+import { loadPixi } from '../loadPixi'
 import { PixiDevice, type PixiRendererOptions } from './PixiDevice'
 import type { PixiSurface } from './PixiSurface'
 
@@ -42,16 +42,13 @@ function createShared(key: string, options: PixiRendererOptions): Shared {
 function sharedSurface(canvas: HTMLCanvasElement, options: PixiRendererOptions, holdings: Holdings): PixiSurface {
   const key = JSON.stringify(Object.entries(options).sort())
   const { device, buffer } = holdings.own(sharedByOptions.get(key) ?? createShared(key, options))
-  // Pixi's pool keeps filter textures only of the sizes that it knows as screens, and this renderer's size keeps changing.
-  const screen = pixi.uid('renderer')
-  holdings.defer(() => pixi.TexturePool.removeScreen(screen))
+  const resize = device.openScreen(holdings)
   holdings.defer(() => buffer.release(canvas))
   return {
     device,
     canvas,
     begin(size) {
-      device.resize(size)
-      pixi.TexturePool.setScreenSize(screen, buffer.standIn.width, buffer.standIn.height, size.dpr)
+      resize(size)
       buffer.grow()
     },
     present: () => buffer.copyTo(canvas),

@@ -1,0 +1,82 @@
+import type { ExternalSource, Sprite, Texture } from 'pixi.js'
+import { SRGBColorSpace, type WebGLRenderer, WebGLRenderTarget } from 'three'
+import { pixi } from '../pixi/loadPixi'
+import type { PixiDevice } from '../pixi/surface/PixiDevice'
+import type { CanvasSize } from '../stage/CanvasSize'
+import { resizeRenderer } from '../stage/resizeRenderer'
+import type { Surface } from '../stage/Surface'
+import { ThreeGuest } from './ThreeGuest'
+
+/**
+ * A render target that three treats as a screen: it tone-maps and writes sRGB bytes, which is what Pixi expects of a
+ * texture. three does that only for a headset's target, and would otherwise leave the colours linear.
+ */
+function createScreen(): WebGLRenderTarget {
+  const screen = new WebGLRenderTarget(1, 1, { colorSpace: SRGBColorSpace, internalFormat: 'RGBA8', samples: 4, stencilBuffer: true, resolveDepthBuffer: false, resolveStencilBuffer: false })
+  return Object.assign(screen, { isXRRenderTarget: true })
+}
+
+/** three has no public way to a render target's GL texture. */
+const handleOf = (renderer: WebGLRenderer, { texture }: WebGLRenderTarget): WebGLTexture => (renderer.properties.get(texture) as { __webglTexture: WebGLTexture }).__webglTexture
+
+/** A surface whose picture is a Pixi sprite's texture, with no copy. */
+export class SpriteSurface implements Surface {
+  readonly isShared: boolean = true
+  readonly renderer: WebGLRenderer
+  /** Never in the page. */
+  readonly canvas: HTMLCanvasElement = document.createElement('canvas')
+  readonly contextCanvas: HTMLCanvasElement
+  private readonly guest: ThreeGuest
+  private readonly screen: WebGLRenderTarget = createScreen()
+  private size: CanvasSize | undefined
+  private texture: Texture | undefined
+  private source: ExternalSource | undefined
+
+  constructor(private readonly device: PixiDevice, private readonly sprite: Sprite, private readonly onPresent: () => void) {
+    this.guest = ThreeGuest.of(device)
+    this.renderer = this.guest.renderer
+    this.contextCanvas = this.renderer.domElement
+  }
+
+  begin(size: CanvasSize): void {
+    const { guest, renderer, screen, contextCanvas } = this
+    guest.turn.enter()
+    resizeRenderer(renderer, this.size = size)
+    screen.setSize(contextCanvas.width, contextCanvas.height)
+    renderer.autoClear = true
+    guest.setScreen(screen)
+  }
+
+  present(): void {
+    const { guest, source } = this
+    const { width, height } = this.size!
+    const resource = handleOf(this.renderer, this.screen)
+    guest.setScreen(null)
+    guest.turn.leave()
+    // A resize and a restored context each make a new GL texture.
+    if (source?.resource !== resource || source.width !== width || source.height !== height) {
+      const next = new pixi.ExternalSource({ resource, renderer: this.device.renderer, width, height })
+      // three's first row is the bottom one.
+      this.show(new pixi.Texture({ source: next, rotate: pixi.groupD8.MIRROR_VERTICAL }), next)
+    }
+    this.onPresent()
+  }
+
+  /** Shows nothing, at the size that the picture will have. */
+  blank({ width, height }: CanvasSize): void {
+    this.show(new pixi.Texture({ source: pixi.Texture.EMPTY.source, orig: new pixi.Rectangle(0, 0, width, height) }), undefined)
+  }
+
+  dispose(): void {
+    this.show(undefined, undefined)
+    this.screen.dispose()
+  }
+
+  private show(texture: Texture | undefined, source: ExternalSource | undefined): void {
+    if (!this.sprite.destroyed) this.sprite.texture = texture ?? pixi.Texture.EMPTY
+    this.texture?.destroy()
+    this.source?.destroy()
+    this.texture = texture
+    this.source = source
+  }
+}
