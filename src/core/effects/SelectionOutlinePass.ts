@@ -17,7 +17,7 @@ export class SelectionOutlinePass extends OutlinePass {
     this.renderTargetMaskBuffer.samples = 4
     overlay.blending = NormalBlending
     overlay.premultipliedAlpha = true
-    overlay.fragmentShader = overlay.fragmentShader.replace('gl_FragColor = finalColor;', 'gl_FragColor = finalColor / max(finalColor.a, 1.0);')
+    overlay.fragmentShader = overlay.fragmentShader.replace('gl_FragColor = finalColor;', 'gl_FragColor = finalColor / max(edgeStrength * edgeValue.a, 1.0);')
     mask.fragmentShader = mask.fragmentShader.replace('perspectiveDepthToViewZ', '\n#if PERSPECTIVE_CAMERA\nperspectiveDepthToViewZ\n#else\northographicDepthToViewZ\n#endif\n')
     drawSolidsOnly(this, () => this.renderScene)
   }

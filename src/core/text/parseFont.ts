@@ -40,7 +40,9 @@ export function parseFont(bytes: Uint8Array, url: string): ParsedFont {
     const value = typeof given === 'string' && given.trim() ? Number(given) : given
     if (typeof value === 'number' && Number.isFinite(value) && value >= min) return value
     const problem = given === undefined ? `has no "${key}"` : `has ${describeValue(given)} as "${key}"`
-    throw fontError(url, record!.line(), `${problem} in its ${record!.tag}. Give a number${min > -Infinity ? ` of at least ${min}` : ''}, or export the font again.`)
+    // A minified file is all one line.
+    const which = key !== 'id' && record!.values.id !== undefined ? ` ${String(record!.values.id)}` : ''
+    throw fontError(url, record!.line(), `${problem} in its ${record!.tag}${which}. Give a number${min > -Infinity ? ` of at least ${min}` : ''}, or export the font again.`)
   }
 
   const [info] = all('info')

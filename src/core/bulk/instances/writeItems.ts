@@ -11,6 +11,7 @@ const MAX_REMEMBERED = 1024
 
 const position = /* @__PURE__ */ new Vector3()
 const scale = /* @__PURE__ */ new Vector3()
+const angles = /* @__PURE__ */ new Vector3()
 const euler = /* @__PURE__ */ new Euler()
 const quaternion = /* @__PURE__ */ new Quaternion()
 const color = /* @__PURE__ */ new Color()
@@ -22,6 +23,7 @@ function readRotation(value: NonNullable<InstanceItem['rotation']>): Quaternion 
     setMath(quaternion, value, 'rotation')
     return quaternion.normalize()
   }
+  if (Array.isArray(value) && value.length === 3) return quaternion.setFromEuler(euler.setFromVector3(readVector(angles, value, 'rotation'), 'XYZ'))
   euler.order = 'XYZ'
   setMath(euler, value, 'rotation')
   return quaternion.setFromEuler(euler)

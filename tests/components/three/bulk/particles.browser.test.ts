@@ -1,9 +1,10 @@
-import { DataTexture } from 'three'
+import { Box3, DataTexture } from 'three'
 import { expect, test, vi } from 'vitest'
+import { commands } from 'vitest/browser'
 import { scheduler } from 'vue-diorama'
 import { gl, loseAndRestore } from '../../../support/gl'
 import { CLEAR, GREEN, RED, WHITE } from '../../../support/pixels'
-import { frame, settle, showScene } from '../../../support/three'
+import { frame, settle, showScene, square, until } from '../../../support/three'
 import { expectFreed, expectNear } from '../effects/support'
 import { colorAt, flat } from './support'
 
@@ -104,6 +105,16 @@ test('shows a map upright, refuses bad options, and outlives its context', async
   await loseAndRestore(view.refs.three.renderer.getContext())
   await frame()
   expect([colorAt(view, 0, 1), colorAt(view, 0, -1)]).toEqual([RED, GREEN])
+})
+
+test('neither particles nor a fullscreen shader come between the pointer and a mesh, or add to its bounds', async () => {
+  const onClick = vi.fn()
+  const view = await showScene(`<FullscreenShader overlay fragment-shader="void main() { gl_FragColor = vec4(0.5); }" />
+    <ThreeGroup ref="group" @click="onClick">${square()}<Particles :position-z="2" prewarm paused :size="1" /><BoxHelper /></ThreeGroup>`, { state: { onClick } })
+  await commands.mouse('click', 32, 32)
+  await until(() => onClick.mock.calls.length)
+  expect(onClick.mock.calls[0][0].intersections.map(({ object }) => object.geometry.type)).toEqual(expect.not.arrayContaining(['BufferGeometry']))
+  expect(new Box3().setFromObject(view.refs.group.object).max.z).toBe(0)
 })
 
 test('frees what it made', () => expectFreed('<Particles prewarm />'))

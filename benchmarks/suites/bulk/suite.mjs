@@ -1,0 +1,37 @@
+import { tresPage } from '../../harness/tresPage.mjs'
+
+const againstTres = (name, metric, timesFaster) => ({ name, metric, timesFaster, unit: 'ms', against: 'TresJS' })
+
+export default [
+  {
+    contenders: { ours: 'instances.js', TresJS: tresPage('../meshes/tres.js') },
+    params: { count: 5000, cycles: 7 },
+    rounds: 3,
+    rows: [
+      againstTres('5,000 instances against meshes: mount', 'mount', 20),
+      againstTres('5,000 instances against meshes: move all', 'move', 5),
+      againstTres('5,000 instances against meshes: first mount of a page', 'firstMount'),
+    ],
+  },
+  {
+    contenders: { ours: 'scaling.js' },
+    draws: false,
+    rounds: 3,
+    rows: [
+      { name: '100,000 instances over 10,000: mount', metric: 'mountRatio', unit: '×', atMost: 12 },
+      { name: '100,000 instances over 10,000: update', metric: 'updateRatio', unit: '×', atMost: 12 },
+      { name: '100,000 instances: update from items', metric: 'update', unit: 'ms' },
+      { name: '100,000 instances: update from a typed array', metric: 'typed', unit: 'ms' },
+    ],
+  },
+  {
+    contenders: { ours: 'particles.js' },
+    draws: false,
+    rounds: 3,
+    rows: [
+      { name: '100,000 particles over 100: script time of a frame', metric: 'ratio', unit: '×', atMost: 1.5 },
+      { name: '100,000 particles: script time of a frame', metric: 'many', unit: 'ms' },
+      { name: '100,000 particles: buffer and texture uploads', metric: 'uploads', atMost: 0, atLeast: 0 },
+    ],
+  },
+]
