@@ -18,7 +18,7 @@ await build({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index'].map(name => `src/${name}.ts`), formats: ['es'] },
+    lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index', 'nuxt/skipPreloading'].map(name => `src/${name}.ts`), formats: ['es'] },
     rolldownOptions: {
       external: id => !id.startsWith(BUNDLED) && !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
       output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'vendor/')}.js` },

@@ -1,4 +1,5 @@
 export * from './shared'
+export { Diorama, type DioramaComponents, type DioramaOptions } from './Diorama'
 
 // The canvas
 export { default as ThreeCanvas } from '../components/three/ThreeCanvas.vue'

@@ -1,8 +1,27 @@
-interface NuxtApp {
-  options: { vite: { optimizeDeps?: { exclude?: string[] } } }
+import { defineNuxtModule } from '@nuxt/kit'
+import type { NuxtModule } from '@nuxt/schema'
+import { addAutoImports } from './addAutoImports'
+import { configureVite } from './configureVite'
+import { findEngines } from './findEngines'
+import { stopPrefetching } from './stopPrefetching'
+
+/** Options of the module, under `diorama` in `nuxt.config`. */
+export interface ModuleOptions {
+  /** Goes into every auto-imported name: with `'D'`, they are `DViewer` and `useDGLTF`. @default '' */
+  prefix?: string
+  /** Lets Nuxt download engines, loaders and linked pages that have a canvas before they are needed. @default false */
+  prefetch?: boolean
 }
 
-/** The Nuxt module. It keeps three out of the dev server's pre-bundle, where its decoder files would not be found. */
-export default function dioramaModule(_options: unknown, { options: { vite } }: NuxtApp): void {
-  vite.optimizeDeps = { ...vite.optimizeDeps, exclude: [...vite.optimizeDeps?.exclude ?? [], 'three'] }
-}
+/** The Nuxt module: auto-imports for the installed engines, and the Vite settings that they need. */
+const dioramaModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
+  meta: { name: 'vue-diorama', configKey: 'diorama' },
+  async setup({ prefix = '', prefetch = false }, nuxt) {
+    const engines = await findEngines(nuxt)
+    await addAutoImports(engines, prefix)
+    configureVite(engines, nuxt)
+    if (!prefetch && !nuxt.options.dev) stopPrefetching(nuxt)
+  },
+})
+
+export default dioramaModule
