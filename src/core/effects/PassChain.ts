@@ -89,7 +89,7 @@ export class PassChain {
 
     ;(composer.writeBuffer = composer.renderTarget1).setSize(size.x, size.y)
     ;(composer.readBuffer = composer.renderTarget2).setSize(size.x, size.y)
-    if (count > 1) this.convertClearColor(renderer, composer)
+    this.restateClearColor(renderer, composer)
     composer.render(delta)
   }
 
@@ -104,11 +104,11 @@ export class PassChain {
     this.holdings.dispose()
   }
 
-  /** `RenderPass` clears with the colour as it was converted for the last target, which was the screen. */
-  private convertClearColor(renderer: WebGLRenderer, composer: EffectComposer): void {
-    if (!this.frame.isLinear) return
-    renderer.setRenderTarget(composer.readBuffer)
+  /** `RenderPass` clears with whatever colour GL has: one converted for the screen, a former scene's, or none after Pixi has drawn. */
+  private restateClearColor(renderer: WebGLRenderer, composer: EffectComposer): void {
+    const target = renderer.getRenderTarget()
+    if (this.frame.isLinear) renderer.setRenderTarget(composer.readBuffer)
     renderer.setClearAlpha(renderer.getClearAlpha())
-    renderer.setRenderTarget(null)
+    renderer.setRenderTarget(target)
   }
 }
