@@ -1,10 +1,11 @@
 import { isClient, tryOnScopeDispose } from '@vueuse/core'
-import { type ComponentInternalInstance, effectScope, getCurrentInstance, onUnmounted, ReactiveEffect, watch } from 'vue'
+import { type ComponentInternalInstance, effectScope, getCurrentInstance, isProxy, onUnmounted, ReactiveEffect, watch } from 'vue'
 import type { Action } from '../../src/core/actions/Action'
 import { expectAction } from '../../src/core/actions/defineAction'
 import type { ActionRun, RunOptions } from '../../src/core/actions/play/ActionRun'
 import { Run } from '../../src/core/actions/play/Run'
 import { Runs } from '../../src/core/actions/play/Runs'
+import { isEngineObject } from '../../src/core/actions/targets/lifetime'
 import { useReporter } from '../shared/reporting'
 import { useFrameTask } from '../shared/useFrameTask'
 import { useInvalidate } from '../shared/useInvalidate'
@@ -72,21 +73,26 @@ export function useActions(): UseActionsReturn {
     run.on('cancel', stop)
   }
 
+  function start(target: ActionTarget, action: unknown, options: RunOptions | undefined): Run {
+    const run = new Run(expectAction('The second argument of run', action), options ?? {}, runs)
+    const found = isClosed ? undefined : toActionTarget(target)
+    if (isClosed) run.cancel()
+    else if (found) bind(run, found)
+    else waitFor(run, target)
+    runs.add(run)
+    return run
+  }
+
   tryOnScopeDispose(() => {
     isClosed = true
     runs.cancelAll()
   })
 
   return {
-    run: (target, action, options) => untracked(() => {
-      const run = new Run(expectAction('The second argument of run', action), options ?? {}, runs)
-      const found = isClosed ? undefined : toActionTarget(target as ActionTarget)
-      if (isClosed) run.cancel()
-      else if (found) bind(run, found)
-      else waitFor(run, target as ActionTarget)
-      runs.add(run)
-      return run
-    }),
+    run(target, action, options) {
+      const isPlain = typeof target === 'object' && !!target && !isProxy(target) && isEngineObject(target)
+      return isPlain ? start(target, action, options) : untracked(() => start(target as ActionTarget, action, options))
+    },
     cancelAll(target) {
       if (target === undefined) return runs.cancelAll()
       const found = target && untracked(() => toActionTarget(target))

@@ -45,6 +45,25 @@ describe('time', () => {
     }), { seed: 7, numRuns: 300 })
   })
 
+  test('runs that overlap, pause and are disturbed do the same whether or not their updates are watched', async () => {
+    const event = fc.oneof(anyAction, fc.constantFrom('pause', 'resume', 'cancel', 'nudge', 'wait', 'wait'))
+    await fc.assert(fc.asyncProperty(fc.array(event, { minLength: 4, maxLength: 20 }), async (events) => {
+      const sides = [{ target: thing(), runs: [] }, { target: thing(), runs: [], isWatched: true }]
+      for (const [i, event] of events.entries()) {
+        for (const { target, runs, isWatched } of sides) {
+          if (event === 'nudge') target.x += 3
+          else if (typeof event === 'string') runs[i % runs.length]?.[event]?.()
+          else runs.push(run(target, event))
+          if (isWatched && typeof event !== 'string') runs.at(-1).on('update', () => {})
+        }
+        await step(0.017, 3)
+        for (const key of ['x', 'y', 'scale', 'rotation', 'alpha']) expect(sides[0].target[key], key).toBeCloseTo(sides[1].target[key], 6)
+        expect(sides[0].runs.map(one => one.progress)).toEqual(sides[1].runs.map(one => expect.closeTo(one.progress, 9)))
+      }
+      cancelAll()
+    }), { seed: 7, numRuns: 300 })
+  })
+
   test('end values are exact, whatever the easing and the frames', async () => {
     await fc.assert(fc.asyncProperty(amount, amount, options, fc.integer({ min: 1, max: 25 }), async (start, value, eased, frames) => {
       const target = { x: start, y: start }

@@ -1,5 +1,6 @@
 import type { Timing } from '../Timing'
 import type { Layer } from './Channel'
+import type { Cruise } from './Cruise'
 import { Span } from './Span'
 import type { Timeline } from './Timeline'
 import type { Goals } from './ToSpan'
@@ -18,14 +19,36 @@ export class BySpan extends Span {
   }
 
   protected override show(share: number): void {
-    const { layers, goals: { channels, values } } = this
-    for (let i = 0; i < layers.length; i++) {
-      if (this.isFactor) channels[i]!.setLayer(layers[i]!, 0, 1 - share + values[i]! * share)
-      else channels[i]!.setLayer(layers[i]!, values[i]! * share, 1)
+    for (let i = 0; i < this.layers.length; i++) {
+      const channel = this.goals.channels[i]!
+      channel.notice()
+      this.fill(i, share)
+      channel.flush()
     }
+  }
+
+  override describe(cruise: Cruise): boolean {
+    const { channels, values } = this.goals
+    for (let i = 0; i < channels.length; i++) {
+      const channel = channels[i]!
+      const start = channel.underOnlyLayer
+      if (Number.isNaN(start + channel.last) || !cruise.addLine(channel, start, this.isFactor ? start * (values[i]! - 1) : values[i]!, channel.last)) return false
+    }
+    return true
+  }
+
+  override catchUp(line: number, share: number, last: number): void {
+    this.fill(line, share)
+    this.goals.channels[line]!.last = last
   }
 
   override release(): void {
     for (let i = 0; i < this.layers.length; i++) this.goals.channels[i]!.removeLayer(this.layers[i]!)
+  }
+
+  private fill(index: number, share: number): void {
+    const value = this.goals.values[index]!
+    if (this.isFactor) this.layers[index]!.factor = 1 - share + value * share
+    else this.layers[index]!.offset = value * share
   }
 }

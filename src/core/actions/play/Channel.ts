@@ -1,3 +1,6 @@
+import type { Timeline } from './Timeline'
+import { type Numbers, writeNumber } from './writeNumber'
+
 /** What one `By` action has contributed so far: a sum, or for a scale a factor. */
 export interface Layer {
   offset: number
@@ -19,15 +22,28 @@ export class Channel {
   private gain: number = 1
   private layers: Layer[] | undefined
   /** What the target made of the last write. Any other value has been set from outside. */
-  private last: number = NaN
+  last: number = NaN
+  /** The timeline that may be writing to it from the fast lane. */
+  cruiser: Timeline | undefined
 
-  constructor(private readonly holder: Record<string, number>, private readonly key: string) {}
+  constructor(readonly holder: Numbers, readonly key: string) {}
 
   get value(): number {
     return this.holder[this.key]!
   }
 
+  /** Whether its value is just its base. */
+  get isBare(): boolean {
+    return !this.layers?.length && this.carry === 0 && this.gain === 1
+  }
+
+  /** Its value without its one layer. NaN if another action has a part in it. */
+  get underOnlyLayer(): number {
+    return !this.owner && this.layers?.length === 1 ? this.base * this.gain + this.carry : NaN
+  }
+
   claim(owner: object, to: number): void {
+    this.cruiser?.land()
     this.rebase()
     this.owner = owner
     this.from = this.base
@@ -35,33 +51,33 @@ export class Channel {
   }
 
   unclaim(owner: object): void {
-    if (this.owner === owner) this.owner = undefined
+    if (this.owner === owner) this.owner = this.cruiser = undefined
   }
 
   setBase(base: number): void {
-    if (!this.layers) return this.write(base)
+    if (!this.layers) return writeNumber(this.holder, this.key, base)
     this.base = base
     this.flush()
   }
 
   addLayer(layer: Layer): void {
-    if (!this.layers || (!this.owner && !this.layers.length)) this.rebase()
+    this.cruiser?.land()
+    if (this.owner ? this.isBare : !this.layers?.length) this.rebase()
     layer.offset = 0
     layer.factor = 1
     ;(this.layers ??= []).push(layer)
   }
 
-  setLayer(layer: Layer, offset: number, factor: number): void {
+  /** Takes in a change from outside. Call it before changing a layer, and `flush` after. */
+  notice(): void {
     if (!this.owner && this.value !== this.last) this.rebase()
-    layer.offset = offset
-    layer.factor = factor
-    this.flush()
   }
 
   removeLayer(layer: Layer): void {
     const layers = this.layers!
     const index = layers.indexOf(layer)
     layers.copyWithin(index, index + 1).pop()
+    this.cruiser = undefined
     this.carry += layer.offset
     this.gain *= layer.factor
   }
@@ -78,23 +94,14 @@ export class Channel {
     }
   }
 
-  private flush(): void {
+  flush(): void {
     const layers = this.layers!
     let { carry, gain } = this
     for (let i = 0; i < layers.length; i++) {
       carry += layers[i]!.offset
       gain *= layers[i]!.factor
     }
-    this.write(this.base * gain + carry)
+    writeNumber(this.holder, this.key, this.base * gain + carry)
     this.last = this.value
-  }
-
-  private write(value: number): void {
-    const { holder, key } = this
-    // A store by a fixed name can be inlined; one by a varying key cannot.
-    if (key === 'x') holder.x = value
-    else if (key === 'y') holder.y = value
-    else if (key === 'z') holder.z = value
-    else holder[key] = value
   }
 }

@@ -51,6 +51,10 @@ export class PathSpan extends ToSpan {
     if (angle || orientation) this.orient(share)
   }
 
+  override describe(): boolean {
+    return false
+  }
+
   override release(): void {
     super.release()
     if (this.path.orientation?.owner === this) this.path.orientation.owner = undefined

@@ -2,6 +2,7 @@ import { expectation, expectNumber, expectOneOf } from '../../errors/expectation
 import { Emitter } from '../../events/Emitter'
 import type { Action, Step } from '../Action'
 import type { ActionEvents, ActionResult, ActionRun, RunOptions } from './ActionRun'
+import type { Cruise } from './Cruise'
 import { Timeline } from './Timeline'
 
 const EVENTS: readonly (keyof ActionEvents)[] = ['start', 'update', 'repeat', 'end', 'cancel']
@@ -35,8 +36,8 @@ export class Run implements ActionRun {
   }
 
   get isOver(): boolean { return this.state === 'finished' || this.state === 'cancelled' }
-  get elapsed(): number { return this.timeline.time }
-  get progress(): number { return this.isThrough ? 1 : Math.min(1, this.timeline.time / this.action.duration || 0) }
+  get elapsed(): number { return this.timeline.cruise?.timeOf(this.timeline.row) ?? this.timeline.time }
+  get progress(): number { return this.isThrough ? 1 : Math.min(1, this.elapsed / this.action.duration || 0) }
   get speed(): number { return this.rate }
   set speed(speed: number) {
     this.rate = toSpeed(speed)
@@ -50,6 +51,7 @@ export class Run implements ActionRun {
   on<Name extends keyof ActionEvents>(event: Name, listener: (payload: ActionEvents[Name]) => void): () => void {
     expectOneOf('The event of a run', event, EVENTS, 'invalid-option')
     if (typeof listener !== 'function') throw expectation(`The listener for "${event}"`, listener, 'a function', 'invalid-option')
+    this.land()
     return (this.events ??= new Emitter()).on(event, listener)
   }
 
@@ -66,16 +68,19 @@ export class Run implements ActionRun {
     this.enter(this.state)
   }
 
-  advance(delta: number): void {
-    try {
-      if (this.unstarted && !this.begin(this.unstarted)) return
-      this.timeline.advance(delta * this.rate)
-      if (this.events && !this.isOver) this.events.emit('update', this.progress)
-      if (this.isThrough) this.end('finished')
-    } catch (cause) {
-      this.cancel()
-      this.host.failed(cause)
-    }
+  /** Runs a frame, and moves into `row` of the fast lane if the next ones will be plain. */
+  advance(delta: number, cruise: Cruise, row: number): void {
+    this.land()
+    if (this.unstarted && !this.begin(this.unstarted)) return
+    this.timeline.advance(delta * this.rate)
+    if (this.events && !this.isOver) this.events.emit('update', this.progress)
+    if (this.isThrough) this.end('finished')
+    else if (this.isMoving && !this.events?.has('update')) cruise.board(row, this.timeline, this.rate)
+  }
+
+  /** Leaves the fast lane. */
+  land(): void {
+    this.timeline.land()
   }
 
   private begin(step: Step): boolean {
@@ -87,6 +92,7 @@ export class Run implements ActionRun {
 
   private enter(state: ActionRun['state']): void {
     if (this.isOver) return
+    this.land()
     this.state = state
     this.isMoving = state === 'running' && this.rate > 0 && !!this.target
     this.timeline.isHalted = !this.isMoving

@@ -1,6 +1,7 @@
 import type { DioramaError } from '../../errors/DioramaError'
 import { toDioramaError } from '../../errors/toDioramaError'
 import { isDestroyed, onDestroyed } from '../targets/lifetime'
+import { Cruise } from './Cruise'
 import type { Run, RunHost } from './Run'
 
 /** What a set of runs needs from the frame loop. */
@@ -14,8 +15,9 @@ export interface RunsDriver {
 
 /** The runs of one scope. They share one frame task, which is awake while any of them moves. */
 export class Runs implements RunHost {
-  /** In the order in which they began. Those that are over are dropped by the next frame. */
+  /** In the order in which they began. A run's place is also its row in the fast lane. */
   private readonly queue: Run[] = []
+  private readonly cruise: Cruise = new Cruise()
   private readonly moving: Set<Run> = new Set()
   private readonly byTarget: Map<object, { runs: Set<Run>, stopWatching: () => void }> = new Map()
   private overCount: number = 0
@@ -38,12 +40,19 @@ export class Runs implements RunHost {
   }
 
   advance(delta: number): void {
-    const { queue } = this
+    const { queue, cruise } = this
     this.isInFrame = true
     // A run that begins meanwhile was not there for this frame's time.
-    for (let i = 0, { length } = queue; i < length; i++) if (queue[i]!.isMoving) queue[i]!.advance(delta)
+    for (let i = 0, { length } = queue; i < length; i++) {
+      try {
+        if (!cruise.advance(i, delta) && queue[i]!.isMoving) queue[i]!.advance(delta, cruise, i)
+      } catch (cause) {
+        queue[i]!.cancel()
+        this.failed(cause)
+      }
+    }
     this.isInFrame = false
-    if (this.overCount) this.sweep()
+    this.sweep()
   }
 
   cancelAll(): void {
@@ -68,17 +77,22 @@ export class Runs implements RunHost {
     if (this.isInFrame) return
     // A blink shows its target again.
     if (run.elapsed) this.driver.invalidate()
-    if (2 * this.overCount > this.queue.length) this.sweep()
+    this.sweep()
   }
 
   failed(cause: unknown): void {
     this.driver.report(toDioramaError(cause, 'task-failed', 'Code that an action called threw, which ends its run', 'Fix the callback, listener or easing.'))
   }
 
+  /** Drops the runs that are over, once they are half of all: it empties the fast lane, as the rows move. */
   private sweep(): void {
     const { queue } = this
+    if (2 * this.overCount < queue.length) return
     let kept = 0
-    for (let i = 0; i < queue.length; i++) if (!queue[i]!.isOver) queue[kept++] = queue[i]!
+    for (let i = 0; i < queue.length; i++) {
+      queue[i]!.land()
+      if (!queue[i]!.isOver) queue[kept++] = queue[i]!
+    }
     queue.length = kept
     this.overCount = 0
   }

@@ -1,16 +1,18 @@
+/* eslint-disable @typescript-eslint/no-unused-vars -- the parameters are for subclasses */
 import { DioramaError } from '../../errors/DioramaError'
 import type { Step } from '../Action'
 import type { EasingFunction } from '../easings'
 import type { Timing } from '../Timing'
+import type { Cruise } from './Cruise'
 import type { Timeline } from './Timeline'
 
 /** A stretch of a timeline. By itself it is a wait; subclasses change a target meanwhile. */
 export class Span implements Step {
-  seconds: number
+  seconds: number = 0
   /** The timeline's time at which it last started, and at which it is to finish. */
   from: number = 0
   until: number = 0
-  private readonly ease: EasingFunction | undefined
+  readonly ease: EasingFunction | undefined
 
   constructor(private readonly timing: Timing, protected readonly timeline: Timeline, readonly done: () => void) {
     this.seconds = timing.seconds
@@ -29,11 +31,14 @@ export class Span implements Step {
     this.show(eased)
   }
 
+  /** Gives the fast lane its channels' lines. Returns false if there is more to it than those. */
+  describe(_cruise: Cruise): boolean { return false }
+  /** Back from the fast lane: how far a line has come, and what its channel last read. */
+  catchUp(_line: number, _share: number, _last: number): void {}
+  /** Lets go of the target, whether finished or cancelled. */
+  release(): void {}
   /** Takes hold of the target, as it is now. */
   protected take(): void {}
   /** Puts the target at a share of the way. At 1 the values must be exact. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- subclasses need it
   protected show(_share: number): void {}
-  /** Lets go of the target, whether finished or cancelled. */
-  release(): void {}
 }

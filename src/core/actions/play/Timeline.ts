@@ -1,7 +1,8 @@
+import type { Cruise } from './Cruise'
 import type { Span } from './Span'
 
 /** Absorbs rounding, so that a second is over after sixty frames of 1/60. */
-const EPSILON = 1e-9
+export const EPSILON = 1e-9
 /** Spans that may finish in one frame. Any time that is left stays owed, so a loop of tiny steps cannot hang the page. */
 const MAX_FINISHED = 10_000
 
@@ -15,6 +16,9 @@ export class Timeline {
   goal: number = 0
   /** Stops the present frame short. */
   isHalted: boolean = false
+  /** Where it is kept for now, if in the fast lane. Its own times are then behind until it lands. */
+  cruise: Cruise | undefined = undefined
+  row: number = 0
   private isCleared: boolean = false
   private readonly spans: Span[] = []
 
@@ -24,6 +28,15 @@ export class Timeline {
   /** The seconds that a span must last so as to finish in the next frame. */
   get untilNextFrame(): number {
     return this.goal - this.time + 1000 * EPSILON
+  }
+
+  /** The span under way, if there is just one and no time is owed. */
+  get onlySpan(): Span | undefined {
+    return this.spans.length === 1 && this.goal === this.time ? this.spans[0] : undefined
+  }
+
+  land(): void {
+    this.cruise?.land(this)
   }
 
   /** Returns false if the step before has cancelled the run. */
@@ -56,6 +69,7 @@ export class Timeline {
 
   /** Drops what is under way, and leaves the target where it is. */
   clear(): void {
+    this.land()
     this.isCleared = true
     for (let span = this.spans.pop(); span; span = this.spans.pop()) span.release()
   }

@@ -1,5 +1,6 @@
 import type { Timing } from '../Timing'
 import type { Channel } from './Channel'
+import type { Cruise } from './Cruise'
 import { Span } from './Span'
 import type { Timeline } from './Timeline'
 
@@ -30,6 +31,14 @@ export class ToSpan extends Span {
       const channel = channels[i]!
       if (channel.owner === this) channel.setBase(share === 1 ? channel.to : channel.from + (channel.to - channel.from) * share)
     }
+  }
+
+  override describe(cruise: Cruise): boolean {
+    for (let i = 0; i < this.channels.length; i++) {
+      const channel = this.channels[i]!
+      if (channel.owner === this && !(channel.isBare && cruise.addLine(channel, channel.from, channel.to - channel.from, NaN))) return false
+    }
+    return true
   }
 
   override release(): void {

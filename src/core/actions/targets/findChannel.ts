@@ -1,9 +1,8 @@
 import { Channel } from '../play/Channel'
+import type { Numbers } from '../play/writeNumber'
 import { isEngineObject } from './lifetime'
 import { PathField } from './PathField'
 import { sharedState } from './sharedState'
-
-type Numbers = Record<string, number>
 
 /** The channel for the number at a path, if there is one. */
 export function findChannel(target: object, ...keys: string[]): Channel | undefined {
