@@ -1,5 +1,5 @@
 import { computed, type Ref, watch } from 'vue'
-import { DioramaError } from '../../src/core/errors/DioramaError'
+import { webglRequired } from '../../src/core/errors/webglRequired'
 import { useReporter } from '../shared/reporting'
 import type { StageContext } from './StageContext'
 
@@ -8,7 +8,7 @@ export function useWebGL({ three }: StageContext, feature: string, isNeeded: () 
   const report = useReporter()
   const isWebGL = computed(() => !!three.renderer.value && 'isWebGLRenderer' in three.renderer.value)
   watch(() => !!three.renderer.value && !isWebGL.value && isNeeded(), (isRefused) => {
-    if (isRefused) report(new DioramaError('webgl-required', `${feature} needs three's WebGLRenderer, and this canvas has another renderer. Leave it out, or use a canvas without "renderer" and "render-type".`))
+    if (isRefused) report(webglRequired(feature))
   }, { immediate: true })
   return isWebGL
 }

@@ -1,6 +1,6 @@
 import { onScopeDispose, watch } from 'vue'
 import type { PassChain } from '../../../src/core/effects/PassChain'
-import { DioramaError } from '../../../src/core/errors/DioramaError'
+import { webglRequired } from '../../../src/core/errors/webglRequired'
 import { toDioramaError } from '../../../src/core/errors/toDioramaError'
 import { offSceneMaterials } from '../../../src/core/shaders/offSceneMaterials'
 import type { Reporter } from '../../shared/reporting'
@@ -18,11 +18,11 @@ export function useChainDrawing(context: StageContext, chain: PassChain, isEnabl
 
   const animation = useStageTask(context, ({ delta }) => chain.advance(delta), { name: 'effects', immediate: false })
   const drawing = useStageTask(context, ({ delta }) => {
-    const { renderer, isCss } = stage.surface!
-    if (isCss) {
+    const { renderer } = stage.surface!
+    if (!Object.hasOwn(renderer, 'isWebGLRenderer')) {
       drawing.pause()
       stage.paint(false)
-      return report(new DioramaError('invalid-parent', 'Effects need WebGL, and this canvas has render-type="css". Remove one or the other.'))
+      return report(webglRequired('The composer'))
     }
     const { autoClear } = renderer
     const { overrideMaterial } = stage.scene

@@ -1,5 +1,5 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three'
-import { DioramaError } from '../errors/DioramaError'
+import { webglRequired } from '../errors/webglRequired'
 import { loadPixi } from '../pixi/loadPixi'
 import { PixiDevice } from '../pixi/surface/PixiDevice'
 import { Holdings } from '../resources/Holdings'
@@ -66,7 +66,7 @@ export async function pixiGuestOf(stage: Stage, name: string): Promise<PixiGuest
   const { surface } = stage
   if (!surface) return undefined
   const host = surface.renderer
-  if (!('isWebGLRenderer' in host)) throw new DioramaError('renderer-failed', `<${name}> shares a WebGL context, and this canvas draws without one. Use three's WebGLRenderer, or lay a <PixiCanvas> over it.`)
+  if (!('isWebGLRenderer' in host)) throw webglRequired(`<${name}>`)
   if (ThreeGuest.isGuest(host)) throw new DioramaError('invalid-parent', `<${name}> cannot be inside a <CompositeSprite>. Put the 2D content beside the sprite.`)
   await loadPixi()
   while (stage.surface === surface && host.getContext().isContextLost()) await nextChange(stage)

@@ -20,7 +20,8 @@ function visitMesh(mesh: Mesh, isExact: boolean, visit: (point: Vector3) => void
     return visitCorners(box.copy((mesh as InstancedMesh).boundingBox!), visit)
   }
   const isDeformed = (mesh as SkinnedMesh).isSkinnedMesh || !!geometry.morphAttributes.position
-  if (isDeformed || (isExact && position.count <= MAX_EXACT_VERTICES)) {
+  // A wide line's positions are those of the one quad that it repeats.
+  if (isDeformed || (isExact && position.count <= MAX_EXACT_VERTICES && !('isLineSegments2' in mesh))) {
     for (let i = 0; i < position.count; i++) {
       (mesh.isMesh ? mesh.getVertexPosition(i, point) : point.fromBufferAttribute(position, i)).applyMatrix4(matrix)
       if (Number.isFinite(point.x + point.y + point.z)) visit(point)

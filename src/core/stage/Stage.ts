@@ -79,6 +79,7 @@ export class Stage implements Painter {
     this.settings.markAllChanged()
     this.watchScene()
     if (surface) {
+      surface.report = error => this.events.emit('error', error)
       this.onContext(surface, 'webglcontextlost', true)
       this.onContext(surface, 'webglcontextrestored', false)
     }

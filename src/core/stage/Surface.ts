@@ -1,4 +1,5 @@
 import type { WebGLRenderer, WebGLRendererParameters } from 'three'
+import type { DioramaError } from '../errors/DioramaError'
 import type { CanvasSize } from './CanvasSize'
 
 /** Options for three's `WebGLRenderer` constructor. `antialias` and `stencil` default to true. */
@@ -22,6 +23,8 @@ export interface Surface {
   readonly isCss?: boolean
   /** Whether a lost context stays lost, so that only a new surface helps. */
   readonly isLossFinal?: boolean
+  /** Set by its stage, for what goes wrong inside a draw. */
+  report?: (error: DioramaError) => void
   /** Readies the renderer for a picture of this size. Resizing clears a canvas, so it happens only here. */
   begin: (size: CanvasSize) => void
   /** Puts the picture on `canvas`. */

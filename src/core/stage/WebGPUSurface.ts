@@ -1,12 +1,19 @@
-import type { WebGLRenderer } from 'three'
+import type { Material, Object3D, WebGLRenderer } from 'three'
+import type { DioramaError } from '../errors/DioramaError'
+import { webglRequired } from '../errors/webglRequired'
 import type { CanvasSize } from './CanvasSize'
 import { OwnSurface } from './OwnSurface'
 
+type RenderObject = (object: Object3D, scene: unknown, camera: unknown, geometry: unknown, material: Material, group: unknown, lights: unknown, clipping: unknown, pass: unknown) => void
+
 interface Internals {
+  renderObject: RenderObject
+  setRenderObjectFunction: (render: RenderObject) => void
   _animation: { start: () => void, stop: () => void, setContext: (context: unknown) => void }
   onDeviceLost: (info: unknown) => void
 }
 
+const isGlsl = (material: Material): boolean => 'isShaderMaterial' in material || Object.hasOwn(material, 'onBeforeCompile')
 const NO_FRAMES = { requestAnimationFrame: (): number => 0, cancelAnimationFrame(): void {} }
 
 /**
@@ -15,6 +22,8 @@ const NO_FRAMES = { requestAnimationFrame: (): number => 0, cancelAnimationFrame
  */
 export class WebGPUSurface extends OwnSurface {
   readonly isLossFinal: boolean = true
+  report?: (error: DioramaError) => void
+  private readonly refused: WeakSet<Object3D> = new WeakSet()
   private readonly animation: Internals['_animation']
 
   constructor(renderer: WebGLRenderer) {
@@ -24,6 +33,11 @@ export class WebGPUSurface extends OwnSurface {
     this.animation = internals._animation
     this.animation.stop()
     this.animation.setContext(NO_FRAMES)
+    internals.setRenderObjectFunction((object, scene, camera, geometry, material, group, lights, clipping, pass) => {
+      if (!isGlsl(material)) return internals.renderObject(object, scene, camera, geometry, material, group, lights, clipping, pass)
+      if (!this.refused.has(object)) queueMicrotask(() => this.report?.(webglRequired(`The GLSL of the material "${material.name || material.type}" on "${object.name || object.type}"`)))
+      this.refused.add(object)
+    })
     internals.onDeviceLost = (info) => {
       onDeviceLost.call(renderer, info)
       this.canvas.dispatchEvent(new Event('webglcontextlost'))

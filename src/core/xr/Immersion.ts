@@ -1,5 +1,6 @@
 import { type Camera, Group, type Object3D, type PerspectiveCamera, type WebGLRenderer, type XRTargetRaySpace } from 'three'
 import { DioramaError } from '../errors/DioramaError'
+import { webglRequired } from '../errors/webglRequired'
 import { Emitter } from '../events/Emitter'
 import { Holdings } from '../resources/Holdings'
 import type { Stage } from '../stage/Stage'
@@ -61,7 +62,7 @@ export class Immersion {
     if (!navigator.xr) throw refuse('this browser has no WebXR, or the page is not secure. Use HTTPS and a browser with WebXR')
     if (!surface) throw refuse('the canvas is not mounted. Wait for its "ready" event')
     if (surface.isShared) throw refuse('the canvas shares its context. Give it context="own"')
-    if (!('isWebGLRenderer' in surface.renderer)) throw new DioramaError('webgl-required', 'WebXR needs three\'s WebGLRenderer. Use a canvas without "renderer" and "render-type".')
+    if (!('isWebGLRenderer' in surface.renderer)) throw webglRequired('WebXR')
     let session: XRSession | undefined
     try {
       session = await navigator.xr.requestSession(`immersive-${mode}`, { ...init, optionalFeatures: ['local-floor', ...init.optionalFeatures ?? []] })

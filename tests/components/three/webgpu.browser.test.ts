@@ -62,7 +62,10 @@ test('a lost device is replaced, and the picture comes back', async () => {
   expect([log, view.refs.three.renderer === old, (await shot(view)).at()]).toEqual([['lost', 'restored'], false, RED])
 })
 
-test.each(['<Skybox src="sky" />', '<View />'])('%s says that it needs WebGL, and the scene shows without it', async (template) => {
+test.each([
+  '<Skybox src="sky" />', '<View />', '<QuickComposer><VignetteEffect /></QuickComposer>', '<WideLine :points="[[-1, 0, 1], [1, 0, 1]]" />',
+  '<ThreeMesh :position-z="1"><ThreeBoxGeometry /><ThreeShaderMaterial /></ThreeMesh>',
+])('%s says that it needs WebGL, and the scene shows without it', async (template) => {
   const view = await showGPU(square() + template)
   await until(() => view.errors.length)
   expect([view.takeErrors(), (await shot(view)).at()]).toMatchObject([[{ code: 'webgl-required' }], RED])

@@ -161,7 +161,7 @@ describe('passes', () => {
   test.each([['<VignetteEffect />', ''], ['<QuickComposer />', 'render-type="css"']])('%s says when it is where it cannot work', async (tag, canvas) => {
     const view = await showScene(tag, { canvas })
     await until(() => view.errors.length)
-    expect(view.takeErrors()).toMatchObject([{ code: 'invalid-parent' }])
+    expect(view.takeErrors()).toMatchObject([{ code: 'webgl-required' }])
   })
 })
 
