@@ -4,7 +4,9 @@ const COMPILE_EMPTY_MODULE = 'new WebAssembly.Module(Uint8Array.of(0,97,115,109,
 
 /** Fails if the page may not run WebAssembly in a worker, which three's decoders would wait on for ever. */
 export async function checkWorkers(name: string): Promise<void> {
-  const url = URL.createObjectURL(new Blob([COMPILE_EMPTY_MODULE], { type: 'text/javascript' }))
+  // The Basis transcoder also makes its bindings with `new Function`.
+  const [probe, source] = name === 'KTX2' ? ['Function();', 'unsafe-eval'] : ['', 'wasm-unsafe-eval']
+  const url = URL.createObjectURL(new Blob([probe, COMPILE_EMPTY_MODULE], { type: 'text/javascript' }))
   let worker: Worker | undefined
   try {
     await new Promise((resolve, reject) => {
@@ -16,7 +18,7 @@ export async function checkWorkers(name: string): Promise<void> {
       }
     })
   } catch (cause) {
-    throw new DioramaError('decoder-unavailable', `The ${name} decoder may not run on this page. Allow "worker-src blob:" and "script-src 'wasm-unsafe-eval'" in the Content-Security-Policy.`, { cause })
+    throw new DioramaError('decoder-unavailable', `The ${name} decoder may not run on this page. Allow "worker-src blob:" and "script-src '${source}'" in the Content-Security-Policy.`, { cause })
   } finally {
     worker?.terminate()
     URL.revokeObjectURL(url)
