@@ -1,3 +1,4 @@
+<!-- In a Pixi scene: a sprite that shows a live 3D scene. -->
 <script setup lang="ts">
 import type { Sprite } from 'pixi.js'
 import type { VNode } from 'vue'
@@ -19,7 +20,22 @@ defineSlots<{
 
 const composite = useCompositeSprite(props)
 const { scene, camera, renderer, size, invalidate, render } = composite?.three ?? {}
-defineExpose({ object: composite?.sprite, scene, camera, renderer, size, invalidate, render })
+defineExpose({
+  /** The Pixi sprite. */
+  object: composite?.sprite,
+  /** The active 3D scene. */
+  scene,
+  /** The active 3D camera. */
+  camera,
+  /** The three renderer. */
+  renderer,
+  /** The size of the 3D picture. */
+  size,
+  /** Asks for the 3D scene to be drawn again. */
+  invalidate,
+  /** Draws the 3D scene, also in `manual` mode. */
+  render,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- In a three material: a texture that shows live Pixi children. -->
 <script setup lang="ts">
 import type { Texture } from 'three'
 import { useTemplateRef, type VNode } from 'vue'
@@ -11,7 +12,10 @@ interface Props extends PixiTextureProps, /* @vue-ignore */ TextureProps {}
 
 defineOptions({ inheritAttrs: false })
 const props = withDefaults(defineProps<Props>(), { attach: undefined })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** Pixi components, from the texture's top-left corner. They mount once Pixi has started. */
   default?: () => VNode[]

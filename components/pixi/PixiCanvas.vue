@@ -1,3 +1,4 @@
+<!-- A PixiJS scene with its renderer and frame loop. It fills its parent, and is 16:9 where that has no height. -->
 <script setup lang="ts">
 import { useTemplateRef, type VNode } from 'vue'
 import type { PixiCanvasEmits, PixiCanvasProps } from '../../composables/pixi/PixiCanvasProps'

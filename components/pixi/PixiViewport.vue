@@ -1,3 +1,4 @@
+<!-- Shows its children through a 2D camera that the user can pan and zoom. -->
 <script setup lang="ts">
 import type { Container } from 'pixi.js'
 import type { VNode } from 'vue'
@@ -11,7 +12,10 @@ interface Props extends PixiViewportProps, /* @vue-ignore */ FrameProps {}
 
 defineOptions({ inheritAttrs: false })
 const props = withDefaults(defineProps<Props>(), { drag: true, pinch: true, wheel: 'auto', inertia: true, cull: true })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** The world, in the camera's units. */
   default?: () => VNode[]

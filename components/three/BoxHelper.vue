@@ -1,3 +1,4 @@
+<!-- Draws a box around an object, and follows it. -->
 <script setup lang="ts">
 import type { ColorRepresentation } from 'three'
 import type { ObjectLike } from '../../composables/three/toObject'
@@ -14,10 +15,16 @@ const props = withDefaults(defineProps<{
   /** @default true */
   visible?: boolean
 }>(), { color: 'yellow', visible: true })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 const { context } = useRequiredCanvas('BoxHelper')
-defineExpose({ object: useBoxHelper(context, useTargetProp(props), () => props.color, () => props.visible) })
+defineExpose({
+  /** The lines of the box. */
+  object: useBoxHelper(context, useTargetProp(props), () => props.color, () => props.visible),
+})
 </script>
 
 <template>

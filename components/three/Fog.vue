@@ -1,3 +1,4 @@
+<!-- Linear or exponential fog for the scene. -->
 <script setup lang="ts">
 import type { ColorRepresentation } from 'three'
 import { toRefs } from 'vue'
@@ -15,10 +16,16 @@ const props = defineProps<{
   /** Makes the fog exponential, and `near` and `far` unused. */
   density?: number
 }>()
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 useRequiredCanvas('Fog')
-defineExpose({ object: useFog(toRefs(props)).fog })
+defineExpose({
+  /** three's fog object. */
+  object: useFog(toRefs(props)).fog,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- Lets the user orbit, pan and zoom the canvas's camera. -->
 <script setup lang="ts">
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import { computed, toRefs, watch } from 'vue'
@@ -14,6 +15,7 @@ const emit = defineEmits<{
   start: [controls: OrbitControls]
   /** The user let go. */
   end: [controls: OrbitControls]
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
 

@@ -1,3 +1,4 @@
+<!-- The scene's background and its image-based lighting. -->
 <script setup lang="ts">
 import type { Texture, Vector3Like } from 'three'
 import { toRefs, watch } from 'vue'
@@ -28,13 +29,29 @@ const props = withDefaults(defineProps<{
   /** Replaces some of the default limits. */
   limits?: Partial<AssetLimits>
 }>(), { src: 'studio', background: true, lighting: true })
-const emit = defineEmits<{ load: [texture: Texture], error: [error: DioramaError] }>()
+const emit = defineEmits<{
+  /** A texture is ready. */
+  load: [texture: Texture]
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 const { report } = useRequiredCanvas('Skybox')
 const { texture, error, isLoading, progress, reload } = useSkybox(() => props.src, toRefs(props))
 watch(texture, value => value && emit('load', value))
 watch(error, value => value && report(value))
-defineExpose({ texture, error, isLoading, progress, reload })
+defineExpose({
+  /** The texture. Null until loaded. */
+  texture,
+  /** Why the latest load failed, or null. */
+  error,
+  /** Whether a load is in flight. */
+  isLoading,
+  /** From 0 to 1. */
+  progress,
+  /** Loads the source again. */
+  reload,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- A three.js scene with its renderer, camera and frame loop. It fills its parent, and is 16:9 where that has no height. -->
 <script setup lang="ts">
 import { useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../composables/shared/canvasStyle'

@@ -18,6 +18,7 @@ export interface ThreePrimitiveComponent {
   new <T extends object = Object3D>(props: ThreePrimitiveProps<T> & PublicProps): Omit<ComponentPublicInstance, '$props' | '$slots'> & {
     $props: ThreePrimitiveProps<T> & PublicProps
     $slots: { default?: () => VNode[] }
+    /** The object that is mounted. */
     readonly object: T | undefined
   }
 }

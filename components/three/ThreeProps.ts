@@ -62,11 +62,20 @@ type Prefixed<Prefix extends string, Props> = { [K in keyof Props & string as `$
 type When<T, Shape, Props> = T extends Shape ? Props : unknown
 
 type NestedProps<T>
-  = When<T, { geometry: unknown }, { geometry?: BufferGeometry | null }>
-    & When<T, { material: unknown }, { material?: Material | Material[] | null } & Prefixed<'material', OwnProps<MeshPhysicalMaterial>>>
+  = When<T, { geometry: unknown }, {
+    /** A geometry of yours, in place of a child. */
+    geometry?: BufferGeometry | null
+  }>
+    & When<T, { material: unknown }, {
+      /** A material of yours, in place of a child. */
+      material?: Material | Material[] | null
+    } & Prefixed<'material', OwnProps<MeshPhysicalMaterial>>>
     & When<T, { map: unknown }, Prefixed<'map', OwnProps<Texture>>>
     & When<T, { target: Object3D }, Prefixed<'target', OwnProps<Pick<Object3D, 'position'>>>>
-    & When<T, { uniforms: unknown }, { uniforms?: Record<string, IUniform | unknown> }>
+    & When<T, { uniforms: unknown }, {
+      /** Values by name, plain or as `{ value }`. */
+      uniforms?: Record<string, IUniform | unknown>
+    }>
     & (T extends { shadow: infer Shadow extends { camera: unknown } } ? Prefixed<'shadow', OwnProps<Shadow>> & Prefixed<'shadowCamera', OwnProps<Shadow['camera']>> : unknown)
 
 /** The props of every scene component that are no property of its object. */

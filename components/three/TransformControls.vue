@@ -1,3 +1,4 @@
+<!-- A gizmo that moves, rotates or scales an object. Orbit controls hold still while it is dragged. -->
 <script setup lang="ts">
 import type { Object3D } from 'three'
 import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
@@ -13,11 +14,15 @@ defineEmits<{
   change: [object: Object3D]
   /** The user let go. */
   end: [object: Object3D]
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
 
 const { context } = useRequiredCanvas('TransformControls')
-defineExpose({ object: useTransformControls(context, useTargetProp(props), props) })
+defineExpose({
+  /** three's `TransformControls`. */
+  object: useTransformControls(context, useTargetProp(props), props),
+})
 </script>
 
 <template>

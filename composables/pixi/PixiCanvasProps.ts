@@ -8,7 +8,9 @@ import type { CanvasProps } from '../shared/CanvasProps'
 
 /** The Pixi objects of a canvas. */
 export interface PixiState {
+  /** The root container. */
   scene: Container
+  /** The renderer. On a shared surface, other canvases use it too. */
   renderer: WebGLRenderer
 }
 
@@ -32,14 +34,19 @@ export interface PixiCanvasProps extends CanvasProps {
 export interface PixiCanvasEmits {
   /** The renderer exists and the children are mounted. Again after a new renderer. */
   'ready': [state: PixiState]
+  /** The first picture has been drawn. */
   'first-render': [state: PixiState]
+  /** Just before each draw. */
   'before-render': [state: PixiState]
+  /** Just after each draw. */
   'after-render': [state: PixiState]
   /** The size or the pixel ratio changed. Also the first size. */
   'resize': [size: CanvasSize]
   /** A click that began and ended on no interactive object. */
   'pointer-missed': [event: MouseEvent]
+  /** The browser took the WebGL context away. Nothing draws until it is restored. */
   'context-lost': []
+  /** The context is back, and the picture returns by itself. */
   'context-restored': []
   /** Also gets the errors of the components inside that have no listener of their own. */
   'error': [error: DioramaError]

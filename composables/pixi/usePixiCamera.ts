@@ -34,6 +34,7 @@ export interface UsePixiCameraReturn {
   position: Ref<Point2D>
   /** Half the view's extent at zoom 1, in world units. */
   fov: Ref<Point2D>
+  /** The magnification: 2 shows things twice as large. */
   zoom: Ref<number>
   /** Pixels per world unit at zoom 1. */
   projection: Ref<Point2D>
@@ -55,6 +56,7 @@ export interface UsePixiCameraReturn {
   fit: (rect: Rect, options?: { padding?: number }) => void
   /** Keeps a target in view, until `follow(null)` or until the user drags. */
   follow: (target: FollowTarget, options?: FollowOptions) => void
+  /** Whether the camera follows a target. */
   isFollowing: Readonly<Ref<boolean>>
 }
 

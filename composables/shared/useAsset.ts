@@ -14,6 +14,7 @@ import { useInvalidate } from './useInvalidate'
 export interface AssetState {
   /** From 0 to 1. It stays 0 until the end if the server names no length. */
   progress: Readonly<Ref<number>>
+  /** Whether a load is in flight. */
   isLoading: Readonly<Ref<boolean>>
   /** Why the latest source failed. The asset before it stays. */
   error: Readonly<Ref<DioramaError | null>>

@@ -7,9 +7,11 @@ import { countedCache } from './assetCache'
 export interface UseLoadingProgressReturn {
   /** From 0 to 1, and 1 when nothing loads. It falls when a new load joins. */
   progress: Readonly<Ref<number>>
+  /** Whether a load is in flight. */
   isLoading: Readonly<Ref<boolean>>
   /** How many assets are in flight. */
   pending: Readonly<Ref<number>>
+  /** How many bytes of those assets have arrived. */
   loadedBytes: Readonly<Ref<number>>
   /** Of the files whose size is known so far. */
   totalBytes: Readonly<Ref<number>>

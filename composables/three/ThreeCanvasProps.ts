@@ -10,8 +10,11 @@ import type { CanvasProps } from '../shared/CanvasProps'
 
 /** The three objects of a canvas. */
 export interface ThreeState {
+  /** The active scene. */
   scene: Scene
+  /** The active camera. */
   camera: Camera
+  /** The renderer. On a shared surface, other canvases use it too. */
   renderer: WebGLRenderer
 }
 
@@ -55,14 +58,19 @@ export interface ThreeCanvasProps extends CanvasProps {
 export interface ThreeCanvasEmits {
   /** The renderer exists and the children are mounted. Again after a new renderer. */
   'ready': [state: ThreeState]
+  /** The first picture has been drawn. */
   'first-render': [state: ThreeState]
+  /** Just before each draw. */
   'before-render': [state: ThreeState]
+  /** Just after each draw. */
   'after-render': [state: ThreeState]
   /** The size or the pixel ratio changed. Also the first size. */
   'resize': [size: CanvasSize]
   /** A click reached no object that has a pointer listener. */
   'pointer-missed': [event: MouseEvent]
+  /** The browser took the WebGL context away. Nothing draws until it is restored. */
   'context-lost': []
+  /** The context is back, and the picture returns by itself. */
   'context-restored': []
   /** Also gets the errors of the components inside that have no listener of their own. */
   'error': [error: DioramaError]

@@ -29,7 +29,9 @@ export interface UseAnimationsOptions {
 
 /** For one call of `play`, in place of the composable's options. */
 export interface PlayOptions {
+  /** How the clip repeats. */
   loop?: ClipLoop
+  /** Seconds over which it takes over from the clip before. */
   fade?: number
 }
 
@@ -39,6 +41,7 @@ export interface UseAnimationsReturn {
   names: Readonly<Ref<string[]>>
   /** The name of the clip that was started last; null after `stop`. */
   current: Readonly<Ref<string | null>>
+  /** Whether a clip is running. */
   isPlaying: Readonly<Ref<boolean>>
   /** Seconds into the current clip. */
   time: Readonly<Ref<number>>
@@ -50,6 +53,7 @@ export interface UseAnimationsReturn {
   error: Readonly<Ref<DioramaError | null>>
   /** Starts a clip from its beginning, also before the model has loaded. With none, goes on after a pause, or starts the first. */
   play: (clip?: ClipChoice, options?: PlayOptions) => void
+  /** Holds the pose, until `play`. */
   pause: () => void
   /** Returns the model to its rest pose. */
   stop: () => void

@@ -10,7 +10,9 @@ import { useTarget } from './useTarget'
 export interface UseBoundsReturn {
   /** In world space, as of the last draw; empty with no target. It is a new box whenever it differs. */
   box: Readonly<Ref<Box3>>
+  /** The box's width, height and depth. */
   size: Readonly<Ref<Vector3>>
+  /** The middle of the box. */
   center: Readonly<Ref<Vector3>>
   /** Whether the box overlaps another, or another object's, right now. In a computed or a template it follows both. */
   intersects: (other: MaybeRefOrGetter<ObjectLike | Box3>) => boolean

@@ -14,9 +14,11 @@ const NORMALS = { xy: [0, 0, 1], xz: [0, 1, 0], yz: [1, 0, 0] } as const
 
 /** What the callbacks of `useDrag` get. */
 export interface DragState {
+  /** What is being dragged. */
   object: Object3D
   /** The object's position, in its parent. */
   position: Vector3
+  /** The pointer event behind this call. */
   event: ThreePointerEvent
 }
 
@@ -28,14 +30,17 @@ export interface UseDragOptions {
   enabled?: MaybeRefOrGetter<boolean | undefined>
   /** May change each new position before it is used: to snap it, or to keep it within limits. */
   constrain?: (position: Vector3) => void
+  /** When a drag begins. */
   onStart?: (state: DragState) => void
   /** After each move. */
   onDrag?: (state: DragState) => void
+  /** When a drag ends. */
   onEnd?: (state: DragState) => void
 }
 
 /** What `useDrag` returns. */
 export interface UseDragReturn {
+  /** Whether a drag is under way. */
   isDragging: Readonly<Ref<boolean>>
 }
 

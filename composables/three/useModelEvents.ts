@@ -7,7 +7,9 @@ import type { UseModelReturn } from './useModel'
 
 /** What the `load` event carries. */
 export interface ModelLoadEvent {
+  /** This component's own copy of the model. */
   model: Object3D
+  /** The model's clips. */
   animations: AnimationClip[]
 }
 

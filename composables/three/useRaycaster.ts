@@ -37,11 +37,13 @@ export interface PointerPosition {
   y: number
   /** From -1 to 1, with y up: what three's `setFromCamera` takes. */
   normalized: { x: number, y: number }
+  /** Whether the pointer is over the canvas. */
   isInside: boolean
 }
 
 /** What `useRaycaster` returns. */
 export interface UseRaycasterReturn extends RaycasterHooks {
+  /** Where the pointer is. */
   pointer: Readonly<Ref<PointerPosition>>
   /** What is under the pointer, nearest first. It is cast only when read, at most once a frame. */
   intersections: Readonly<Ref<Intersection[]>>

@@ -17,6 +17,7 @@ export interface RaycasterEvent {
   y: number
   /** How far the pointer has come since it was pressed; 0 if it is not. */
   dragX: number
+  /** The same as `dragX`, downwards. */
   dragY: number
   /** 0 left, 1 middle, 2 right: the one that is or was pressed. */
   button: number
@@ -26,6 +27,7 @@ export interface RaycasterEvent {
   readonly object: Object3D | null
   /** Where it is hit. */
   readonly point: Vector3 | null
+  /** The DOM event behind this one. */
   nativeEvent: MouseEvent
 }
 
@@ -36,11 +38,15 @@ export type RaycasterHook = (listener: (event: RaycasterEvent) => void) => () =>
 export interface RaycasterHooks {
   /** The left button, or a tap. The end of a drag is no click. */
   onClick: RaycasterHook
+  /** The middle button. */
   onMiddleClick: RaycasterHook
   /** The right button, or a long touch. With a listener, the browser's menu stays shut. */
   onRightClick: RaycasterHook
+  /** Two clicks in quick succession. */
   onDoubleClick: RaycasterHook
+  /** A button or a finger went down. */
   onPointerDown: RaycasterHook
+  /** A button or a finger came up. */
   onPointerUp: RaycasterHook
   /** At most once a frame. */
   onPointerMove: RaycasterHook

@@ -30,6 +30,7 @@ export interface TransformControlsProps {
   translationSnap?: number | null
   /** In radians. */
   rotationSnap?: number | null
+  /** The step of scaling. */
   scaleSnap?: number | null
   /** @default true */
   showX?: boolean

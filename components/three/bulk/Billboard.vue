@@ -1,3 +1,4 @@
+<!-- A group that turns its +Z side to the camera, whatever its parents' rotations. -->
 <script setup lang="ts">
 import { Group } from 'three'
 import type { VNode } from 'vue'
@@ -20,7 +21,10 @@ interface Props extends /* @vue-ignore */ GroupProps {
 }
 
 const props = withDefaults(defineProps<Props>(), { enabled: true })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** What faces the camera with its +Z side. */
   default?: () => VNode[]
@@ -34,7 +38,10 @@ follow(() => [props.mode, props.aim, props.enabled] as const, ([mode]) => {
 useStageTask(context, () => {
   if (props.enabled) faceCamera(object, context.stage.camera, isUpright, props.aim)
 }, { name: 'billboard', phase: 'beforeRender', priority: 50 })
-defineExpose({ object })
+defineExpose({
+  /** The group that turns. */
+  object,
+})
 </script>
 
 <template>

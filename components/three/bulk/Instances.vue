@@ -1,3 +1,4 @@
+<!-- Many copies of one geometry and material, in one draw call. -->
 <script setup lang="ts" generic="Item extends InstanceItem">
 import type { InstancedMesh, Mesh } from 'three'
 import type { VNode } from 'vue'
@@ -9,7 +10,10 @@ import type { ThreeProps } from '../ThreeProps'
 
 // The mesh's props fall through to it.
 const props = defineProps<InstancesProps<Item> & /* @vue-ignore */ InstanceListeners<Item> & /* @vue-ignore */ Omit<ThreeProps<Mesh>, 'onError' | 'count' | keyof InstanceListeners<Item>>>()
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** The geometry and the material. */
   default?: () => VNode[]
@@ -17,6 +21,7 @@ defineSlots<{
 
 const { object, parent, update, annotate } = useInstances<Item>(props)
 defineExpose({
+  /** The instanced mesh. */
   object: object as InstancedMesh,
   /** Reads the items or arrays again now, after you changed them in place. */
   update,

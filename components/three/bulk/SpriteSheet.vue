@@ -1,3 +1,4 @@
+<!-- In a material: a texture that shows one frame of a sprite sheet, or plays one of its animations. -->
 <script setup lang="ts">
 import { toRefs, watch } from 'vue'
 import type { SheetPlayback } from '../../../composables/three/bulk/useSheetPlayback'
@@ -15,9 +16,11 @@ const props = withDefaults(defineProps<SheetLayout & SheetPlayback & {
   attach?: string
 }>(), { loop: true })
 const emit = defineEmits<{
+  /** The sheet is ready. */
   load: [sheet: { frames: readonly SheetFrame[], animations: readonly string[] }]
   /** An animation that does not loop has ended. */
   end: []
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
 
@@ -30,7 +33,9 @@ defineExpose({
   object: texture,
   /** The frame that shows now. */
   current,
+  /** All frames of the sheet. */
   frames,
+  /** The names of the sheet's animations. */
   animations,
   /** Plays the animation from its start. */
   restart,

@@ -1,3 +1,4 @@
+<!-- Ground of varying height in the XZ plane, centred on the origin. -->
 <script setup lang="ts">
 import type { Mesh } from 'three'
 import { type VNode, watch } from 'vue'
@@ -13,6 +14,7 @@ const props = defineProps<Props>()
 const emit = defineEmits<{
   /** The ground was built: once its image has loaded, and after each change. */
   build: [range: { min: number, max: number }]
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
 defineSlots<{
@@ -24,6 +26,7 @@ const { object, parent, field, update } = useTerrain(props)
 const heightAt = (x: number, z: number): number | undefined => field.value?.heightAt(x, z)
 watch(field, built => built && emit('build', { min: built.min, max: built.max }), { immediate: true })
 defineExpose({
+  /** The mesh of the ground. */
   object,
   /** The ground's height at a point, in the terrain's own units. Undefined beyond its edge and until it is built. Reactive. */
   heightAt,

@@ -1,3 +1,4 @@
+<!-- A line of any width, solid or dashed. -->
 <script setup lang="ts">
 import type { Line2 } from 'three/addons/lines/Line2.js'
 import { useOwnObject } from '../../../composables/three/bulk/useOwnObject'
@@ -12,13 +13,17 @@ import type { GroupProps } from '../ThreeProps'
 interface Props extends LinePath, LineLook, /* @vue-ignore */ GroupProps {}
 
 const props = withDefaults(defineProps<Props>(), { depthTest: true })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 const own = useOwnObject('WideLine', new WideLineMesh())
 const { object, parent } = own
 const update = useRefresh(own, () => object.setPath(props))
 useRefresh(own, () => object.setLook(props))
 defineExpose({
+  /** three's `Line2`. */
   object: object as Line2,
   /** Reads the points and colours again now, after you changed them in place. */
   update,

@@ -1,3 +1,4 @@
+<!-- A panel that plays, pauses and steps its canvas, and switches its helpers. -->
 <script setup lang="ts">
 import { useDebugPanel } from '../../../composables/three/debug/useDebugPanel'
 import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
@@ -7,7 +8,10 @@ const props = defineProps<{
   /** Starts folded. @default false */
   closed?: boolean
 }>()
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 useDebugPanel(useRequiredCanvas('DebugPanel').context, { title: 'Debug', closed: props.closed })
 </script>

@@ -1,10 +1,14 @@
+<!-- Shows the figures of `useStats` over the canvas. -->
 <script setup lang="ts">
 import { computed, type CSSProperties } from 'vue'
 import { useStats } from '../../../composables/three/debug/useStats'
 import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
 import type { DioramaError } from '../../../src/core/errors/DioramaError'
 
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 useRequiredCanvas('Stats')
 const stats = useStats()

@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: darkens creases, and places where objects meet. -->
 <script setup lang="ts">
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
 import { AmbientOcclusionPass } from '../../../src/core/effects/AmbientOcclusionPass'
@@ -15,7 +16,10 @@ defineEmits<EffectEmits>()
 const { object } = useEffect('ambientOcclusion', props, () => ({
   uniforms: { intensity: props.intensity, radius: props.radius, thickness: props.thickness },
 }), new AmbientOcclusionPass())
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: makes bright things glow. -->
 <script setup lang="ts">
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
 import { BloomPass } from '../../../src/core/effects/BloomPass'
@@ -13,7 +14,10 @@ const props = withDefaults(defineProps<EffectProps & {
 defineEmits<EffectEmits>()
 
 const { object } = useEffect('bloom', props, () => ({ uniforms: { strength: props.strength, radius: props.radius, threshold: props.threshold } }), new BloomPass())
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

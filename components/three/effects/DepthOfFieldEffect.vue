@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: blurs what is nearer or farther than the focus. -->
 <script setup lang="ts">
 import { Object3D, Vector3 } from 'three'
 import { objectOfRef } from '../../../composables/three/effects/objectOfRef'
@@ -27,7 +28,10 @@ follow(() => objectOfRef(props.target), (target) => {
   setMath(point, target, 'target')
   pass.target = point
 })
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

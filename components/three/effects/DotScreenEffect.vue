@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: a halftone pattern, as in print. -->
 <script setup lang="ts">
 import { DotScreenShader } from 'three/addons/shaders/DotScreenShader.js'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
@@ -16,7 +17,10 @@ const { object } = useEffect('dotScreen', props, () => ({
   shader: DotScreenShader,
   uniforms: { scale: props.scale, angle: props.angle, tSize: [size.value.width, size.value.height] },
 }))
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- A fragment shader over the whole canvas, behind the scene or on top of it. -->
 <script setup lang="ts">
 import { useOwnObject } from '../../../composables/three/bulk/useOwnObject'
 import { useStageTask } from '../../../composables/three/useStageTask'
@@ -16,7 +17,10 @@ const props = defineProps<{
   /** Holds `time` still, which lets the canvas sleep. @default false */
   paused?: boolean
 }>()
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 const { object, context, parent, follow } = useOwnObject('FullscreenShader', new FullscreenMesh())
 const clock = useStageTask(context, ({ delta }) => { object.time += delta }, { name: 'fullscreen shader', immediate: false })
@@ -31,7 +35,10 @@ follow(() => [props.fragmentShader, props.uniforms, props.paused] as const, ([so
     else clock.pause()
   }
 })
-defineExpose({ object })
+defineExpose({
+  /** The mesh that covers the canvas. */
+  object,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: bursts of digital noise. It flashes. -->
 <script setup lang="ts">
 import { GlitchPass } from 'three/addons/postprocessing/GlitchPass.js'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
@@ -9,7 +10,10 @@ const props = withDefaults(defineProps<EffectProps & {
 defineEmits<EffectEmits>()
 
 const { object } = useEffect('glitch', props, () => ({ uniforms: { goWild: props.wild } }), new GlitchPass())
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

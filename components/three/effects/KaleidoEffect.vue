@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: mirrors the picture about its centre, as a kaleidoscope does. -->
 <script setup lang="ts">
 import { KaleidoShader } from 'three/addons/shaders/KaleidoShader.js'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
@@ -11,7 +12,10 @@ const props = withDefaults(defineProps<EffectProps & {
 defineEmits<EffectEmits>()
 
 const { object } = useEffect('kaleido', props, () => ({ shader: KaleidoShader, uniforms: { sides: props.sides, angle: props.angle } }))
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: outlines the given objects. -->
 <script setup lang="ts">
 import { objectOfRef } from '../../../composables/three/effects/objectOfRef'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
@@ -28,7 +29,10 @@ const { object, follow } = useEffect('outline', props, () => ({
 follow(() => [props.objects].flat().map(objectOfRef), (items) => {
   pass.targets = items.flatMap(item => typeof item === 'string' ? item : toObject((item || null) as ObjectLike) ?? [])
 })
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

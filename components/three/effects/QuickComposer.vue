@@ -1,3 +1,4 @@
+<!-- Draws the canvas through a chain of effects, given as `passes` or as children. -->
 <script setup lang="ts">
 import { toRefs, type VNode } from 'vue'
 import { useComposer } from '../../../composables/three/effects/useComposer'
@@ -15,7 +16,10 @@ const props = withDefaults(defineProps<{
   /** Multisampling of the scene. @default 4, or 0 on a canvas without antialiasing */
   samples?: number
 }>(), { enabled: true })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** Effect components, which run in template order. */
   default?: () => VNode[]

@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: moves the red and blue channels apart. -->
 <script setup lang="ts">
 import { RGBShiftShader } from 'three/addons/shaders/RGBShiftShader.js'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
@@ -11,7 +12,10 @@ const props = withDefaults(defineProps<EffectProps & {
 defineEmits<EffectEmits>()
 
 const { object } = useEffect('rgbShift', props, () => ({ shader: RGBShiftShader, uniforms: { amount: props.amount, angle: props.angle } }))
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: an effect made of your own shader. -->
 <script setup lang="ts">
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
 import { COPY_FRAGMENT } from '../../../src/core/effects/copyFragment'
@@ -28,7 +29,10 @@ const { object } = useEffect('shader', props, () => ({
   uniforms: props.uniforms,
   animated: props.animated,
 }))
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

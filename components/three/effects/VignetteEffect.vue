@@ -1,3 +1,4 @@
+<!-- In a `QuickComposer`: darkens the corners. -->
 <script setup lang="ts">
 import { VignetteShader } from 'three/addons/shaders/VignetteShader.js'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
@@ -11,7 +12,10 @@ const props = withDefaults(defineProps<EffectProps & {
 defineEmits<EffectEmits>()
 
 const { object } = useEffect('vignette', props, () => ({ shader: VignetteShader, uniforms: { offset: props.offset, darkness: props.darkness } }))
-defineExpose({ object })
+defineExpose({
+  /** The pass. */
+  object,
+})
 </script>
 
 <template>

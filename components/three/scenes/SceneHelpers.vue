@@ -1,3 +1,4 @@
+<!-- Axes, grids and a ground to find your way by. -->
 <script setup lang="ts">
 import { onScopeDispose } from 'vue'
 import { guideOverrides } from '../../../composables/three/scenes/guideOverrides'
@@ -6,7 +7,10 @@ import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
 import type { DioramaError } from '../../../src/core/errors/DioramaError'
 
 const props = withDefaults(defineProps<SceneHelpersProps>(), { axes: true, gridXz: true })
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 
 const { context } = useRequiredCanvas('SceneHelpers')
 const overrides = guideOverrides(context.stage)

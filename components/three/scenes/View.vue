@@ -1,3 +1,4 @@
+<!-- Draws the active scene once more, through another camera, into a rectangle of the canvas. -->
 <script setup lang="ts">
 import type { Group } from 'three'
 import { useTemplateRef, type VNode } from 'vue'
@@ -8,7 +9,10 @@ import { ThreeGroup } from '../objects'
 
 defineOptions({ name: 'DioramaView' })
 const props = defineProps<ViewProps>()
-defineEmits<{ error: [error: DioramaError] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** The view's camera. It does not become the canvas's. */
   default?: () => VNode[]

@@ -1,3 +1,4 @@
+<!-- Text in the scene, from a bitmap or distance-field font. -->
 <script setup lang="ts">
 import { type VNode, watch } from 'vue'
 import { type BitmapTextProps, useBitmapText } from '../../../composables/three/text/useBitmapText'
@@ -13,13 +14,18 @@ const props = withDefaults(defineProps<Props>(), { kerning: true, depthTest: tru
 const emit = defineEmits<{
   /** The text was set: once its font has loaded, and after each change. */
   layout: [measures: TextMeasures]
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
-defineSlots<{ default?: () => VNode[] }>()
+defineSlots<{
+  /** Objects that move with the text. */
+  default?: () => VNode[]
+}>()
 
 const { object, parent, measures } = useBitmapText(props)
 watch(measures, value => value && emit('layout', value), { immediate: true })
 defineExpose({
+  /** The mesh of the glyphs. */
   object,
   /** Its size, lines and missing characters. Null until the font has loaded. */
   measures,

@@ -1,3 +1,4 @@
+<!-- A button that enters and leaves VR or AR. It is disabled on a device without that mode. -->
 <script setup lang="ts">
 import type { Vector3Like } from 'three'
 import { computed, type CSSProperties, toRefs, type VNode, watch } from 'vue'
@@ -16,7 +17,14 @@ const props = withDefaults(defineProps<{
   /** For `requestSession`. */
   sessionInit?: XRSessionInit
 }>(), { mode: 'vr' })
-const emit = defineEmits<{ enter: [], exit: [], error: [error: DioramaError] }>()
+const emit = defineEmits<{
+  /** A session has begun. */
+  enter: []
+  /** The session has ended. */
+  exit: []
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
 defineSlots<{
   /** The button's label. */
   default?: (props: { isSupported: boolean, isPresenting: boolean }) => VNode[]

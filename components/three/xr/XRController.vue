@@ -1,3 +1,4 @@
+<!-- A controller or hand of a WebXR session, with its buttons and a pointing ray. -->
 <script setup lang="ts">
 import type { VNode } from 'vue'
 import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
@@ -10,17 +11,23 @@ import { ThreePrimitive } from '../ThreePrimitive'
 
 const props = withDefaults(defineProps<XRControllerProps>(), { pointer: true })
 defineEmits<{
+  /** The controller or hand has appeared. */
   connected: [event: XRControllerEvent]
+  /** It has gone, or the session has ended. */
   disconnected: [event: XRControllerEvent]
   /** Also a hand's pinch, or a tap on a screen. */
   triggerdown: [event: XRControllerEvent]
+  /** The trigger, pinch or tap was released. */
   triggerup: [event: XRControllerEvent]
+  /** The grip was pressed. */
   squeezedown: [event: XRControllerEvent]
+  /** The grip was released. */
   squeezeup: [event: XRControllerEvent]
   /** It was pressed, released or moved on. */
   touchpad: [event: XRControllerEvent]
   /** It was pressed, released or moved. */
   thumbstick: [event: XRControllerEvent]
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
 defineSlots<{
@@ -37,6 +44,7 @@ const attachedByHand = (): void => {}
 defineExpose({
   /** The group that follows the controller. */
   object,
+  /** Whether the controller or hand is there. */
   isConnected,
   /** What it points at, nearest first. */
   cast,

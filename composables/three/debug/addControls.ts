@@ -4,10 +4,13 @@ import { expectation } from '../../../src/core/errors/expectation'
 
 /** A ref, with how to edit it. */
 export interface GuiControl {
+  /** The ref that the control reads and writes. */
   value: Ref<unknown>
   /** With `max`, makes a slider. */
   min?: number
+  /** With `min`, makes a slider. */
   max?: number
+  /** The smallest change of a number. */
   step?: number
   /** Makes a menu: values, or values by label. */
   options?: readonly unknown[] | Record<string, unknown>

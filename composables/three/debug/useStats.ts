@@ -14,9 +14,11 @@ export interface UseStatsReturn {
   frameTime: Readonly<Ref<number>>
   /** Of the last draw, shadows and effects included. */
   drawCalls: Readonly<Ref<number>>
+  /** Of the last draw. */
   triangles: Readonly<Ref<number>>
   /** On the GPU. */
   geometries: Readonly<Ref<number>>
+  /** On the GPU. */
   textures: Readonly<Ref<number>>
 }
 

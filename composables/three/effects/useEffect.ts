@@ -19,6 +19,7 @@ export interface EffectProps {
 
 /** The events of every effect component. */
 export interface EffectEmits {
+  /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }
 

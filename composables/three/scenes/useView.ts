@@ -24,7 +24,9 @@ export interface ViewProps {
   left?: ViewLength
   /** @default 0, unless `bottom` is given */
   top?: ViewLength
+  /** The distance from the canvas's right edge, in place of `left`. */
   right?: ViewLength
+  /** The distance from the canvas's bottom edge, in place of `top`. */
   bottom?: ViewLength
   /** @default what `left` and `right` leave */
   width?: ViewLength

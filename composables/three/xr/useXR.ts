@@ -26,6 +26,7 @@ export interface UseXRReturn {
   isSupported: Readonly<Ref<boolean>>
   /** Which of the two it has. */
   modes: Readonly<Ref<XRMode[]>>
+  /** Whether a session runs. */
   isPresenting: Readonly<Ref<boolean>>
   /** Of the running session. */
   mode: Readonly<Ref<XRMode | null>>
@@ -33,6 +34,7 @@ export interface UseXRReturn {
   error: Readonly<Ref<DioramaError | null>>
   /** Starts a session; call it from a click. Resolves to whether it runs. */
   enter: (mode?: XRMode) => Promise<boolean>
+  /** Ends the session. */
   exit: () => Promise<void>
 }
 

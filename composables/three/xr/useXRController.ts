@@ -21,12 +21,15 @@ export interface XRControllerProps {
 
 /** What a controller's events carry. */
 export interface XRControllerEvent {
+  /** The controller's number in three. */
   index: number
+  /** Which hand holds it. */
   hand: XRHandedness
   /** Of the touchpad for `touchpad`, else of the thumbstick: from -1 to 1, with y towards the user. */
   axes: { x: number, y: number }
   /** Of the part that the event is about. */
   isPressed: boolean
+  /** WebXR's own object, with the gamepad. */
   inputSource: XRInputSource
 }
 

@@ -6,6 +6,7 @@ import type { UniformValues } from '../shaders/UniformTable'
 export interface PassOptions {
   /** The key for `getPass` and `setUniform`. @default the shader's name */
   name?: string
+  /** The shader to make a pass of. */
   shader?: ShaderObject
   /** A pass of yours. It is not disposed. */
   pass?: Pass

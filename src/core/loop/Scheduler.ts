@@ -35,12 +35,17 @@ export interface TaskOptions {
 
 /** A scheduled frame callback. */
 export interface FrameTask {
+  /** The name that it was given. */
   readonly name: string | undefined
+  /** The part of the frame in which it runs. */
   readonly phase: FramePhase
   /** False while paused and after removal. */
   readonly isActive: boolean
+  /** Stops calling it, until `resume`. */
   pause: () => void
+  /** Calls it again from the next frame. */
   resume: () => void
+  /** Takes it off the scheduler for good. */
   remove: () => void
 }
 

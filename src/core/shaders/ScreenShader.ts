@@ -9,12 +9,15 @@ import { UniformTable, type UniformValues } from './UniformTable'
 
 /** A shader as plain data, like those in `three/addons/shaders`. */
 export interface ShaderObject {
+  /** The default key of its pass. */
   name?: string
   /** Each a value or `{ value }`. They are copied, so one object can serve many passes. */
   uniforms?: UniformValues
   /** @default one that passes on `vUv` */
   vertexShader?: string
+  /** GLSL. In an effect, the picture so far is `tDiffuse`. */
   fragmentShader: string
+  /** Preprocessor definitions. */
   defines?: Readonly<Record<string, unknown>>
 }
 

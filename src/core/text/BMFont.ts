@@ -21,9 +21,11 @@ export type BMFontType = 'bitmap' | 'sdf' | 'msdf'
 
 /** A font's measures, in its own pixels. */
 export interface FontMetrics {
+  /** The typeface's name. */
   readonly face: string
   /** The height of an em. */
   readonly size: number
+  /** From one baseline to the next. */
   readonly lineHeight: number
   /** From the top of a line down to its baseline. */
   readonly base: number
@@ -35,6 +37,7 @@ export interface FontMetrics {
 
 /** How a font's pages are read. */
 export interface PageEncoding {
+  /** Whether the pages hold plain glyphs or distance fields. */
   readonly type: BMFontType
   /** The pixels that a distance field's values span. */
   readonly distanceRange: number
@@ -46,8 +49,10 @@ export interface PageEncoding {
 
 /** A loaded bitmap font. */
 export interface BMFont extends FontMetrics, PageEncoding {
+  /** The images that hold the glyphs. */
   readonly pages: readonly Texture[]
   /** The size of a page that the glyphs' rectangles refer to. */
   readonly pageWidth: number
+  /** The height that goes with `pageWidth`. */
   readonly pageHeight: number
 }

@@ -12,6 +12,7 @@ import type { TextStyle } from './TextStyle'
 export interface TextMeasures {
   /** Of the block, in world units before the object's scale. */
   width: number
+  /** Of the block, in the units of `width`. */
   height: number
   /** The lines after wrapping. */
   lines: string[]

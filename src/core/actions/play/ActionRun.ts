@@ -28,6 +28,7 @@ export interface RunOptions {
 
 /** One action on one target. Awaiting it never rejects. */
 export interface ActionRun extends PromiseLike<ActionResult> {
+  /** Where the run stands. */
   readonly state: 'running' | 'paused' | 'finished' | 'cancelled'
   /** The share of the duration that is done, from 0 to 1. It stays 0 in an endless action. */
   readonly progress: number
@@ -37,6 +38,7 @@ export interface ActionRun extends PromiseLike<ActionResult> {
   speed: number
   /** Holds it, which lets the canvas sleep. */
   pause: () => void
+  /** Goes on after `pause`. */
   resume: () => void
   /** Ends it, and leaves the target where it is. */
   cancel: () => void

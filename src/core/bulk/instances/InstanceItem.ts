@@ -2,6 +2,7 @@ import type { ColorRepresentation, EulerOrder, Vector3Like, Vector4Like } from '
 
 /** One copy. It may carry any other data of yours, which comes back with its events. */
 export interface InstanceItem {
+  /** Where it is, in the space of the `Instances`. */
   position: readonly number[] | Vector3Like
   /** Euler angles in radians, or a quaternion as four numbers. */
   rotation?: readonly number[] | readonly [number, number, number, EulerOrder] | Vector3Like | Vector4Like

@@ -1,9 +1,14 @@
 /** One picture of a sprite sheet, in pixels from the sheet's top left. */
 export interface SheetFrame {
+  /** Its name in the sheet. */
   readonly name: string
+  /** Its left edge. */
   readonly x: number
+  /** Its top edge. */
   readonly y: number
+  /** From its left edge to its right. */
   readonly width: number
+  /** From its top edge to its bottom. */
   readonly height: number
   /** Seconds, if the sheet says. */
   readonly duration?: number
