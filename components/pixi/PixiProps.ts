@@ -32,6 +32,7 @@ interface Shorthands {
   filterArea: Rect
   boundsArea: Rect
   cullArea: Rect
+  matrix: readonly number[]
   textures: Readonly<AnimatedSpriteFrames>
   particleChildren: readonly (IParticle | ParticleOptions)[]
 }

@@ -22,8 +22,7 @@ import { useCanvasEvents } from '../three/useCanvasEvents'
 import { useStageProps } from '../three/useStageProps'
 
 /** The props of `CompositeSprite`: those of a `ThreeCanvas` that apply, and its size. Others go to the sprite. */
-export interface CompositeSpriteProps extends Pick<ThreeCanvasProps,
-  'scene' | 'camera' | 'cameraType' | 'fov' | 'cameraPosition' | 'clearColor' | 'clearAlpha' | 'shadows' | 'toneMapping' | 'exposure'
+export interface CompositeSpriteProps extends Pick<ThreeCanvasProps, 'scene' | 'camera' | 'cameraType' | 'fov' | 'cameraPosition' | 'clearColor' | 'clearAlpha' | 'shadows' | 'toneMapping' | 'exposure'
   | 'renderMode' | 'fps' | 'paused' | 'fixedStep' | 'start' | 'update'> {
   /** In its parent's units. @default 256 */
   width?: number

@@ -70,7 +70,16 @@ export function useTexturePointer(context: StageContext, stage: PixiStage, textu
   }
 
   useObjectEvents(context, object, {
-    pointerdown: down, pointermove: move, pointerup: up, pointercancel: up, pointerout: leave, click, dblclick: click, wheel: gesture, contextmenu: gesture, cursor,
+    pointerdown: down,
+    pointermove: move,
+    pointerup: up,
+    pointercancel: up,
+    pointerout: leave,
+    click,
+    dblclick: click,
+    wheel: gesture,
+    contextmenu: gesture,
+    cursor,
   })
 }
 

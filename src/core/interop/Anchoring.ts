@@ -31,7 +31,7 @@ export class Anchoring extends Sizing implements Anchor {
   override update(props: Fields, hasChanged: boolean): boolean {
     const isResized = super.update(props, hasChanged)
     try {
-      return this.take(props) || isResized
+      return this.read(props) || isResized
     } catch (cause) {
       this.node.report(toDioramaError(cause, 'invalid-prop', 'PixiAnchor could not take its props', 'Check "target" and "offset".'))
       return true
@@ -43,7 +43,7 @@ export class Anchoring extends Sizing implements Anchor {
     else this.anchors.delete(this)
   }
 
-  private take(props: Fields): boolean {
+  private read(props: Fields): boolean {
     const { host } = this.node
     const target = isPoint(props.target) ? host.unwrap(props.target) : this.toObject(props.target)
     const offset = host.unwrap(props.offset)

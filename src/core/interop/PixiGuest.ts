@@ -1,5 +1,6 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three'
 import { webglRequired } from '../errors/webglRequired'
+import { DioramaError } from '../errors/DioramaError'
 import { loadPixi } from '../pixi/loadPixi'
 import { PixiDevice } from '../pixi/surface/PixiDevice'
 import { Holdings } from '../resources/Holdings'

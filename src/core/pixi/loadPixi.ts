@@ -13,7 +13,8 @@ export async function loadPixi(): Promise<void> {
     // Pixi opens a context for this one question and would keep it, out of the few that a page may have.
     engine.getMaxFragmentPrecision()
     engine.getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext()
-    pixi = engine
+    // A plain object, as a bundler's module object reads each member through a getter.
+    pixi = { ...engine }
   } catch (cause) {
     throw toDioramaError(cause, 'renderer-failed', 'pixi.js did not load', 'Check that it is installed, and reload the page in case the app has been redeployed.')
   }

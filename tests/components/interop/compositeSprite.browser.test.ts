@@ -78,3 +78,12 @@ test('is current in a canvas that is drawn by hand, and frees itself', async () 
   }
   expect(await cycle()).toEqual(await cycle())
 })
+
+test('is lit by a skybox, beside Pixi\'s masks and text', async () => {
+  const scene = '<Skybox :background="false" /><ThreeMesh><ThreeSphereGeometry /><ThreeMeshStandardMaterial /></ThreeMesh>'
+  const view = await show(`<PixiCanvas ref="guest">${sprite('', scene)}<PixiText text="Hi" :y="44" :style="{ fill: 'lime', fontSize: 16 }" />
+    <PixiSprite :texture="flag"><PixiGraphics attach="mask" :draw="g => g.rect(0, 0, 8, 8).fill('white')" /></PixiSprite></PixiCanvas>`)
+  await started(() => frame().then(() => view.pixel()[2] > 60))
+  expect([view.pixel(0.05, 0.05), view.pixel(0.2, 0.05), view.refs.guest.renderer.gl.getError()]).toEqual([RED, CLEAR, 0])
+  expect(view.picture().coverage(([r, g, , a]) => a > 200 && r < 9 && g > 240)).toBeGreaterThan(0)
+})

@@ -117,12 +117,12 @@ describe('PixiAnchor', () => {
   }
 
   test.each(['', 'under'])('follows an object in the frame that moves it %s', async (attributes) => {
-    let mesh
-    const view = await showLayer('<ThreeGroup ref="mesh" />', `<PixiContainer :scale="2" :x="9"><PixiAnchor :target="$refs.mesh" :offset="[0, 1, 0]">${dot}</PixiAnchor></PixiContainer>`, {
+    const moving = []
+    const view = await showLayer('<ThreeGroup ref="mesh" />', `<PixiContainer :scale="2" :x="9"><PixiAnchor :target="$refs.mesh" :offset="[0, 1, 0]" :width="6">${dot}</PixiAnchor></PixiContainer>`, {
       attributes,
-      setup: () => void useRenderLoop(() => mesh?.translateX(0.5)),
+      setup: () => void useRenderLoop(() => moving[0]?.translateX(0.5)),
     })
-    mesh = view.refs.mesh.object
+    moving.push(view.refs.mesh.object)
     await frame(2)
     expect(view.refs.three.worldToScreen({ x: 1, y: 1, z: 0 })).toMatchObject(centre(view))
   })
@@ -145,6 +145,10 @@ describe('PixiAnchor', () => {
 test('each part says where it belongs', async () => {
   const view = await show('<PixiLayer /><PixiTexture /><CompositeSprite /><PixiCanvas ref="guest"><PixiAnchor :target="[0, 0, 0]" /><CompositeSprite><PixiLayer /></CompositeSprite></PixiCanvas>')
   expect(view.takeErrors().map(error => `${error.message.split(' ')[0]} ${error.code}`).sort()).toEqual([
-    '<CompositeSprite> no-canvas', '<PixiAnchor> invalid-parent', '<PixiLayer> invalid-parent', '<PixiLayer> no-canvas', '<PixiTexture> no-canvas',
+    '<CompositeSprite> no-canvas',
+    '<PixiAnchor> invalid-parent',
+    '<PixiLayer> invalid-parent',
+    '<PixiLayer> no-canvas',
+    '<PixiTexture> no-canvas',
   ])
 })

@@ -34,7 +34,14 @@ export class CullList {
     cullLists.set(container, this)
   }
 
-  get isCurrent(): boolean {
+  /** Whether the shown children are still where they were. It looks at no others, so that its cost follows the view. */
+  get isUsable(): boolean {
+    const { members, boxes, container: { children } } = this
+    for (let i = boxes.nextShown(0); i >= 0; i = boxes.nextShown(i + 1)) if (members[i] !== children[i]) return false
+    return members.length === children.length
+  }
+
+  private get isCurrent(): boolean {
     const { members, container: { children } } = this
     if (members.length !== children.length) return false
     for (let i = 0; i < members.length; i++) if (members[i] !== children[i]) return false

@@ -18,7 +18,7 @@ function isPlain(container: Container): boolean {
 function collectShown(container: Container, instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
   const list = cullLists.get(container)
   if (container.sortableChildren) container.sortChildren()
-  if (!list?.isCurrent) return pixi.Container.prototype.collectRenderablesSimple.call(container, instructions, renderer, layer)
+  if (!list?.isUsable) return pixi.Container.prototype.collectRenderablesSimple.call(container, instructions, renderer, layer)
   for (let i = list.boxes.nextShown(0); i >= 0; i = list.boxes.nextShown(i + 1)) {
     const child = list.members[i]!
     if (child.children.length && cullLists.has(child) && isPlain(child)) collectShown(child, instructions, renderer, layer)

@@ -14,7 +14,7 @@ export interface Behaviour {
   update: (props: Fields, hasChanged: boolean) => boolean
   /** The object entered its parent or left it. */
   show?: (isShown: boolean) => void
-  /** Children came, or moved. */
+  /** Its content may have another size: children came or moved, or a plain value changed. */
   arranged?: () => void
 }
 

@@ -131,16 +131,26 @@ export class PixiNode extends TreeNode {
   }
 
   protected updated(hasChanged: boolean, hasListeners: boolean): void {
-    const { props, container, stage } = this
+    const { props, container } = this
     if (this.listeners || ((hasListeners || props.cursor) && container instanceof pixi.Container)) (this.listeners ??= new PixiListeners(this, container)).update(props)
     // An inline attach function is new on each render; only its coming or going counts.
     const isMoved = props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function')
     this.attach = props.attach
     if (isMoved) this.replace()
-    if (!this.behaviour?.update(props, hasChanged) && !hasChanged) return
+    if (this.behaviour?.update(props, hasChanged) || hasChanged) this.changed()
+  }
+
+  /** A patch changes only plain values, and adds or removes no prop. */
+  protected override patched(): void {
+    this.behaviour?.arranged?.()
+    this.changed()
+  }
+
+  private changed(): void {
+    const { container: { zIndex }, parent, stage } = this
     // Pixi's sort is stable, so equal depths would keep whatever order they had last.
-    if (container.zIndex !== this.zIndex && this.parent) stage.order.touch(this.parent)
-    this.zIndex = container.zIndex
+    if (zIndex !== this.zIndex && parent) stage.order.touch(parent)
+    this.zIndex = zIndex
     stage.invalidate()
   }
 

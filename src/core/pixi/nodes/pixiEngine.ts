@@ -1,9 +1,8 @@
 import type { Point, Texture } from 'pixi.js'
 import { Holdings } from '../../resources/Holdings'
 import { isOwned } from '../../resources/ownership'
-import type { Fields, PropEngine } from '../../tree/PropEngine'
+import type { PropEngine } from '../../tree/PropEngine'
 import { assetOf } from '../assets/PixiAsset'
-import { pixi } from '../loadPixi'
 import { isPoint, writePixiProp } from './writePixiProp'
 
 /** Deep enough for `args` with frames of an animation in it. */

@@ -1,9 +1,27 @@
 import type { FederatedMouseEvent } from 'pixi.js'
 
 const FIELDS = [
-  'isTrusted', 'button', 'buttons', 'altKey', 'ctrlKey', 'metaKey', 'shiftKey',
-  'pointerId', 'pointerType', 'isPrimary', 'width', 'height', 'pressure', 'tangentialPressure', 'tiltX', 'tiltY', 'twist',
-  'deltaX', 'deltaY', 'deltaZ', 'deltaMode',
+  'isTrusted',
+  'button',
+  'buttons',
+  'altKey',
+  'ctrlKey',
+  'metaKey',
+  'shiftKey',
+  'pointerId',
+  'pointerType',
+  'isPrimary',
+  'width',
+  'height',
+  'pressure',
+  'tangentialPressure',
+  'tiltX',
+  'tiltY',
+  'twist',
+  'deltaX',
+  'deltaY',
+  'deltaZ',
+  'deltaMode',
 ]
 
 /** Makes a Pixi event say what a DOM event does, at a point of the stage. */
