@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Group } from 'three'
-import { computed, shallowRef, useTemplateRef, type VNode } from 'vue'
+import { computed, shallowRef, type StyleValue, useTemplateRef, type VNode } from 'vue'
+import { scopeAttributes } from '../../composables/shared/scopeAttributes'
 import { watchChecked } from '../../composables/shared/watchChecked'
 import { useCss3D } from '../../composables/three/useCss3D'
 import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
@@ -16,6 +17,8 @@ interface Props extends /* @vue-ignore */ GroupProps {
   pixelsPerUnit?: number
   /** Keeps it facing the camera. @default false */
   billboard?: boolean
+  /** For its element, as are `class` and `style`. */
+  id?: string
 }
 
 const props = defineProps<Props>()
@@ -27,12 +30,13 @@ const content = parent && useCss3D(context, () => props.billboard)
 const scale = shallowRef(0.01)
 watchChecked(() => props.pixelsPerUnit, (value) => { scale.value = 1 / expectPositive('pixelsPerUnit', value ?? 100) }, report)
 const group = useTemplateRef<{ object: Group }>('group')
+const scope = scopeAttributes()
 defineExpose({ object: computed(() => group.value?.object) })
 </script>
 
 <template>
   <ThreeGroup v-if="content" ref="group">
     <ThreePrimitive :object="content" :scale />
-    <Teleport :to="content.element"><slot /></Teleport>
+    <Teleport :to="content.element"><div :id :class="$attrs.class" :style="$attrs.style as StyleValue" v-bind="scope"><slot /></div></Teleport>
   </ThreeGroup>
 </template>

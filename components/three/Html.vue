@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Group } from 'three'
 import { computed, useTemplateRef, type VNode } from 'vue'
+import { scopeAttributes } from '../../composables/shared/scopeAttributes'
 import { type HtmlProps, useHtml } from '../../composables/three/useHtml'
 import { useRequiredCanvas } from '../../composables/three/useRequiredCanvas'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
@@ -20,12 +21,13 @@ const style = computed(() => ({
   translate: `${-100 * (props.anchor?.[0] ?? 0.5)}% ${-100 * (props.anchor?.[1] ?? 0.5)}%`,
   pointerEvents: props.interactive ? 'auto' as const : 'none' as const,
 }))
+const scope = scopeAttributes()
 defineExpose({ object, isVisible })
 </script>
 
 <template>
   <ThreeGroup v-if="parent" ref="group" :position />
   <div ref="pin" style="position: absolute; left: 0; top: 0; transform-origin: 0 0; visibility: hidden; pointer-events: none">
-    <div :style v-bind="$attrs"><slot /></div>
+    <div :style v-bind="{ ...scope, ...$attrs }"><slot /></div>
   </div>
 </template>

@@ -3,6 +3,7 @@ import type { Group, Material, Object3D } from 'three'
 import { computed, useTemplateRef, type VNode } from 'vue'
 import { provideReporter } from '../../composables/shared/reporting'
 import type { ModelSourceProps } from '../../composables/three/ModelSourceProps'
+import type { ModelNode } from '../../composables/three/useModel'
 import type { ModelEmits } from '../../composables/three/useModelEvents'
 import { type ModelLookProps, useModelLook } from '../../composables/three/useModelLook'
 import { useModelSource } from '../../composables/three/useModelSource'
@@ -17,7 +18,7 @@ const props = withDefaults(defineProps<Props>(), { castShadow: undefined, receiv
 defineEmits<ModelEmits>()
 defineSlots<{
   /** Children of the model's group, once it has loaded. They are not scaled by `size`. */
-  default?: (props: { model: Object3D, nodes: Record<string, Object3D>, materials: Record<string, Material> }) => VNode[]
+  default?: (props: { model: Object3D, nodes: Record<string, ModelNode>, materials: Record<string, Material> }) => VNode[]
   /** Shown until then. */
   placeholder?: (props: { progress: number }) => VNode[]
 }>()

@@ -2,6 +2,7 @@
 import type { Material, Object3D } from 'three'
 import { computed, defineAsyncComponent, useId, useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../composables/shared/canvasStyle'
+import type { ModelNode } from '../../composables/three/useModel'
 import type { ModelEmits } from '../../composables/three/useModelEvents'
 import { useViewer } from '../../composables/three/useViewer'
 import type { ViewerLabels, ViewerProps } from '../../composables/three/ViewerProps'
@@ -31,7 +32,7 @@ defineEmits<ModelEmits & {
 }>()
 defineSlots<{
   /** Scene components and DOM inside the canvas, in the model's own coordinates. */
-  default?: (props: { model: Object3D | null, nodes: Record<string, Object3D>, materials: Record<string, Material> }) => VNode[]
+  default?: (props: { model: Object3D | null, nodes: Record<string, ModelNode>, materials: Record<string, Material> }) => VNode[]
   /** Covers the Viewer until a model is drawn. */
   poster?: () => VNode[]
   /** Shown while a model loads. */
@@ -53,6 +54,8 @@ const words = computed<ViewerLabels>(() => ({
   failed: 'The 3D model could not be shown',
   ...props.labels,
 }))
+// A whole URL would push the remedy out of a small Viewer.
+const shortMessage = computed(() => failure.value?.message.replace(/"https?:\/\/[^"]*\/([^"/]+)"/g, '"$1"'))
 const status = computed(() => failure.value ? '' : isLoading.value ? words.value.loading : model.value ? words.value.loaded : '')
 
 defineExpose({
@@ -82,7 +85,7 @@ defineExpose({
       <slot name="poster"><img :src="poster" :alt="alt ?? ''" :loading :style="styles.poster"></slot>
     </div>
     <slot v-if="failure" name="error" :error="failure" :reload>
-      <div aria-hidden="true" :style="styles.error"><strong>{{ words.failed }}</strong><br>{{ failure.message }}</div>
+      <div aria-hidden="true" :style="styles.error"><strong>{{ words.failed }}</strong><br>{{ shortMessage }}</div>
     </slot>
     <slot v-else-if="isLoading" name="progress" :progress>
       <div role="progressbar" :aria-label="words.loading" :aria-valuenow="progress ? Math.round(progress * 100) : undefined" :style="styles.track">

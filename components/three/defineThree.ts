@@ -6,10 +6,13 @@ import { SceneNode } from '../../src/core/scene/SceneNode'
 import type { AnyClass } from '../../src/core/tree/TreeNode'
 import type { ThreeProps } from './ThreeProps'
 
+/** Arguments that begin with a number may also be a `number[]`, which is what data infers. */
+type Args<Parameters extends unknown[]> = Readonly<Parameters> | (number extends Parameters[0] ? readonly number[] : never)
+
 /** The component that `defineThree` makes of a class. */
 export type ThreeComponent<Class extends AnyClass, T = InstanceType<Class>> = SceneComponent<ThreeProps<T> & {
   /** The constructor's arguments. A change of their content rebuilds the object. */
-  args?: Readonly<ConstructorParameters<Class>>
+  args?: Args<ConstructorParameters<Class>>
 }, T>
 
 /** Options of `defineThree`. */

@@ -11,6 +11,8 @@ const NO_PROPS = {}
 export interface NodeKind<Node extends TreeNode> {
   key: InjectionKey<TreeParent<Node>>
   canvasName: string
+  /** Warns of mistakes, after a component's first render. */
+  check?: (name: string, vnode: VNode, object: object | undefined) => void
   /** For nodes that need more of their component. */
   Host?: typeof ComponentHost<Node>
 }
@@ -38,6 +40,7 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
       return () => {
         if (!instance.subTree) skipRenders(instance, node)
         node.update(instance.vnode.props ?? NO_PROPS)
+        if (!instance.subTree) kind.check?.(name, instance.vnode, node.object)
         return instance.slots.default?.()
       }
     },

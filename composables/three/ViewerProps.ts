@@ -3,6 +3,7 @@ import type { ToneMappingName } from '../../src/core/stage/RendererSettings'
 import type { ContextMode } from '../../src/core/stage/ContextMode'
 import type { Theme } from '../../src/core/stage/Theme'
 import type { ModelSourceProps } from './ModelSourceProps'
+import type { OrbitOptions } from './OrbitOptions'
 import type { SkyboxSource } from './useSkybox'
 
 /** The Viewer's own words, for translation. */
@@ -45,6 +46,8 @@ export interface ViewerProps extends ModelSourceProps {
   autoRotateSpeed?: number
   /** Whether the pointer and the keyboard move the camera. @default true */
   controls?: boolean
+  /** Settings of the orbit controls, such as `{ enableZoom: false }`, which leaves the wheel to the page. */
+  orbit?: Omit<OrbitOptions, 'enabled' | 'target' | 'autoRotate' | 'autoRotateSpeed' | 'minZoom' | 'maxZoom'>
   /** The first view, in radians around the model from its front (+z) towards +x. @default 0.6 */
   azimuth?: number
   /** The first view, in radians above the horizon. @default 0.3 */

@@ -1,4 +1,4 @@
-import type { AnimationClip, Camera, Material, Object3D } from 'three'
+import type { AnimationClip, Camera, Material, Mesh, Object3D } from 'three'
 import { computed, type MaybeRefOrGetter, type Ref, toValue, watch } from 'vue'
 import type { ModelSource } from '../../src/core/assets/AssetSource'
 import type { LoadedModel } from '../../src/core/assets/LoadedModel'
@@ -12,6 +12,9 @@ import { type AssetState, type Awaitable, useAsset } from '../shared/useAsset'
 import { useInvalidate } from '../shared/useInvalidate'
 
 export type ModelKind = AssetKind<ModelSource, ModelLoadOptions, LoadedModel>
+
+/** A node of a model. Those that draw have a geometry and a material. */
+export type ModelNode = Object3D & Partial<Pick<Mesh, 'geometry' | 'material'>>
 
 /** Options of `useGLTF`. */
 export interface UseGLTFOptions extends RequestOptions {
@@ -32,7 +35,7 @@ export interface UseModelReturn extends AssetState {
   /** This user's own copy: its nodes, skeletons and materials are shared with no one. Null until loaded. */
   model: Readonly<Ref<Object3D | null>>
   /** The model's nodes by name. */
-  nodes: Readonly<Ref<Record<string, Object3D>>>
+  nodes: Readonly<Ref<Record<string, ModelNode>>>
   /** The model's materials by name. */
   materials: Readonly<Ref<Record<string, Material>>>
   animations: Readonly<Ref<AnimationClip[]>>

@@ -6,15 +6,17 @@ import type { AssetKind } from '../../src/core/cache/AssetKind'
 import { weighThree } from '../../src/core/cache/weighThree'
 import { expectNumber } from '../../src/core/errors/expectation'
 import { toDioramaError } from '../../src/core/errors/toDioramaError'
+import { unknownName } from '../../src/core/errors/unknownName'
 import { overlay } from '../../src/core/resources/overlay'
 import { setMath } from '../../src/core/scene/setMath'
 import type { AnalyticSky } from '../../src/core/sky/AnalyticSky'
-import { isPaintedPreset, paintPreset, type SkyPreset } from '../../src/core/sky/presets'
+import { isPaintedPreset, paintPreset, PRESET_NAMES, type SkyPreset } from '../../src/core/sky/presets'
 import { loadEnvironment } from '../../src/core/assets/loadEnvironment'
 import { type RequestOptions, toLoadOptions } from '../shared/RequestOptions'
 import { type AssetState, type Awaitable, useAsset } from '../shared/useAsset'
 import { useStageContext } from './StageContext'
 import { useAnalyticSky } from './useAnalyticSky'
+import { useOrthographicSky } from './useOrthographicSky'
 import { useSceneEffect } from './useSceneEffect'
 
 /** A preset's name, a panorama, six faces, their folder's URL, or a URL with `{face}` in it. */
@@ -47,6 +49,7 @@ const kind: AssetKind<SkyboxSource, LoadOptions, Texture | typeof AnalyticSky> =
   weigh: weighThree,
   async load(source, options, context) {
     if (isPaintedPreset(source)) return paintPreset(source)
+    if (typeof source === 'string' && source !== 'sky' && /^[a-z]+$/i.test(source)) throw unknownName('skybox preset', source, PRESET_NAMES, 'For a file, give its URL, as in "./name".')
     if (source !== 'sky') return loadEnvironment(source, options, context)
     return import('../../src/core/sky/AnalyticSky').then(({ AnalyticSky }) => AnalyticSky, (cause) => {
       throw toDioramaError(cause, 'network-error', 'The code for the "sky" preset did not load', 'Check the connection, and reload the page.')
@@ -65,6 +68,7 @@ export function useSkybox(source: MaybeRefOrGetter<SkyboxSource | null | undefin
   })
   const texture = computed(() => data.value?.texture ?? data.value?.sky?.texture ?? null)
   useAnalyticSky(context, () => data.value?.sky, options.sunPosition)
+  useOrthographicSky(context, texture)
 
   useSceneEffect(context, (scene, holdings) => {
     const blur = expectNumber('The skybox\'s blur', toValue(options.blur) ?? 0, 0, 1)

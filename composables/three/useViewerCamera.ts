@@ -13,6 +13,10 @@ import { useOrbitControls } from './useOrbitControls'
 import { useStageTask } from './useStageTask'
 import type { ViewerProps } from './ViewerProps'
 
+const PASSED_ON = [
+  'dampingFactor', 'rotateSpeed', 'zoomSpeed', 'panSpeed', 'zoomToCursor', 'screenSpacePanning', 'minPolarAngle', 'maxPolarAngle', 'minAzimuthAngle', 'maxAzimuthAngle',
+] as const
+
 /** A Viewer's camera moves. They glide, except for users who prefer reduced motion. */
 export interface ViewerCameraMoves {
   /** Frames the whole model as it is now, from the present direction. */
@@ -37,18 +41,19 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
   const home = { azimuth: 0, elevation: 0 }
   const hasControls = (): boolean => props.controls ?? true
   const orbit = useOrbitControls(context, {
-    enableRotate: hasControls,
-    enableZoom: hasControls,
-    enablePan: hasControls,
-    enableDamping: () => !isCalm.value,
+    ...Object.fromEntries(PASSED_ON.map(key => [key, () => props.orbit?.[key]])),
+    enableRotate: () => hasControls() && (props.orbit?.enableRotate ?? true),
+    enableZoom: () => hasControls() && (props.orbit?.enableZoom ?? true),
+    enablePan: () => hasControls() && (props.orbit?.enablePan ?? true),
+    enableDamping: () => !isCalm.value && (props.orbit?.enableDamping ?? true),
     autoRotate: () => !!props.autoRotate && !isCalm.value && !!model.value,
     autoRotateSpeed: () => props.autoRotateSpeed ?? 3,
-    touchAction: () => hasControls() ? 'pan-y' : 'auto',
+    touchAction: () => hasControls() ? props.orbit?.touchAction ?? 'pan-y' : 'auto',
   })
   // A camera that the slot declares is the user's to place.
   const rig = computed(() => {
     const controls = orbit.value?.controls
-    return controls?.object === context.stage.defaultCamera.camera ? new CameraRig(controls, controls.object as PerspectiveCamera, extent) : undefined
+    return controls?.object === context.stage.defaultCamera.camera ? new CameraRig(controls, controls.object as PerspectiveCamera, extent, () => props.orbit) : undefined
   })
 
   const flying = useStageTask(context, ({ delta }) => {
@@ -94,6 +99,10 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
   watch([model, rig], ([root], [lastRoot]) => {
     if (root !== lastRoot) measure()
     frame(extent, home, false)
+  })
+  watch(() => `${props.orbit?.minDistance} ${props.orbit?.maxDistance}`, () => {
+    rig.value?.limit()
+    context.stage.invalidate()
   })
   watch(orbit, current => current?.controls.addEventListener('start', () => rig.value?.cancel()), { immediate: true })
 

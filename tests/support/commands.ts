@@ -1,9 +1,10 @@
 const sessions = new WeakMap()
+const logs = new WeakMap()
 let touchTime = 0
 
 async function devtools({ page, context }, method, parameters) {
   if (!sessions.has(page)) sessions.set(page, await context.newCDPSession(page))
-  await sessions.get(page).send(method, parameters)
+  return sessions.get(page).send(method, parameters)
 }
 
 async function toPage(context, x, y) {
@@ -31,6 +32,22 @@ export const commands = {
   async pen(context, type, x, y) {
     const isMove = type === 'mouseMoved'
     await devtools(context, 'Input.dispatchMouseEvent', { type, ...await toPage(context, x, y), pointerType: 'pen', button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: isMove ? 0 : 1 })
+  },
+  /** Collects garbage, and returns the bytes that remain in JavaScript objects and in array buffers. */
+  async collectGarbage(context) {
+    await devtools(context, 'HeapProfiler.collectGarbage')
+    const { usedSize, backingStorageSize } = await devtools(context, 'Runtime.getHeapUsage')
+    return usedSize + backingStorageSize
+  },
+  /** What the browser itself has logged about WebGL since the last call. No script can see these. */
+  async takeWebGLWarnings(context) {
+    const { page } = context
+    await devtools(context, 'Log.enable')
+    if (!logs.has(page)) {
+      logs.set(page, [])
+      sessions.get(page).on('Log.entryAdded', ({ entry }) => /WebGL|GL_/.test(entry.text) && logs.get(page).push(entry.text))
+    }
+    return logs.get(page).splice(0)
   },
   key: ({ page }, action, key) => page.keyboard[action](key),
   emulateMedia: ({ page }, media) => page.emulateMedia(media),

@@ -6,6 +6,6 @@ const MAX_LISTED = 20
 export function unknownName(kind: string, name: string | number, known: Iterable<string>, remedy: string = ''): DioramaError {
   const names = [...new Set(known)].filter(Boolean).map(other => `"${other}"`)
   const list = names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ', …' : '')
-  const advice = names.length ? `Use one of: ${list}.` : 'There is none with a name.'
-  return new DioramaError('unknown-name', `There is no ${kind} ${JSON.stringify(name)}. ${advice} ${remedy}`.trim())
+  const advice = names.length ? `Use one of: ${list}.` : 'There are none to choose from.'
+  return new DioramaError('unknown-name', `${JSON.stringify(name)} is no ${kind}. ${advice} ${remedy}`.trim())
 }

@@ -1,4 +1,5 @@
 import { type BufferAttribute, type Camera, type Object3D, type Scene, Vector3 } from 'three'
+import { DioramaError } from '../errors/DioramaError'
 import { toDioramaError } from '../errors/toDioramaError'
 import { withPicking } from '../picking/withPicking'
 import { forEachResource } from '../resources/forEachResource'
@@ -10,6 +11,7 @@ import { fingerprint } from '../tree/fingerprint'
 import type { Fields, PropEngine } from '../tree/PropEngine'
 import { type AnyClass, type NodeHost, TreeNode } from '../tree/TreeNode'
 import { constructThree, isBuiltIn } from './constructThree'
+import { borrowerCount, borrowInto } from './loans'
 import { placeIn } from './placeIn'
 import { setMath } from './setMath'
 import { threeEngine } from './threeEngine'
@@ -23,6 +25,7 @@ const lookTarget = /* @__PURE__ */ new Vector3()
 export class SceneNode extends TreeNode {
   /** Set unless the object is a plain child in the scene graph. */
   private detach: (() => void) | void = undefined
+  private giveBack: (() => void) | undefined
   private attach: unknown
   private lodDistance: unknown
   private lookPrint: unknown[] | undefined
@@ -98,7 +101,8 @@ export class SceneNode extends TreeNode {
       } else if (this.attach || !object.isObject3D || !parent.isObject3D || parent.isLOD) {
         this.detach = placeIn(parent, this.parent!.bindings!, object, this.name, this.attach, Number(this.lodDistance ?? 0)) ?? (() => {})
       } else {
-        parent.add(object)
+        if (this.Class) parent.add(object)
+        else this.borrowPlace(parent, object)
         if (object.isCamera) this.detach = this.declare(this.stage.cameras, object as unknown as Camera)
         if (this.lookPrint) this.look()
       }
@@ -113,11 +117,12 @@ export class SceneNode extends TreeNode {
     const { detach } = this
     this.detach = undefined
     detach?.()
+    this.giveBack?.()
+    this.giveBack = undefined
     // Leaving a parent one by one takes quadratic time, and is not needed when both are ours and both are going.
     const parent = this.parent as SceneNode
     if (this.isDisposed && parent.isDisposed && this.Class && parent.Class) return
-    // A borrowed object may have been mounted elsewhere since.
-    if (object.parent === parent.object as unknown) object.removeFromParent()
+    if (this.Class && object.parent === parent.object as unknown) object.removeFromParent()
     this.stage.invalidate()
   }
 
@@ -150,6 +155,21 @@ export class SceneNode extends TreeNode {
     if (object.isBufferAttribute) this.attributeChanged(object as unknown as BufferAttribute)
     if (this.detach && (object.isCamera || object.isScene)) stage.choose()
     stage.invalidateFor(this.name)
+  }
+
+  private borrowPlace(parent: Object3D, object: Object3D): void {
+    this.giveBack = borrowInto(parent, object)
+    if (borrowerCount(object) < 2) return
+    // A move between two lists mounts the new before it unmounts the old.
+    queueMicrotask(() => {
+      if (this.giveBack && borrowerCount(object) > 1) this.report(new DioramaError('invalid-parent', `"${object.name || object.type}" is mounted twice, and shows only in the last place. Clone it, or use one <Model> or useGLTF for each place.`))
+    })
+  }
+
+  protected override returnProps(object: Fields, bindings: Bindings): void {
+    if (borrowerCount(object)) return
+    bindings.begin()
+    bindings.sweep()
   }
 
   private listen(): void {

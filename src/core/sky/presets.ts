@@ -1,8 +1,10 @@
 import { type DataTexture, MathUtils, Vector3 } from 'three'
 import { type Painter, paintPanorama } from './paintPanorama'
 
+export const PRESET_NAMES = ['studio', 'day', 'dusk', 'night', 'sky'] as const
+
 /** A generated sky. `sky` is analytic, and follows `sunPosition`. */
-export type SkyPreset = 'studio' | 'day' | 'dusk' | 'night' | 'sky'
+export type SkyPreset = typeof PRESET_NAMES[number]
 
 type Triple = [number, number, number]
 /** A round light: where it is, its angular radius and the soft part of that, and its colour. */

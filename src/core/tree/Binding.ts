@@ -34,13 +34,13 @@ export class Binding {
   }
 
   /** Writes a value. If that throws, the last one stands. */
-  apply(value: unknown, owner: string): void {
+  apply(value: unknown): void {
     const { engine } = this
     if (!this.holder && !(this.isComplete && this.keys.length === 1)) this.resolve()
     const holder = this.holder ?? this.walk()
     const key = this.keys[this.keys.length - 1]!
     if (!this.isComplete && !(key && engine.isSlot(holder, key))) {
-      throw new DioramaError('invalid-prop', `${owner} has no property "${this.name}". Check the spelling against the class; nested properties are reached by dashes, as in position-x.`)
+      throw new DioramaError('invalid-prop', `There is no property "${this.name}". Check the spelling; constructor arguments go in args, and nested properties take dashes, as in position-x.`)
     }
     if (!this.isComplete || (value === null && !engine.isNullable(holder, key))) {
       this.undo()

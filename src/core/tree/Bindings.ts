@@ -104,9 +104,11 @@ export class Bindings {
   private write(binding: Binding, value: unknown): void {
     try {
       if (value === undefined) binding.undo()
-      else binding.apply(value, this.owner.name)
+      else binding.apply(value)
     } catch (cause) {
-      this.owner.report(toDioramaError(cause, 'invalid-prop', `${this.owner.name} could not take "${binding.name}"`, 'Check that the property can be set, and to such a value.'))
+      const error = toDioramaError(cause, 'invalid-prop', `"${binding.name}" cannot be set`, 'Check that the property is writable, and takes such a value.')
+      error.message = `<${this.owner.name}>: ${error.message}`
+      this.owner.report(error)
     }
   }
 }

@@ -62,6 +62,8 @@ export abstract class TreeNode {
   protected abstract unplace(): void
   /** After each update. Reserved props are the subclass's to compare. */
   protected abstract updated(hasChanged: boolean, hasListeners: boolean): void
+  /** Undoes the props of a borrowed object that goes back to its user. */
+  protected returnProps?(object: Fields, bindings: Bindings): void
   /** Hands what the user put on a rebuilt object by hand to its successor. */
   protected abstract inherit(old: Fields, next: Fields): void
 
@@ -153,8 +155,9 @@ export abstract class TreeNode {
   }
 
   private letGo(object: Fields | undefined, bindings: Bindings | undefined): void {
-    if (this.Class && object) release(object)
-    else bindings?.dispose()
+    if (this.Class && object) return release(object)
+    if (object && bindings) this.returnProps?.(object, bindings)
+    bindings?.dispose()
   }
 
   private rebuild(source: unknown): boolean {
@@ -200,7 +203,7 @@ export abstract class TreeNode {
       const name = propName(key) || (key === 'style' && this.takesStyle ? key : '')
       this.propCount++
       if (!name || value === undefined || this.isReserved(name)) continue
-      if (isListener(name) && !(name in this.object!)) this.hasListeners = true
+      if (isListener(name) && !(name in this.object!)) this.hasListeners ||= name !== 'onError'
       else if (bindings.set(name, typeof value === 'object' ? host.unwrap(value) : value)) hasChanged = true
     }
     this.updated(bindings.sweep() || hasChanged, this.hasListeners)

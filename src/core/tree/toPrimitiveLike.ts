@@ -5,7 +5,7 @@ export function toPrimitiveLike(current: unknown, value: unknown, label: string)
   switch (typeof current) {
     case 'number': {
       const number = typeof value === 'string' && value.trim() ? Number(value) : value
-      if (typeof number !== 'number' || Number.isNaN(number)) throw expectation(label, value, 'a number')
+      if (typeof number !== 'number' || Number.isNaN(number)) throw expectation(label, value, 'a number, or one of the engine\'s constants where the property takes those')
       return number
     }
     case 'boolean':

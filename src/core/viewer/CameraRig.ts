@@ -2,9 +2,10 @@ import { MathUtils, type PerspectiveCamera, type Sphere, Spherical, Vector3 } fr
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 
 /** Room around a framed object, as a factor on its radius. */
-const MARGIN = 1.08
+const MARGIN = 1.1
 const FLIGHT_SECONDS = 0.5
 
+interface Limits { minDistance?: number, maxDistance?: number }
 interface Pose { target: Vector3, orbit: Spherical }
 
 const offset = /* @__PURE__ */ new Vector3()
@@ -14,9 +15,10 @@ const between = /* @__PURE__ */ new Spherical()
 export class CameraRig {
   private flight: { from: Pose, to: Pose, time: number } | undefined
   private lastReach: number
+  private framedRadius: number = 1
 
   /** `extent` is the whole model. */
-  constructor(private readonly controls: OrbitControls, private readonly camera: PerspectiveCamera, private readonly extent: Sphere) {
+  constructor(private readonly controls: OrbitControls, private readonly camera: PerspectiveCamera, private readonly extent: Sphere, private readonly limits: () => Limits | undefined) {
     this.lastReach = this.reach
   }
 
@@ -38,10 +40,17 @@ export class CameraRig {
       to.orbit.phi = Math.PI / 2 - angles.elevation
       to.orbit.theta += MathUtils.euclideanModulo(angles.azimuth - from.orbit.theta + Math.PI, 2 * Math.PI) - Math.PI
     }
-    this.controls.minDistance = Math.min(this.extent.radius / 20, to.orbit.radius / 2)
-    this.controls.maxDistance = Math.max(this.extent.radius * this.lastReach, to.orbit.radius) * 6
+    this.framedRadius = to.orbit.radius / this.lastReach
+    this.limit()
     this.flight = { from, to, time: 0 }
     this.fly(isAnimated ? 0 : FLIGHT_SECONDS)
+  }
+
+  /** Sets how near and how far the user may go: as asked, else by the size of the model and of what was framed last. */
+  limit(): void {
+    const { controls, extent: { radius }, framedRadius, reach } = this
+    controls.minDistance = this.limits()?.minDistance ?? Math.min(radius / 20, framedRadius * reach / 2)
+    controls.maxDistance = this.limits()?.maxDistance ?? Math.max(radius, framedRadius) * reach * 6
   }
 
   cancel(): void {
@@ -67,7 +76,7 @@ export class CameraRig {
     const change = this.reach / this.lastReach
     if (change !== 1) {
       this.lastReach = this.reach
-      controls.maxDistance *= change
+      this.limit()
       camera.position.sub(controls.target).multiplyScalar(change).add(controls.target)
       if (this.flight) this.flight.to.orbit.radius *= change
     }

@@ -78,6 +78,11 @@ describe('Html', () => {
   })
 })
 
+test.each(['Html', 'Css3D'])('the element of %s takes a class, an id and the parent\'s scoped CSS', async (name) => {
+  const view = await showScene('<Scoped />', { components: { Scoped: { __scopeId: 'data-v-1', template: `<ThreeGroup /><${name} id="a" class="b" />` } } })
+  expect(view.parent.querySelectorAll('#a.b[data-v-1]')).toHaveLength(1)
+})
+
 describe('Css3D', () => {
   test('live DOM takes the transform that a mesh would, and leaves with its component', async () => {
     const onClick = vi.fn()

@@ -28,6 +28,16 @@ async function showLogged(template, { state, ...options } = {}) {
   return { view, events, take: () => log.splice(0) }
 }
 
+// First in the file, because only the page's first listener has to wait.
+test('a click that comes while the code for it is loading is not lost', async () => {
+  const onClick = vi.fn()
+  const view = await showScene(square('red', ':onClick'), { state: { onClick: undefined } })
+  await view.set({ onClick })
+  view.canvas().dispatchEvent(new MouseEvent('click', { clientX: 32, clientY: 32 }))
+  expect(onClick).not.toHaveBeenCalled()
+  await expect.poll(() => onClick.mock.calls.length).toBe(1)
+})
+
 describe('clicks', () => {
   test('carry the hit, bubble, and redraw after the handler', async () => {
     const { view, events, take } = await showLogged(`<ThreeGroup name="group" @click="note">${square('red', 'name="mesh" @click="note($event); $event.object.material.color.set(`blue`)"')}</ThreeGroup>`)

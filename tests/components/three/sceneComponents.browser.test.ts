@@ -175,6 +175,53 @@ describe('hierarchy', () => {
     expect([view.pixel(), blue.scale.x, blue.children.length, red.children.length, red.parent]).toEqual([BLUE, 2, 1, 0, null])
   })
 
+  test('a part that a primitive took goes back into its model, as it was', async () => {
+    const [part, other] = [new Group(), new Group()]
+    const model = new Group().add(part.translateX(2), other)
+    const view = await showScene('<ThreePrimitive :object="model" /><ThreePrimitive v-if="on" :object="part" :position-x="9" />', { state: { model, part, on: true } })
+    expect([part.parent.type, part.position.x]).toEqual(['Scene', 9])
+    await view.set({ on: false })
+    expect([model.children.indexOf(part), part.position.x]).toEqual([0, 2])
+  })
+
+  test('an object that is mounted twice is reported, and shows in whichever place remains', async () => {
+    const object = new Group()
+    const view = await showScene('<ThreeGroup v-for="name in names" :key="name" :name><ThreePrimitive :object /></ThreeGroup>', { state: { object, names: ['a', 'b', 'c'] } })
+    expect(view.takeErrors()[0]).toMatchObject({ code: 'invalid-parent', message: expect.stringContaining('twice') })
+    await view.set({ names: ['a', 'c'] })
+    await view.set({ names: ['a'] })
+    expect(object.parent.name).toBe('a')
+    await view.set({ names: [] })
+    expect(object.parent).toBeNull()
+  })
+
+  test('plain updates skip the render, and mix with those that cannot', async () => {
+    const view = await showScene('<ThreeMesh ref="mesh" v-bind="props" />', { state: { props: { position: [1, 0, 0], name: 'a' } } })
+    const { subTree } = view.refs.mesh.$
+    await view.set({ props: { position: [2, 0, 0], name: 'b' } })
+    expect([view.refs.mesh.object.position.x, view.refs.mesh.object.name, view.refs.mesh.$.subTree === subTree]).toEqual([2, 'b', true])
+    const position = reactive([3, 0, 0])
+    await view.set({ props: { position, scale: 2 } })
+    position[0] = 4
+    await frame()
+    expect(view.refs.mesh.object).toMatchObject({ position: { x: 4 }, scale: { x: 2 }, name: '' })
+  })
+
+  test('meshes that lose their geometry and material props get defaults of their own', async () => {
+    const view = await showScene('<ThreeMesh v-for="i in 2" :key="i" ref="meshes" v-bind="props" />', { state: { props: { geometry: new PlaneGeometry(), material: new MeshBasicMaterial() } } })
+    await view.set({ props: {} })
+    const [first, second] = view.refs.meshes.map(({ object }) => object)
+    const dispose = vi.spyOn(first.material, 'dispose')
+    expect([first.material === second.material, first.geometry === second.geometry, view.pixel()]).toEqual([false, false, CLEAR])
+    view.unmount()
+    expect(dispose).toHaveBeenCalledOnce()
+  })
+
+  test('v-show and events that it lacks get a warning in development', async () => {
+    const view = await showScene('<ThreeMesh v-show="true" @mouseenter="() => {}" @click.once="() => {}" />')
+    expect(view.warnings.splice(0)).toEqual([expect.stringContaining(':visible'), expect.stringContaining('@pointerenter')])
+  })
+
   test('KeepAlive and Suspense inside the canvas decide what shows', async () => {
     let finish
     const Slow = { template: square('blue'), setup: () => new Promise((resolve) => { finish = () => resolve({}) }) }

@@ -227,6 +227,15 @@ describe('input', () => {
     expect(position.distanceTo(first)).toBeLessThan(1e-6)
   })
 
+  test('orbit settings leave the wheel to the page, and limit the camera', async () => {
+    const view = await showViewer({ src: cube, orbit: { enableZoom: false, maxPolarAngle: 0.5 } }, '', { style: 'width: 64px; height: 64px; padding-bottom: 3000px' })
+    const { position } = view.refs.viewer.camera
+    await view.set({ props: { src: cube, orbit: { enableZoom: false, maxPolarAngle: 0.5, maxDistance: 2 } } })
+    expect([position.length(), position.y]).toEqual([expect.closeTo(2), expect.closeTo(2 * Math.cos(0.5))])
+    await commands.mouse('wheel', 30, 30, { deltaY: 20 })
+    await expect.poll(() => scrollY).toBeGreaterThan(0)
+  })
+
   test('a sideways swipe orbits, and a vertical one scrolls the page', async () => {
     const view = await showViewer({ src: cube }, '', { style: 'width: 200px; height: 200px; padding-bottom: 3000px' })
     const { x } = view.refs.viewer.camera.position

@@ -3,7 +3,7 @@ import { describe, expect, inject, test } from 'vitest'
 import { scheduler, useSkybox } from 'vue-diorama'
 import { loseAndRestore } from '../../support/gl'
 import { BLUE, CLEAR, RED, stripes } from '../../support/pixels'
-import { frame, showScene, square, until } from '../../support/three'
+import { frame, settle, showScene, square, until } from '../../support/three'
 
 const ball = '<ThreeMesh><ThreeSphereGeometry /><ThreeMeshStandardMaterial /></ThreeMesh>'
 const brightness = ([red, green, blue]) => red + green + blue
@@ -43,6 +43,23 @@ describe('Skybox', () => {
     await loseAndRestore(view.refs.three.renderer.getContext())
     await frame()
     expect(view.picture().difference(before)).toBe(0)
+  })
+
+  test.each([1, 6])('an orthographic camera sees what a perspective one does: %i images', async (count) => {
+    const faces = await Promise.all(['red', 'lime', 'blue', 'white', 'yellow', 'teal'].map(color => stripes([color, 'black'], { width: 64, height: 64 })))
+    const src = count === 6 ? faces : await stripes(['red', 'lime', 'blue', 'white'], { width: 512, height: 256 })
+    const view = await showScene('<Skybox ref="sky" :src :rotation="0.7" />', { canvas: ':camera-type :camera-position="[2, 1, 3]"', state: { src, cameraType: 'perspective' } })
+    await until(() => view.refs.sky.texture)
+    const before = view.picture()
+    await view.set({ cameraType: 'orthographic' })
+    expect([before.coverage(color => color.join() !== before.at().join()) > 0.1, view.picture().difference(before) < 4]).toEqual([true, true])
+    await settle(2)
+  })
+
+  test('a mistyped preset lists the presets', async () => {
+    const view = await showScene('<Skybox src="sunset" />')
+    await until(() => view.errors.length)
+    expect(view.takeErrors()).toMatchObject([{ code: 'unknown-name', message: expect.stringContaining('"dusk"') }])
   })
 
   test('the presets download nothing, and get darker from day to night', async () => {
