@@ -22,6 +22,17 @@ export default defineConfig({
         test: { ...common, name: 'node', include: ['tests/**/*.node.test.ts'] },
       },
       {
+        // Real apps in a temporary folder, which all install one tarball.
+        test: {
+          name: 'package',
+          include: ['tests/{package,nuxt}/*.test.ts'],
+          globalSetup: 'tests/package/packLibrary.ts',
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          expect: { poll: { timeout: 60_000, interval: 200 } },
+        },
+      },
+      {
         plugins: [vue(), samplesServer(), faultServer()],
         // Tests write their scenes as template strings, which need Vue's compiler.
         resolve: { alias: [...sourceAlias, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },

@@ -9,6 +9,8 @@ const listModules = {
 }
 
 export default ({ mode }) => ({
+  base: '/app/',
+  publicDir: '../public',
   plugins: [vue(), listModules],
   build: { reportCompressedSize: false, rolldownOptions: mode === 'lazy-barrel' ? { experimental: { lazyBarrel: true } } : {} },
 })

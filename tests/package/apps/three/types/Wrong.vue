@@ -42,4 +42,7 @@ mesh.value?.object.updateProjectionMatrix()
   <Viewer src="/model.glb" loading="soon" />
   <!-- @vue-expect-error -->
   <Viewer src="/model.glb" @load="({ model }) => model.updateProjectionMatrix()" />
+  <!-- Without the plugin, no component is global. -->
+  <!-- @vue-expect-error -->
+  <ThreeGroup />
 </template>

@@ -1,0 +1,3 @@
+<template>
+  <p>The app's own Stats</p>
+</template>

@@ -1,0 +1,1 @@
+export const useObject = () => 'The app\'s own useObject'

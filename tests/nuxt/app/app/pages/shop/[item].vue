@@ -1,0 +1,3 @@
+<template>
+  <p>{{ $route.params.item }}</p>
+</template>
