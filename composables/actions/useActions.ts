@@ -94,7 +94,8 @@ export function useActions(): UseActionsReturn {
       return isPlain ? start(target, action, options) : untracked(() => start(target as ActionTarget, action, options))
     },
     cancelAll(target) {
-      if (target === undefined) return runs.cancelAll()
+      // As a listener in a template, it is handed the event.
+      if (target === undefined || target instanceof Event) return runs.cancelAll()
       const found = target && untracked(() => toActionTarget(target))
       if (found) runs.cancelOn(found.object)
     },

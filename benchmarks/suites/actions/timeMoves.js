@@ -2,8 +2,6 @@ import { Container } from 'pixi.js'
 import { Object3D } from 'three'
 import { median } from '../../page/median.js'
 
-const FRAMES_A_SAMPLE = 10
-
 /**
  * Makes a page of `begin(objects, goalOf, seconds)`, which starts a linear move of each object and returns a function
  * that runs one frame of 1/60 s. Nothing is drawn, so the time is that of the animation alone.
@@ -17,10 +15,10 @@ export const timeMoves = begin => async ({ count, frames, engine }) => {
   const start = performance.now() - began
 
   const samples = []
-  for (let done = 0; done < frames; done += FRAMES_A_SAMPLE) {
+  for (let i = 0; i < frames; i++) {
     const from = performance.now()
-    for (let i = 0; i < FRAMES_A_SAMPLE; i++) await step()
-    samples.push((performance.now() - from) / FRAMES_A_SAMPLE)
+    await step()
+    samples.push(performance.now() - from)
   }
   const share = (frames + 1) / (2 * frames)
   if (!objects.every(({ position }, i) => Math.abs(position.x / goalOf(i).x - share) + Math.abs(position.y / 100 - share) < 1e-3)) throw new Error('the objects are not where they should be')

@@ -1,7 +1,11 @@
-const row = (name, atMost) => ({ name, metric: 'frame', unit: 'ms', against: 'flat sprites', atMost })
-const contenders = { 'ours': 'ours.js', 'flat sprites': 'flat.js' }
+const benchCase = (name, params, atMost) => ({
+  contenders: { 'ours': 'ours.js', 'flat sprites': 'flat.js' },
+  params: { count: 500, ...params },
+  rows: [{ name: `${name}: a frame`, metric: 'frame', unit: 'ms', against: 'flat sprites', atMost }],
+})
 
 export default [
-  { contenders, params: { count: 500 }, rows: [row('500 turning two-sided cards: a frame', 3)] },
-  { contenders, params: { count: 500, isSorted: true }, rows: [row('500 turning cards, sorted by depth: a frame')] },
+  benchCase('500 turning cards', {}, 3),
+  benchCase('500 turning cards with backs', { hasBack: true }, 3),
+  benchCase('500 turning cards with backs, sorted by depth', { hasBack: true, isSorted: true }),
 ]

@@ -5,8 +5,8 @@ import { median } from '../../page/median.js'
 import { picture } from '../../page/picture.js'
 import { waitFrames } from '../../page/waitFrames.js'
 
-const FRAMES_A_SAMPLE = 20
-const [WARM_UP, SAMPLES] = [15, 15]
+const FRAMES_A_BURST = 20
+const [WARM_UP, BURSTS] = [25, 15]
 
 function paint(color) {
   const resource = Object.assign(document.createElement('canvas'), { width: 6, height: 8 })
@@ -16,7 +16,7 @@ function paint(color) {
 
 /**
  * Makes a page of `scene(places, textures, params)`, which gives the vnodes, and `turn(object, angle)`. A frame is turning
- * every object and drawing, on the main thread. The rasteriser is left to catch up between samples.
+ * every object and drawing, on the main thread. The rasteriser is left to catch up between bursts.
  */
 export const timeFrames = (scene, turn) => async (params) => {
   const objects = []
@@ -31,17 +31,17 @@ export const timeFrames = (scene, turn) => async (params) => {
   canvas.render()
   await picture('at rest')
 
-  const samples = []
-  for (let sample = 0, frame = 0; sample < WARM_UP + SAMPLES; sample++) {
-    const start = performance.now()
-    for (let i = 0; i < FRAMES_A_SAMPLE; i++, frame++) {
+  const times = []
+  for (let burst = 0, frame = 0; burst < WARM_UP + BURSTS; burst++) {
+    for (let i = 0; i < FRAMES_A_BURST; i++, frame++) {
+      const start = performance.now()
       for (let j = 0; j < objects.length; j++) turn(objects[j], frame * 0.05 + j)
       canvas.render()
+      if (burst >= WARM_UP) times.push(performance.now() - start)
     }
-    samples.push((performance.now() - start) / FRAMES_A_SAMPLE)
     const { gl } = canvas.renderer
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
     await waitFrames(1)
   }
-  return { frame: median(samples.slice(WARM_UP)) }
+  return { frame: median(times) }
 }

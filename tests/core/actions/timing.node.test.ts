@@ -186,6 +186,9 @@ describe('a run', () => {
     const runs = [run(first, delay(1)), run(second, delay(1)), run(ref(null), delay(1))]
     cancelAll(first)
     expect(runs.map(result => result.state)).toEqual(['cancelled', 'running', 'running'])
+    cancelAll(new Event('click'))
+    expect(runs[1].state).toBe('cancelled')
+    runs[1] = run(second, delay(1))
     closeScope()
     expect(await Promise.all([...runs, run(first, delay(1))])).toEqual(Array(4).fill({ isCancelled: true }))
   })

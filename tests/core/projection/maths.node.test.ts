@@ -22,7 +22,7 @@ const convex = fc.tuple(fc.array(between(0.1, 1.4), { minLength: 4, maxLength: 4
     y: Math.sin(start + angle + i * Math.PI / 2) * height,
   })))
 const anyPose = fc.tuple(triple(-300, 300), triple(-3, 3), triple(0.2, 3), triple(-50, 50)).map((values) => {
-  const pose = new Pose(() => {})
+  const pose = new Pose()
   ;['position3d', 'euler', 'scale3d', 'pivot3d'].forEach((field, i) => pose[field].copyFrom(values[i]))
   return pose
 })
@@ -82,13 +82,13 @@ describe('in space', () => {
   test('a pose is three\'s transform in YXZ order, about its pivot', () => check(anyPose, ({ position3d, euler, scale3d, pivot3d, space }) => {
     const { elements } = new Matrix4().compose(position3d, new Quaternion().setFromEuler(new Euler(euler.x, euler.y, euler.z, 'YXZ')), scale3d)
       .multiply(new Matrix4().makeTranslation(new Vector3().copy(pivot3d).negate()))
-    expect([...space]).toEqual(elements.filter((_, i) => i % 4 < 3).map(value => expect.closeTo(value, 8)))
+    expect([...space.subarray(0, 12)]).toEqual(elements.filter((_, i) => i % 4 < 3).map(value => expect.closeTo(value, 8)))
   }))
 
   test('a pose and its inverse cancel', () => check(anyPose, ({ space }) => {
     const product = createSpace()
     invert(product, space)
-    append(product, space)
+    append(product, product, space)
     expect([...product]).toEqual([...createSpace()].map(value => expect.closeTo(value, 8)))
   }))
 

@@ -15,6 +15,8 @@ function sidesBeyond(plane: Plane, x: number, y: number, view: Box): number {
   return (px >= view.minX * w ? 0 : 1) | (px <= view.maxX * w ? 0 : 2) | (py >= view.minY * w ? 0 : 4) | (py <= view.maxY * w ? 0 : 8) | (z >= -w ? 0 : 16) | (z <= w ? 0 : 32)
 }
 
+export const isInView = (plane: Plane, x: number, y: number, view: Box): boolean => !sidesBeyond(plane, x, y, view)
+
 /** Whether all of a rectangle of a sheet is beyond one side of the view. */
 export function isOutOfView(plane: Plane, { minX, minY, maxX, maxY }: Box, view: Box): boolean {
   const sides = sidesBeyond(plane, minX, minY, view)

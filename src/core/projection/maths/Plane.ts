@@ -39,13 +39,6 @@ export function unproject<Out extends Point2D>(plane: Plane, x: number, y: numbe
   return out
 }
 
-/** Whether the sheet is seen from its front, and so reads the right way round. */
-export function isFront(plane: Plane): boolean {
-  return plane[X]! * (plane[Y + 1]! * plane[W + 2]! - plane[Y + 2]! * plane[W + 1]!)
-    - plane[X + 1]! * (plane[Y]! * plane[W + 2]! - plane[Y + 2]! * plane[W]!)
-    + plane[X + 2]! * (plane[Y]! * plane[W + 1]! - plane[Y + 1]! * plane[W]!) >= 0
-}
-
 /** How long a unit along the sheet's x axis (0) or y axis (1) looks at a point. */
 export function magnification(plane: Plane, axis: 0 | 1, x: number, y: number): number {
   const w = rowAt(plane, W, x, y)

@@ -5,27 +5,26 @@ export type Point3DLike = { readonly x?: number, readonly y?: number, readonly z
 
 /** Three numbers of a 3D transform. */
 export class Point3D {
-  private readonly values: Float64Array = new Float64Array(3)
-
-  constructor(private readonly name: string, private readonly initial: number, private readonly observer: { changed: () => void }) {
-    this.values.fill(initial)
+  /** It is kept in `values`, from `at`. */
+  constructor(private readonly name: string, private readonly initial: number, private readonly values: Float64Array, private readonly at: number, private readonly observer: { changed: () => void }) {
+    values.fill(initial, at, at + 3)
   }
 
-  get x(): number { return this.values[0]! }
+  get x(): number { return this.values[this.at]! }
   set x(x: number) { this.set(x, this.y, this.z) }
-  get y(): number { return this.values[1]! }
+  get y(): number { return this.values[this.at + 1]! }
   set y(y: number) { this.set(this.x, y, this.z) }
-  get z(): number { return this.values[2]! }
+  get z(): number { return this.values[this.at + 2]! }
   set z(z: number) { this.set(this.x, this.y, z) }
 
   /** Throws a `DioramaError`, with nothing changed, unless all are finite. */
   set(x: number, y: number = x, z: number = x): this {
-    const { values } = this
+    const { values, at } = this
     if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z))) throw expectation(this.name, [x, y, z], 'three finite numbers')
-    if (x === values[0] && y === values[1] && z === values[2]) return this
-    values[0] = x
-    values[1] = y
-    values[2] = z
+    if (x === values[at] && y === values[at + 1] && z === values[at + 2]) return this
+    values[at] = x
+    values[at + 1] = y
+    values[at + 2] = z
     this.observer.changed()
     return this
   }

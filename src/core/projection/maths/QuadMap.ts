@@ -23,7 +23,7 @@ export class QuadMap implements Projection {
   readonly hasDepth: boolean = false
   warp: QuadMap | undefined
   private readonly rows: Plane = createPlane()
-  private readonly source: Rect = { x: 0, y: 0, width: 1, height: 1 }
+  readonly source: Rect = { x: 0, y: 0, width: 1, height: 1 }
   private corners: Corners | undefined
 
   constructor() {

@@ -18,16 +18,16 @@ export function append2D(out: Space, parent: Space, { a, b, c, d, tx, ty }: Affi
   }
 }
 
-/** Puts `inner` inside `space`, in place. */
-export function append(space: Space, inner: Space): void {
+/** Sets `out` to `inner` inside `parent`, which may be `out`. */
+export function append(out: Space, parent: Space, inner: Space): void {
   for (let i = 0; i < 3; i++) {
-    const x = space[i]!
-    const y = space[3 + i]!
-    const z = space[6 + i]!
-    space[i] = x * inner[0]! + y * inner[1]! + z * inner[2]!
-    space[3 + i] = x * inner[3]! + y * inner[4]! + z * inner[5]!
-    space[6 + i] = x * inner[6]! + y * inner[7]! + z * inner[8]!
-    space[9 + i]! += x * inner[9]! + y * inner[10]! + z * inner[11]!
+    const x = parent[i]!
+    const y = parent[3 + i]!
+    const z = parent[6 + i]!
+    out[i] = x * inner[0]! + y * inner[1]! + z * inner[2]!
+    out[3 + i] = x * inner[3]! + y * inner[4]! + z * inner[5]!
+    out[6 + i] = x * inner[6]! + y * inner[7]! + z * inner[8]!
+    out[9 + i] = x * inner[9]! + y * inner[10]! + z * inner[11]! + parent[9 + i]!
   }
 }
 
@@ -43,11 +43,12 @@ export function invert(out: Space, space: Space): void {
   for (let i = 0; i < 3; i++) out[9 + i] = -(out[i]! * space[9]! + out[3 + i]! * space[10]! + out[6 + i]! * space[11]!)
 }
 
-/** Turns a space half round about its line `x = axisX`, in place. */
-export function turnOver(space: Space, axisX: number): void {
+/** Sets `out` to `space`, which may be `out`, turned half round about its line `x = axisX`. */
+export function turnOver(out: Space, space: Space, axisX: number): void {
   for (let i = 0; i < 3; i++) {
-    space[9 + i]! += 2 * axisX * space[i]!
-    space[i]! *= -1
-    space[6 + i]! *= -1
+    out[9 + i] = space[9 + i]! + 2 * axisX * space[i]!
+    out[i] = -space[i]!
+    out[3 + i] = space[3 + i]!
+    out[6 + i] = -space[6 + i]!
   }
 }

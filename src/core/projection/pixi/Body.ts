@@ -5,11 +5,15 @@ import type { Projection } from '../maths/Projection'
 import { append, append2D, type Space, turnOver } from '../maths/Space'
 import { type Billboard, standUp } from '../maths/standUp'
 import { DepthOrder } from './DepthOrder'
+import { ownFrame } from './Frame'
 
 export const bodyKey: unique symbol = /* @__PURE__ */ Symbol('body')
 
 /** The 3D side of a container, if it has one. */
 export const bodyOf = (container: Container): Body | undefined => (container as { [bodyKey]?: Body })[bodyKey]
+
+/** A camera's body moves its view, not its picture. */
+const placingBody = (child: Container): Body | undefined => child.renderGroup && ownFrame(child) ? undefined : bodyOf(child)
 
 /** Tells Pixi's caches, and a canvas that looks for changes, of one that they cannot see. */
 export function markChanged(container: Container): void {
@@ -19,15 +23,32 @@ export function markChanged(container: Container): void {
 }
 
 /** What a 3D container or a camera has beyond a plain container. */
-export class Body {
-  readonly pose: Pose
+export class Body extends Pose {
   billboard: Billboard | undefined = undefined
   /** The child that shows in place of the others from behind. */
   back: Container | undefined = undefined
   order: DepthOrder | undefined = undefined
+  /** Pixi's count of changes to the container, when its 2D transform was last read. */
+  private tick: number = 0
 
   constructor(private readonly container: Container) {
-    this.pose = new Pose(() => markChanged(container))
+    super()
+  }
+
+  /** Its space in its parent's. */
+  get localSpace(): Space {
+    const { container } = this
+    if (this.tick !== container._didContainerChangeTick) {
+      this.tick = container._didContainerChangeTick
+      container.updateLocalTransform()
+      this.setFlat(container.localTransform)
+    }
+    return this.space
+  }
+
+  override changed(): void {
+    super.changed()
+    markChanged(this.container)
   }
 
   setSorted(isSorted: boolean): void {
@@ -38,22 +59,27 @@ export class Body {
   }
 }
 
-/** Sets `out` to a child's space, from its parent's, which may be `out`. Its `localTransform` must be up to date. */
-export function placeChild(out: Space, parent: Space, child: Container, parentBody: Body | undefined, projection: Projection): void {
-  // A camera's pose moves its view, not its picture.
-  const body = child.renderGroup ? undefined : bodyOf(child)
+/**
+ * A child's space, from its parent's: `out`, which may be `parent`, or `parent` itself if they are the same. Its
+ * `localTransform` must be up to date.
+ */
+export function placeChild(out: Space, parent: Space, child: Container, parentBody: Body | undefined, projection: Projection): Space {
+  const body = placingBody(child)
   if (parentBody?.back === child) {
-    out.set(parent)
-    turnOver(parent = out, parentBody.pose.pivot3d.x)
+    turnOver(out, parent, parentBody.pivotX)
+    parent = out
   }
-  if (body?.billboard) return standUp(out, parent, child.localTransform, child.position as Point2D, body.pose, body.billboard, projection)
-  append2D(out, parent, child.localTransform)
-  if (body) append(out, body.pose.space)
+  // A container that was never changed is at its parent's origin.
+  if (!body && !child._didContainerChangeTick) return parent
+  if (!body) append2D(out, parent, child.localTransform)
+  else if (body.billboard) standUp(out, parent, child.localTransform, child.position as Point2D, body, body.billboard, projection)
+  else append(out, parent, body.localSpace)
+  return out
 }
 
 /** The view's z at a child's pivot, which is the point that its own turning does not move. */
 export function depthIn(parent: Space, child: Container): number {
-  const position = child.renderGroup ? undefined : bodyOf(child)?.pose.position3d
+  const position = placingBody(child)?.position3d
   let { x, y } = child.position
   if (!position) return parent[2]! * x + parent[5]! * y + parent[11]!
   const { a, b, c, d } = child.localTransform

@@ -57,7 +57,7 @@ export const camera3D = /* @__PURE__ */ lazyClass((): new () => Camera3D => clas
 
   private refresh(): void {
     const { lens, range: { near, far } } = this
-    invert(lens.view, this[bodyKey].pose.space)
+    invert(lens.view, this[bodyKey].space)
     // The two are set one at a time, so they are judged only now. Crossed, the last good pair stands.
     if (near >= far) return
     lens.near = near

@@ -1,7 +1,7 @@
 import type { Bounds, Container } from 'pixi.js'
 import { expectOneOf } from '../../errors/expectation'
 import { pixi } from '../../pixi/loadPixi'
-import { isFront } from '../maths/Plane'
+import { isFront } from '../maths/isFront'
 import type { Billboard } from '../maths/standUp'
 import { Body, bodyKey, depthIn, markChanged } from './Body'
 import { frameOf } from './Frame'
@@ -41,7 +41,7 @@ export const container3D = /* @__PURE__ */ lazyClass((): new () => Container3D =
   isFrontFace(): boolean {
     const frame = frameOf(this)
     frame?.refresh()
-    return !frame || isFront(sight.of(this, frame).plane)
+    return !frame || isFront(sight.of(this, frame).space, frame.projection)
   }
 
   override getBounds(skipUpdate?: boolean, bounds: Bounds = new pixi.Bounds()): Bounds {

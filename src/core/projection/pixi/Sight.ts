@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js'
-import { createPlane, isFront, type Plane } from '../maths/Plane'
+import { isFront } from '../maths/isFront'
+import { createPlane, type Plane } from '../maths/Plane'
 import { createSpace, type Space } from '../maths/Space'
 import { bodyOf, placeChild } from './Body'
 import type { Frame } from './Frame'
@@ -19,7 +20,7 @@ export class Sight {
   }
 
   private descend(container: Container, frame: Frame): void {
-    const { space, plane } = this
+    const { space } = this
     const { root, projection } = frame
     if (container === root) {
       this.isTurnedAway = false
@@ -28,10 +29,7 @@ export class Sight {
     const parent = container.parent!
     const body = bodyOf(parent)
     this.descend(parent, frame)
-    if (body?.back) {
-      projection.toPlane(space, plane)
-      this.isTurnedAway ||= isFront(plane) === (container === body.back)
-    }
+    if (body?.back) this.isTurnedAway ||= isFront(space, projection) === (container === body.back)
     container.updateLocalTransform()
     placeChild(space, space, container, body, projection)
   }

@@ -1,8 +1,9 @@
 import { describe, expect, test, vi } from 'vitest'
-import { scheduler } from 'vue-diorama/pixi'
+import { moveTo, rotateBy, spawn, useActions } from 'vue-diorama/actions'
+import { scheduler, usePixiCamera } from 'vue-diorama/pixi'
 import { gl } from '../../../support/gl'
 import { BLUE, CLEAR, GREEN, RED } from '../../../support/pixels'
-import { box, frame, paint, pointer, showScene } from '../../../support/pixi'
+import { box, frame, paint, pointer, settle, showScene } from '../../../support/pixi'
 
 /** In the middle of the canvas, with a 90° view. */
 const camera = (content, attributes = '') => `<PixiCamera3D ref="camera" :x="32" :y="32" :focus="32" :near="1" ${attributes}>${content}</PixiCamera3D>`
@@ -112,6 +113,24 @@ describe('cards', () => {
     expect(edges(view)).toEqual([16, 16, 48, 32])
     await view.set({ billboard: 'facing' })
     expect(edges(view)).toEqual([16, 0, 48, 32])
+  })
+
+  test('actions move and turn one, even if it is a render group', async () => {
+    let actions
+    const view = await showScene(camera(card('red', 'ref="card" is-render-group')), { setup: () => void (actions = useActions()) })
+    actions.run(view.refs.card, spawn(moveTo({ x: 16 }, 0.05), moveTo({ z: 32 }, 0.05), rotateBy({ y: Math.PI }, 0.05)))
+    await settle()
+    expect([edges(view), view.refs.card.object.isFrontFace()]).toEqual([[32, 24, 48, 40], false])
+  })
+
+  test('in a viewport, it is culled by where it shows and not by where it would lie flat', async () => {
+    const view = await showScene(`<PixiViewport :camera="view">${camera(card('red', ':x="600" :position3d-z="z"', ':scale="10"'))}</PixiViewport>`, {
+      state: { z: 0 },
+      setup: () => ({ view: usePixiCamera({ position: { x: 32, y: 32 } }) }),
+    })
+    expect(view.picture().coverage()).toBe(0)
+    await view.set({ z: 39 * 32 })
+    expect(edges(view)).toEqual([43, 28, 51, 36])
   })
 
   test('a change by hand in a listener is drawn', async () => {

@@ -30,11 +30,17 @@ function thirdParty() {
   return new RenderContainer({
     addBounds: bounds => bounds.addFrame(0, 0, 32, 32),
     render(renderer) {
-      inner.groupTransform = this.groupTransform
+      Object.assign(inner, { groupTransform: this.groupTransform, groupColorAlpha: this.groupColorAlpha })
       renderer.graphicsContext.updateGpuContext(inner.context)
       renderer.renderPipes.graphics.execute(inner)
     },
   })
+}
+
+/** Of premultiplied colours: that of an almost clear pixel is mostly rounding. */
+function difference(first, second) {
+  const weighed = ({ data }, i) => i % 4 === 3 ? data[i] : data[i] * data[i | 3] / 255
+  return first.data.reduce((sum, _, i) => sum + Math.abs(weighed(first, i) - weighed(second, i)), 0) / first.data.length
 }
 
 /** Each is 32 × 32 or less. With each: whether it needs no render texture, and whether to cache it. */
@@ -63,7 +69,7 @@ describe('any subtree, unchanged', () => {
       <PixiCamera3D v-else-if="how === 'camera'" :x="at" :y="at" :focus="64">
         <PixiContainer3D :position3d-z="64 / scale - 64"><PixiPrimitive :object /></PixiContainer3D>
       </PixiCamera3D>
-      <PixiQuad v-else :x="at" :y="at" :mode="how" :source="{ x: 0, y: 0, width: 1, height: 1 }" :corners="[[0, 0], [scale, 0], [scale, scale], [0, scale]]">
+      <PixiQuad v-else :x="at" :y="at" :mode="how" :source="{ x: 0, y: 0, width: 32, height: 32 }" :corners="[[0, 0], [32 * scale, 0], [32 * scale, 32 * scale], [0, 32 * scale]]">
         <PixiPrimitive :object />
       </PixiQuad>
     </PixiContainer>`
@@ -75,12 +81,14 @@ describe('any subtree, unchanged', () => {
         const object = create()
         if (isCached) object.cacheAsTexture(true)
         await view.set({ how: 'flat', object, at, scale, filters })
+        // Inside a filter, Pixi misplaces a cached texture in the draw that makes it.
+        if (isCached) view.refs.pixi.render()
         const [flat, { Framebuffer }] = [view.picture(), gl.live()]
         expect(flat.coverage(color => color[3] > 60), name).toBeGreaterThan(0.01)
         for (const how of ['camera', 'projective', 'bilinear']) {
           await view.set({ how })
           const isExact = isDirect && scale === 1 && how === 'camera'
-          expect.soft(view.picture().difference(flat), `${name}, ${how}, × ${scale}`).toBeLessThanOrEqual(isExact ? 0 : 1)
+          expect.soft(difference(view.picture(), flat), `${name}, ${how}, × ${scale}`).toBeLessThanOrEqual(isExact ? 0 : how === 'bilinear' ? 1 : 0.5)
           if (isDirect && how !== 'bilinear') expect.soft(gl.live().Framebuffer, name).toBeLessThanOrEqual(Framebuffer)
         }
       }

@@ -1,4 +1,4 @@
-import type { Bounds, Container, InstructionSet, Matrix, Renderer } from 'pixi.js'
+import type { Bounds, Container, InstructionSet, Matrix, Rectangle, Renderer } from 'pixi.js'
 import { pixi } from '../../../pixi/loadPixi'
 import { type Box, EVERYWHERE, Outline } from '../../maths/Outline'
 import { magnification, type Plane, project } from '../../maths/Plane'
@@ -65,12 +65,14 @@ export class Bake {
   /** Plans the picture of all of the root's content, bent. Returns whether any of it is in view. */
   planBent(warp: QuadMap, view: Box, renderer: Renderer): boolean {
     const { region, fit, root } = this
-    const { minX, minY, maxX, maxY, width, height } = measureFlat(root, region)
+    this.inspect(root)
+    measureFlat(root, region)
+    if (this.isEndless) region.addRect(warp.source as Rectangle)
+    const { minX, minY, maxX, maxY, width, height } = region
     fit.set(Math.max(span(warp, minX, minY, maxX, minY), span(warp, minX, maxY, maxX, maxY)) / width, 0, 0, 0, 0, 0)
     fit.d = Math.max(span(warp, minX, minY, minX, maxY), span(warp, maxX, minY, maxX, maxY)) / height
     const shown = root.boundsArea
-    if (shown.right < view.minX || shown.left > view.maxX || shown.bottom < view.minY || shown.top > view.maxY) return false
-    this.inspect(root)
+    if (!this.isEndless && (shown.right < view.minX || shown.left > view.maxX || shown.bottom < view.minY || shown.top > view.maxY)) return false
     warp.bend(0, 0, point)
     if (!this.plan(root, warp, renderer)) return false
     this.detour.transform.copyFrom(fit)

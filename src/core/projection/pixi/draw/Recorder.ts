@@ -1,7 +1,8 @@
 import type { Bounds, Container, InstructionSet, Renderer, ViewContainer } from 'pixi.js'
 import { pixi } from '../../../pixi/loadPixi'
-import { EVERYWHERE, isOutOfView } from '../../maths/Outline'
-import { createPlane, isFront, type Plane } from '../../maths/Plane'
+import { isFront } from '../../maths/isFront'
+import { EVERYWHERE, isInView, isOutOfView } from '../../maths/Outline'
+import { createPlane, type Plane } from '../../maths/Plane'
 import { createSpace, type Space } from '../../maths/Space'
 import { type Body, bodyOf, placeChild } from '../Body'
 import { type Frame, frameOf } from '../Frame'
@@ -85,7 +86,8 @@ export class Recorder {
     const body = bodyOf(container)
     if (container.renderPipeId) {
       projection.toPlane(space, plane)
-      if (!isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
+      // A sprite lies about its origin, which is quicker to look at than its bounds.
+      if ((container.renderPipeId === 'sprite' && isInView(plane, 0, 0, this.view)) || !isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
         this.batcher.plane = plane
         recordView(container as ViewContainer, this.patches, this.instructions, this.renderer)
         this.batcher.plane = undefined
@@ -94,9 +96,8 @@ export class Recorder {
     const { children } = container
     if (!children.length) return
     const back = body?.back
-    if (back) projection.toPlane(space, plane)
     this.level++
-    if (back && !isFront(plane)) {
+    if (back && !isFront(space, projection)) {
       this.recordChild(back, space, body)
     } else {
       if (body?.order) body.order.sort(space)
@@ -108,9 +109,7 @@ export class Recorder {
 
   private recordChild(child: Container, parent: Space, parentBody: Body | undefined): void {
     if (child.globalDisplayStatus < 7 || !child.includeInBuild || child.parentRenderLayer) return
-    const space = this.nextSpace()
-    placeChild(space, parent, child, parentBody, this.frame.projection)
-    this.recordPlaced(child, space)
+    this.recordPlaced(child, placeChild(this.nextSpace(), parent, child, parentBody, this.frame.projection))
   }
 
   private recordPlaced(container: Container, space: Space): void {

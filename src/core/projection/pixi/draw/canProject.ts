@@ -14,7 +14,7 @@ function isBatched(text: BitmapText, { uid }: Renderer): boolean {
 export function canProject(container: Container, renderer: Renderer): boolean {
   const { collectRenderables, collectRenderablesSimple } = container.renderPipeId ? pixi.Sprite.prototype : pixi.Container.prototype
   if (container.renderGroup || container.collectRenderables !== collectRenderables || container.collectRenderablesSimple !== collectRenderablesSimple) return false
-  for (let i = 0; i < container.effects!.length; i++) {
+  for (let i = 0; !container.isSimple && i < container.effects!.length; i++) {
     const { pipe } = container.effects![i]!
     if (pipe !== 'filter' && pipe !== 'stencilMask') return false
   }
