@@ -59,7 +59,10 @@ export type PixiProps<T> = OwnProps<T> & {
   attach?: string | ((parent: any, self: T) => (() => void) | void)
   /** Gets this component's errors, in place of the canvas. */
   onError?: (error: DioramaError) => void
-} & (T extends Container ? Listeners & { cursor?: Cursor | (string & {}) } : unknown) & (T extends Graphics ? {
+} & (T extends Container ? Listeners & {
+  /** The CSS cursor while the pointer is on it. */
+  cursor?: Cursor | (string & {})
+} : unknown) & (T extends Graphics ? {
   /** Draws on the cleared object. It runs again when it is another function, or when reactive state that it read changes. */
   draw?: (graphics: T) => void
 } : unknown) & (T extends AnimatedSprite ? {

@@ -1,3 +1,4 @@
+<!-- DOM content with a full 3D transform. Meshes do not cover it. -->
 <script setup lang="ts">
 import type { Group } from 'three'
 import { computed, shallowRef, type StyleValue, useTemplateRef, type VNode } from 'vue'
@@ -22,8 +23,14 @@ interface Props extends /* @vue-ignore */ GroupProps {
 }
 
 const props = defineProps<Props>()
-defineEmits<{ error: [error: DioramaError] }>()
-defineSlots<{ default?: () => VNode[] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
+defineSlots<{
+  /** The DOM content. */
+  default?: () => VNode[]
+}>()
 
 const { context, parent, report } = useRequiredCanvas('Css3D')
 const content = parent && useCss3D(context, () => props.billboard)
@@ -31,7 +38,10 @@ const scale = shallowRef(0.01)
 watchChecked(() => props.pixelsPerUnit, (value) => { scale.value = 1 / expectPositive('pixelsPerUnit', value ?? 100) }, report)
 const group = useTemplateRef<{ object: Group }>('group')
 const scope = scopeAttributes()
-defineExpose({ object: computed(() => group.value?.object) })
+defineExpose({
+  /** The group that carries the content. */
+  object: computed(() => group.value?.object),
+})
 </script>
 
 <template>

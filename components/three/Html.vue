@@ -1,3 +1,4 @@
+<!-- DOM content pinned to a point of the scene. Its attributes go to the element around the content. -->
 <script setup lang="ts">
 import type { Group } from 'three'
 import { computed, useTemplateRef, type VNode } from 'vue'
@@ -9,8 +10,14 @@ import { ThreeGroup } from './objects'
 
 defineOptions({ name: 'DioramaHtml', inheritAttrs: false })
 const props = withDefaults(defineProps<HtmlProps>(), { interactive: true })
-defineEmits<{ error: [error: DioramaError] }>()
-defineSlots<{ default?: () => VNode[] }>()
+defineEmits<{
+  /** Gets this component's errors, in place of the canvas. */
+  error: [error: DioramaError]
+}>()
+defineSlots<{
+  /** The DOM content. */
+  default?: () => VNode[]
+}>()
 
 const { context, parent } = useRequiredCanvas('Html')
 const group = useTemplateRef<{ object: Group }>('group')
@@ -22,7 +29,12 @@ const style = computed(() => ({
   pointerEvents: props.interactive ? 'auto' as const : 'none' as const,
 }))
 const scope = scopeAttributes()
-defineExpose({ object, isVisible })
+defineExpose({
+  /** The group that marks the point. */
+  object,
+  /** False while the point is hidden, occluded or behind the camera. */
+  isVisible,
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+<!-- Loads a model file of any supported format, and shows it. -->
 <script setup lang="ts">
 import type { Group, Material, Object3D } from 'three'
 import { computed, useTemplateRef, type VNode } from 'vue'

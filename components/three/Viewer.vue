@@ -1,3 +1,4 @@
+<!-- A model in a canvas of its own: framed, lit, and ready to orbit by pointer or keyboard. -->
 <script setup lang="ts">
 import type { Material, Object3D } from 'three'
 import { computed, defineAsyncComponent, useId, useTemplateRef, type VNode } from 'vue'
@@ -28,6 +29,7 @@ const props = withDefaults(defineProps<ViewerProps>(), {
 defineEmits<ModelEmits & {
   /** A part was clicked; null when the selection is cleared. */
   'select': [object: Object3D | null]
+  /** For `v-model:selected`. */
   'update:selected': [object: Object3D | null]
 }>()
 defineSlots<{

@@ -38,6 +38,7 @@ export interface UseModelReturn extends AssetState {
   nodes: Readonly<Ref<Record<string, ModelNode>>>
   /** The model's materials by name. */
   materials: Readonly<Ref<Record<string, Material>>>
+  /** The model's clips, for `useAnimations`. */
   animations: Readonly<Ref<AnimationClip[]>>
   /** The model's cameras, for a canvas's `camera` prop. */
   cameras: Readonly<Ref<Camera[]>>

@@ -10,10 +10,13 @@ export class Point3D {
     values.fill(initial, at, at + 3)
   }
 
+  /** The first coordinate. */
   get x(): number { return this.values[this.at]! }
   set x(x: number) { this.set(x, this.y, this.z) }
+  /** The second coordinate. */
   get y(): number { return this.values[this.at + 1]! }
   set y(y: number) { this.set(this.x, y, this.z) }
+  /** The third coordinate. */
   get z(): number { return this.values[this.at + 2]! }
   set z(z: number) { this.set(this.x, this.y, z) }
 
