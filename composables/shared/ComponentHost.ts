@@ -1,7 +1,8 @@
-import { type ComponentInternalInstance, type InjectionKey, isProxy, onActivated, onDeactivated, onMounted, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
+import { type ComponentInternalInstance, type InjectionKey, isProxy, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { callHandler } from './callHandler'
+import { onShownChange } from './onShownChange'
 import { type ErrorSink, report } from './reporting'
 import { unwrap } from './unwrap'
 
@@ -40,10 +41,8 @@ export class ComponentHost<Node extends TreeNode> implements NodeHost, TreeParen
     this.node = node
     if (this.instance.vnode.children) provide(key, this)
     onScopeDispose(() => node.dispose())
-    if (!this.isDeferred) return node.show(true)
-    onMounted(() => node.show(true))
-    onActivated(() => node.show(true))
-    onDeactivated(() => node.show(false))
+    if (this.isDeferred) onShownChange(isShown => node.show(isShown))
+    else node.show(true)
   }
 
   isProxy(value: unknown): boolean {
