@@ -49,7 +49,7 @@ export class FrameLoop implements Scheduler {
 
   add(callback: FrameCallback, options: BoundTaskOptions = {}): Task {
     const task: Task = new Task(callback, options, () => {
-      if (task.isRemoved) this.runner.tasks.touch()
+      if (task.isRemoved) this.runner.tasks.sweep()
       this.sync()
     })
     this.runner.tasks.add(task)

@@ -18,8 +18,16 @@ export function watchShaderErrors(stage: Stage, redraw: () => void): () => void 
       .then(error => stage.events.emit('error', error))
   }
   handler.stage = stage
-  return stage.events.on('before-render', () => {
-    const { debug } = stage.surface!.renderer
+  let debug: WebGLRenderer['debug'] | undefined
+  // A shared renderer outlives the stage, which the handler would keep alive.
+  const leave = (): void => { if (debug?.onShaderError === handler) debug.onShaderError = null }
+  const stop = stage.events.on('before-render', () => {
+    leave()
+    debug = stage.surface!.renderer.debug
     if (debug && (!debug.onShaderError || (debug.onShaderError as Handler).stage)) debug.onShaderError = handler
   })
+  return () => {
+    stop()
+    leave()
+  }
 }

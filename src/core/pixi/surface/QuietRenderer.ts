@@ -13,7 +13,8 @@ class DrawnScheduler extends SchedulerSystem {
 class UnboundEvents extends EventSystem {
   constructor(renderer: Renderer) {
     // Pixi hands its one events ticker to the newest renderer, which would take it from the app's own.
-    const ticker = { ...EventsTicker, _tickerAdded: false }
+    // Before the first renderer it has no `events` field, and would keep that renderer alive.
+    const ticker = { ...EventsTicker, events: EventsTicker.events, _tickerAdded: false }
     const wasTicking = EventsTicker['_tickerAdded'] as boolean
     super(renderer)
     Object.assign(EventsTicker, ticker)
