@@ -16,7 +16,7 @@ const pixi = { regex: '^pixi|/pixi/', message: 'This code also serves apps that 
 const layer = (files, ...banned) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns: [addonBarrel, entries, ...banned] }] } })
 
 export default defineConfig(
-  { ignores: ['**/dist', 'docs/.vitepress/cache'] },
+  { ignores: ['**/dist', 'docs/.vitepress/cache', 'docs/.vitepress/.temp', 'docs/public/live'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/recommended'],

@@ -1,22 +1,30 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
-import { sourceAlias } from '../../scripts/sourceAlias.mjs'
+import { docs } from '../../scripts/docs/paths.mjs'
+import { guideSidebar } from './guideSidebar.mjs'
+import { liveExamples } from './liveExamples.mjs'
 
-const section = (text, pages) => ({ text, items: Object.entries(pages).map(([link, title]) => ({ text: title, link: `/${link}` })) })
+const generatedSidebar = folder => JSON.parse(readFileSync(join(docs, folder, 'sidebar.json'), 'utf8'))
+const examples = generatedSidebar('examples')
+const reference = generatedSidebar('reference')
+const logo = `data:image/svg+xml,${encodeURIComponent(readFileSync(join(docs, 'public/logo.svg'), 'utf8'))}`
 
 export default defineConfig({
   title: 'vue-diorama',
   description: 'three.js and PixiJS scenes as ordinary Vue components',
-  vite: { resolve: { alias: sourceAlias } },
+  // Inline, as links in the head do not follow `--base`.
+  head: [['link', { rel: 'icon', href: logo }]],
+  markdown: { config: md => md.use(liveExamples) },
   themeConfig: {
+    logo: '/logo.svg',
     search: { provider: 'local' },
-    sidebar: [
-      section('Start', { '': 'First scene', 'canvas': 'The canvas', 'scene-components': 'Scene components', 'loop': 'The loop and render modes' }),
-      section('Models', { viewer: 'Viewer', models: 'Models and textures', formats: 'Formats and limits', animation: 'Animation', skybox: 'Skybox and fog' }),
-      section('Interaction', { 'interaction': 'Pointer and keyboard', 'selection': 'Selection and dragging', 'dom': 'DOM in the scene', 'picking-speed': 'Picking speed' }),
-      section('Effects and bulk', { effects: 'Effects', shaders: 'Shaders', text: 'Bitmap text', bulk: 'Things by the thousand' }),
-      section('2D', { '2d': 'The Pixi canvas', '2d-camera': 'Camera and viewport', '2d-with-3d': '2D with 3D', 'perspective': 'Perspective', 'actions': 'Actions' }),
-      section('More', { scenes: 'Scenes, views and helpers', debugging: 'Debug tools', xr: 'WebXR', webgpu: 'WebGPU' }),
-      section('In depth', { ownership: 'Ownership and disposal', errors: 'Errors', testing: 'Testing your components', architecture: 'Architecture', benchmarks: 'Benchmarks' }),
+    nav: [
+      { text: 'Guide', link: '/', activeMatch: '^/(?!examples/|reference/|editor)' },
+      { text: 'Examples', link: examples[0].items[0].link, activeMatch: '^/examples/' },
+      { text: 'Reference', link: reference[0].items[0].link, activeMatch: '^/reference/' },
+      { text: 'Editor', link: '/editor' },
     ],
+    sidebar: { '/examples/': examples, '/reference/': reference, '/': guideSidebar },
   },
 })
