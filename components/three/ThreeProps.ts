@@ -66,17 +66,17 @@ type NestedProps<T>
     /** A geometry of yours, in place of a child. */
     geometry?: BufferGeometry | null
   }>
-    & When<T, { material: unknown }, {
-      /** A material of yours, in place of a child. */
-      material?: Material | Material[] | null
-    } & Prefixed<'material', OwnProps<MeshPhysicalMaterial>>>
-    & When<T, { map: unknown }, Prefixed<'map', OwnProps<Texture>>>
-    & When<T, { target: Object3D }, Prefixed<'target', OwnProps<Pick<Object3D, 'position'>>>>
-    & When<T, { uniforms: unknown }, {
-      /** Values by name, plain or as `{ value }`. */
-      uniforms?: Record<string, IUniform | unknown>
-    }>
-    & (T extends { shadow: infer Shadow extends { camera: unknown } } ? Prefixed<'shadow', OwnProps<Shadow>> & Prefixed<'shadowCamera', OwnProps<Shadow['camera']>> : unknown)
+  & When<T, { material: unknown }, {
+    /** A material of yours, in place of a child. */
+    material?: Material | Material[] | null
+  } & Prefixed<'material', OwnProps<MeshPhysicalMaterial>>>
+  & When<T, { map: unknown }, Prefixed<'map', OwnProps<Texture>>>
+  & When<T, { target: Object3D }, Prefixed<'target', OwnProps<Pick<Object3D, 'position'>>>>
+  & When<T, { uniforms: unknown }, {
+    /** Values by name, plain or as `{ value }`. */
+    uniforms?: Record<string, IUniform | unknown>
+  }>
+  & (T extends { shadow: infer Shadow extends { camera: unknown } } ? Prefixed<'shadow', OwnProps<Shadow>> & Prefixed<'shadowCamera', OwnProps<Shadow['camera']>> : unknown)
 
 /** The props of every scene component that are no property of its object. */
 export interface NodeProps<T> {
