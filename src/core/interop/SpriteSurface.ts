@@ -19,6 +19,12 @@ function createScreen(): WebGLRenderTarget {
 /** three has no public way to a render target's GL texture. */
 const handleOf = (renderer: WebGLRenderer, { texture }: WebGLRenderTarget): WebGLTexture => (renderer.properties.get(texture) as { __webglTexture: WebGLTexture }).__webglTexture
 
+/** Pixi's pool of batches keeps the sources that it last drew, and a destroyed one would keep its renderer. */
+function destroySource(source: ExternalSource): void {
+  source.destroy()
+  Object.assign(source, { _renderer: undefined })
+}
+
 /** A surface whose picture is a Pixi sprite's texture, with no copy. */
 export class SpriteSurface implements Surface {
   readonly isShared: boolean = true
@@ -75,7 +81,7 @@ export class SpriteSurface implements Surface {
   private show(texture: Texture | undefined, source: ExternalSource | undefined): void {
     if (!this.sprite.destroyed) this.sprite.texture = texture ?? pixi.Texture.EMPTY
     this.texture?.destroy()
-    this.source?.destroy()
+    if (this.source) destroySource(this.source)
     this.texture = texture
     this.source = source
   }

@@ -1,5 +1,6 @@
-import { WebGLRenderer, type WebGLRenderTarget } from 'three'
+import type { WebGLRenderer, WebGLRenderTarget } from 'three'
 import type { PixiDevice } from '../pixi/surface/PixiDevice'
+import { createRenderer } from '../stage/createRenderer'
 import { forwardContextEvents } from '../stage/forwardContextEvents'
 import { Turn } from './Turn'
 
@@ -23,7 +24,7 @@ export class ThreeGuest {
     const canvas = document.createElement('canvas')
     turn.enter()
     try {
-      this.renderer = new WebGLRenderer({ canvas, context: host.gl })
+      this.renderer = createRenderer({ canvas, context: host.gl })
       this.bind = this.renderer.setRenderTarget.bind(this.renderer)
     } finally {
       turn.leave()

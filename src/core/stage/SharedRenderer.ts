@@ -1,5 +1,6 @@
-import { WebGLRenderer } from 'three'
+import type { WebGLRenderer } from 'three'
 import { createContext } from './createContext'
+import { createRenderer } from './createRenderer'
 import { destroyRenderer } from './destroyRenderer'
 import { forwardContextEvents } from './forwardContextEvents'
 import { SharedBuffer } from './SharedBuffer'
@@ -14,7 +15,7 @@ export class SharedRenderer {
 
   private constructor(options: RendererOptions, private readonly key: string) {
     const { canvas, standIn } = this.buffer
-    this.renderer = new WebGLRenderer({ ...options, canvas: standIn, context: createContext(canvas, options) })
+    this.renderer = createRenderer({ ...options, canvas: standIn, context: createContext(canvas, options) })
     forwardContextEvents(canvas, standIn)
   }
 

@@ -1,10 +1,11 @@
-import { WebGLRenderer } from 'three'
+import type { WebGLRenderer } from 'three'
 import { DioramaError } from '../errors/DioramaError'
 import { expectOneOf } from '../errors/expectation'
 import { toDioramaError } from '../errors/toDioramaError'
 import { contextBudget } from './contextBudget'
 import type { ContextMode } from './ContextMode'
 import { createContext } from './createContext'
+import { createRenderer } from './createRenderer'
 import { destroyRenderer } from './destroyRenderer'
 import { OwnSurface } from './OwnSurface'
 import { SharedSurface } from './SharedSurface'
@@ -31,5 +32,5 @@ export function createSurface(canvas: HTMLCanvasElement, context: ContextMode, g
   if (factory) return fromFactory(canvas, factory)
   const options = { antialias: true, stencil: true, ...given }
   if (context === 'shared' || (context === 'auto' && contextBudget.isSpent)) return new SharedSurface(canvas, options)
-  return new OwnSurface(new WebGLRenderer({ ...options, canvas, context: createContext(canvas, options) }))
+  return new OwnSurface(createRenderer({ ...options, canvas, context: createContext(canvas, options) }))
 }
