@@ -4,7 +4,7 @@ import type { Projection } from './Projection'
 import { type Affine2D, append2D, type Space } from './Space'
 
 /** `facing` is parallel to the screen. `upright` keeps to the scene's vertical, so it leans and shortens as the camera pitches. */
-export type Billboard = 'upright' | 'facing'
+export type BillboardMode = 'upright' | 'facing'
 
 const flat: Affine2D = { a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 }
 const lengthOf = (space: Space, axis: number): number => Math.sqrt(space[axis]! ** 2 + space[axis + 1]! ** 2 + space[axis + 2]! ** 2)
@@ -13,7 +13,7 @@ const lengthOf = (space: Space, axis: number): number => Math.sqrt(space[axis]! 
  * Sets `out` to a billboard's space inside `parent`, which may be `out`. It keeps its place and its size, but all of it
  * lies at one depth, which makes its projection affine.
  */
-export function standUp(out: Space, parent: Space, local: Affine2D, at: Point2D, pose: Pose, mode: Billboard, { view, focus, hasDepth }: Projection): void {
+export function standUp(out: Space, parent: Space, local: Affine2D, at: Point2D, pose: Pose, mode: BillboardMode, { view, focus, hasDepth }: Projection): void {
   const { position3d: position, scale3d: scale, pivot3d: pivot, euler } = pose
   const width = lengthOf(parent, 0)
   const height = lengthOf(parent, 3)

@@ -3,7 +3,7 @@ import type { Point2D } from '../../camera2d/Rect'
 import { Pose } from '../maths/Pose'
 import type { Projection } from '../maths/Projection'
 import { append, append2D, type Space, turnOver } from '../maths/Space'
-import { type Billboard, standUp } from '../maths/standUp'
+import { type BillboardMode, standUp } from '../maths/standUp'
 import { DepthOrder } from './DepthOrder'
 import { ownFrame } from './Frame'
 
@@ -24,7 +24,7 @@ export function markChanged(container: Container): void {
 
 /** What a 3D container or a camera has beyond a plain container. */
 export class Body extends Pose {
-  billboard: Billboard | undefined = undefined
+  billboard: BillboardMode | undefined = undefined
   /** The child that shows in place of the others from behind. */
   back: Container | undefined = undefined
   order: DepthOrder | undefined = undefined

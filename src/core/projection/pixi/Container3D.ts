@@ -2,7 +2,7 @@ import type { Bounds, Container } from 'pixi.js'
 import { expectOneOf } from '../../errors/expectation'
 import { pixi } from '../../pixi/loadPixi'
 import { isFront } from '../maths/isFront'
-import type { Billboard } from '../maths/standUp'
+import type { BillboardMode } from '../maths/standUp'
 import { Body, bodyKey, depthIn, markChanged } from './Body'
 import { frameOf } from './Frame'
 import { lazyClass } from './lazyClass'
@@ -14,7 +14,7 @@ import { sight } from './Sight'
 /** The object of a `PixiContainer3D`. Its `toLocal`, `toGlobal` and `getBounds` follow the perspective. */
 export interface Container3D extends Container, Posed {
   /** Turns it to the viewer, ignoring `euler.x`, `euler.y` and how its ancestors are turned. @default null */
-  billboard: Billboard | null
+  billboard: BillboardMode | null
   /** How far its pivot is in front of the viewer, on the scale of the camera's `near` and `far`. NaN outside a camera. */
   getDepth: () => number
   /** Whether the viewer sees its front. */
@@ -24,8 +24,8 @@ export interface Container3D extends Container, Posed {
 export const container3D = /* @__PURE__ */ lazyClass((): new () => Container3D => class Container3D extends withPose(projectedContainer()) {
   readonly [bodyKey]: Body = new Body(this)
 
-  get billboard(): Billboard | null { return this[bodyKey].billboard ?? null }
-  set billboard(mode: Billboard | null) {
+  get billboard(): BillboardMode | null { return this[bodyKey].billboard ?? null }
+  set billboard(mode: BillboardMode | null) {
     this[bodyKey].billboard = mode === null ? undefined : expectOneOf('billboard', mode, ['upright', 'facing'] as const)
     markChanged(this)
   }
