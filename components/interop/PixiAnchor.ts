@@ -25,7 +25,7 @@ export type PixiAnchorProps = Omit<PixiProps<Container>, 'x' | 'y' | `position${
 const find = (target: unknown): ReturnType<typeof toObject> => toObject(target as ObjectLike)
 
 /** In a `PixiLayer`: a container that follows a 3D object. It is hidden when that is, and behind the camera. */
-export const PixiAnchor = /* @__PURE__ */ defineNodeComponent('PixiAnchor', { ...pixiNodeKind, canvasName: 'PixiLayer' }, (parent, host) => {
+export const PixiAnchor = /* @__PURE__ */ defineNodeComponent('PixiAnchor', { ...pixiNodeKind, canvasName: '<PixiLayer>' }, (parent, host) => {
   const layer = inject(layerKey, undefined)
   const node = new PixiNode('PixiAnchor', pixi.Container, parent, host, parent.stage)
   if (layer?.stage === parent.stage) {

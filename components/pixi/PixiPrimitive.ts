@@ -12,7 +12,7 @@ export type PixiPrimitiveProps<T> = {
   object: T | null | undefined
   /** Hands over the object and its children, to be destroyed on unmount. Their textures stay. @default false */
   dispose?: boolean
-} & PixiProps<NoInfer<T>>
+} & PixiProps<NoInfer<0 extends 1 & T ? Container : T>>
 
 /** The type of `PixiPrimitive`: its props follow the class of `object`. */
 export interface PixiPrimitiveComponent {

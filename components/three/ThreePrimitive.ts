@@ -11,7 +11,7 @@ export type ThreePrimitiveProps<T> = {
   object: T | null | undefined
   /** Hands over the object and all that is in it now, to be disposed on unmount. @default false */
   dispose?: boolean
-} & ThreeProps<NoInfer<T>>
+} & ThreeProps<NoInfer<0 extends 1 & T ? Object3D : T>>
 
 /** The type of `ThreePrimitive`: its props follow the class of `object`. */
 export interface ThreePrimitiveComponent {

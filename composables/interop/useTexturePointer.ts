@@ -80,7 +80,7 @@ export function useTexturePointer(context: StageContext, stage: PixiStage, textu
     wheel: gesture,
     contextmenu: gesture,
     cursor,
-  })
+  }, 'Capture')
 }
 
 function wrap(value: number, mode: Wrapping): number {

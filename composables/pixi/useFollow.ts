@@ -10,8 +10,8 @@ import { frameLoop } from '../shared/frameLoop'
 import { useFrameScope } from '../shared/frameScope'
 import type { Reporter } from '../shared/reporting'
 
-/** A point in the world, such as reactive state or a Pixi container. While it is null the camera waits. */
-export type FollowTarget = MaybeRefOrGetter<Point2D | null | undefined>
+/** A point in the world, such as reactive state, a Pixi container or its component. While it is null the camera waits. */
+export type FollowTarget = MaybeRefOrGetter<Point2D | { readonly object?: Point2D | null } | null | undefined>
 
 export interface Following {
   isFollowing: Readonly<Ref<boolean>>
@@ -33,7 +33,8 @@ export function useFollow(camera: Camera2D, report: Reporter): Following {
   let isStepping = false
 
   function read(target: FollowTarget): Point2D | undefined {
-    const point = toValue(target)
+    const value = toValue(target)
+    const point = (value && typeof value === 'object' && !('x' in value) && 'object' in value ? value.object : value) as Point2D | null | undefined
     return point == null || (point as { destroyed?: boolean }).destroyed ? undefined : expectPoint('The target to follow', point)
   }
 

@@ -10,6 +10,7 @@ const NO_PROPS = {}
 /** One engine's kind of scene component. */
 export interface NodeKind<Node extends TreeNode> {
   key: InjectionKey<TreeParent<Node>>
+  /** Where its components belong, for the error when one is elsewhere. */
   canvasName: string
   /** Warns of mistakes, after a component's first render. */
   check?: (name: string, vnode: VNode, object: object | undefined) => void
@@ -30,7 +31,7 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
       const parent = inject(kind.key, undefined)
       const sink = inject(sinkKey, undefined)
       if (!parent) {
-        report(new DioramaError('no-canvas', `<${name}> is not inside a canvas. Put it in a <${kind.canvasName}>.`), instance, { instance, above: sink })
+        report(new DioramaError('no-canvas', `<${name}> is not inside a canvas. Put it in a ${kind.canvasName}.`), instance, { instance, above: sink })
         return () => undefined
       }
       const host = new (kind.Host ?? ComponentHost)(instance, parent, sink)

@@ -8,13 +8,13 @@ import type { StageContext } from './StageContext'
 
 export type ObjectHandlers = { [Type in ThreeEventType]?: (event: ThreePointerEvent) => void } & { cursor?: MaybeRefOrGetter<string | undefined> }
 
-/** Listens for pointer events on an object and all in it, as `@click` and the rest do on a scene component. */
-export function useObjectEvents({ stage }: StageContext, object: () => Object3D | null | undefined, handlers: ObjectHandlers): void {
+/** Listens for pointer events on an object and all in it, as `@click` and the rest do on a scene component. `Capture` comes before those. */
+export function useObjectEvents({ stage }: StageContext, object: () => Object3D | null | undefined, handlers: ObjectHandlers, phase: '' | 'Capture' = ''): void {
   const instance = getCurrentInstance()
   const { objectEvents } = pickingOf(stage)
   const { cursor, ...byType } = handlers
   const listeners: ListenerSet = {
-    props: Object.fromEntries(Object.entries(byType).map(([type, handler]) => [`on${type[0]!.toUpperCase()}${type.slice(1)}`, handler])),
+    props: Object.fromEntries(Object.entries(byType).map(([type, handler]) => [`on${type[0]!.toUpperCase()}${type.slice(1)}${phase}`, handler])),
     call: (handler, event) => callHandler(instance, handler, event),
   }
 

@@ -51,9 +51,14 @@ export function useInstances<Item extends InstanceItem>(props: InstancesProps<It
     object.commit(limit)
   })
 
+  const hovered = new Map<number, Item | undefined>()
+
   function addItem(event: InstanceEvent<Item | undefined>): void {
     event.index = event.object === object ? event.instanceId! : -1
-    event.item = props.items?.[event.index]
+    const isLeaving = event.type === 'pointerout' || event.type === 'pointerleave'
+    // By the time that an item is left, the list may have another at its index.
+    event.item = isLeaving && hovered.has(event.pointerId) ? hovered.get(event.pointerId) : props.items?.[event.index]
+    if (event.type === 'pointerover' || event.type === 'pointerenter') hovered.set(event.pointerId, event.item)
   }
   const isPointerListener = (key: string): boolean => /^on(Pointer|Click|Dblclick|Contextmenu|Wheel|Mouseup)/i.test(key)
   return { ...own, update, annotate: attrs => Object.fromEntries(Object.keys(attrs).filter(key => attrs[key] && isPointerListener(key)).map(key => [key, addItem])) }

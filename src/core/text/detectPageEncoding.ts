@@ -1,11 +1,13 @@
 import type { Pixels } from '../assets/images/readPixels'
-import type { PageEncoding } from './BMFont'
+import type { Glyph, PageEncoding } from './BMFont'
 import type { ParsedFont } from './parseFont'
+
+type FontBoxes = Partial<Pick<ParsedFont, 'pageWidth' | 'type' | 'distanceRange'>> & { glyphs: Map<number, Pick<Glyph, 'page' | 'x' | 'y' | 'width' | 'height'>> }
 
 const MAX_GLYPHS = 48
 
 /** Files often leave out what their pages hold, so the glyphs on one page are looked at. */
-export function detectPageEncoding(font: ParsedFont, page: number, pixels: Pixels | undefined): PageEncoding {
+export function detectPageEncoding(font: FontBoxes, page: number, pixels: Pixels | undefined): PageEncoding {
   const seen = { all: 0, clear: 0, colored: 0, corners: 0, lightCorners: 0 }
   const glyphs = [...font.glyphs.values()].filter(glyph => glyph.page === page && glyph.width > 2 && glyph.height > 2).slice(0, MAX_GLYPHS)
   if (pixels) {

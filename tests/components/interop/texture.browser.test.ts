@@ -65,3 +65,12 @@ test('a button on a turned screen is clicked through its UVs, and holds the cont
   for (const [action, toX] of [['down', x], ['move', 40], ['move', 200], ['up', 200]]) await commands.mouse(action, toX, y).then(() => frame())
   expect([view.state.log.slice(1), view.refs.three.camera.position.x]).toEqual([['outside'], expect.closeTo(0)])
 })
+
+test('a press that a button takes does not reach the mesh that shows it', async () => {
+  const log = []
+  const view = await showScreen(box('red', ':width="16" :height="32" @pointertap="log.push(`button`)"'), { mesh: '@click="log.push(`mesh`)" @pointerdown="log.push(`down`)"', state: { log } })
+  await started(() => view.pixel(0.3, 0.5)[0] > 250)
+  for (const x of [20, 44]) await commands.mouse('click', x, 32)
+  await expect.poll(() => log).toEqual(['button', 'down', 'mesh'])
+  await commands.mouse('move', 200, 200)
+})

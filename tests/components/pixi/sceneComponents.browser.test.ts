@@ -174,3 +174,13 @@ test('a primitive stays the user\'s, unless it is handed over', async () => {
   expect([kept.parent, kept.listenerCount('click'), kept.isInteractive()]).toEqual([null, 0, false])
   expect((await showScene('<PixiPrimitive :object="kept" />', { state: { kept } })).pixel(0.75, 0)).toEqual(RED)
 })
+
+test('a scale that frame code set on a sized sprite outlasts a change to another prop, but not a new size', async () => {
+  const view = await showScene('<PixiSprite ref="sprite" :texture="white" :width :tint />', { state: { width: 10, tint: 'red' } })
+  const { object } = view.refs.sprite
+  object.scale.x *= 2
+  await view.set({ tint: 'blue' })
+  expect(object.width).toBe(20)
+  await view.set({ width: 12 })
+  expect(object.width).toBe(12)
+})

@@ -91,6 +91,10 @@ describe.skipIf(!inject('hasSamples'))('samples', () => {
     const view = await showAsset('<PixiBitmapText v-if="fontFamily" text="Hello" :y="24" :style="{ fontFamily, fontSize: 30 }" />', `/samples/fonts/${path}`)
     const key = `${view.asset.fontFamily.value}-bitmap`
     expect(view.picture().box(color => color[3] > 100).width).toBeGreaterThan(40)
+    // Letters, and not the opaque coloured boxes of a distance field that is taken for a picture.
+    expect(view.picture().coverage(([red, green, blue, alpha]) => alpha > 200 && Math.max(red, green, blue) - Math.min(red, green, blue) > 200 && blue > 200)).toBe(0)
+    const { width, height } = view.picture().box(color => color[3] > 200)
+    expect(view.picture().coverage(color => color[3] > 200) * 128 * 64 / (width * height)).toBeLessThan(0.6)
     expect(Cache.get(key).pages.some(({ texture }) => view.refs.pixi.renderer.texture.managedTextures.includes(texture.source))).toBe(true)
     view.unmount()
     expect(Cache.has(key)).toBe(false)

@@ -1,5 +1,5 @@
 import { expectation } from '../../errors/expectation'
-import type { Action, Step, TargetOf } from '../Action'
+import type { Action, AnyTarget, Step, TargetOf } from '../Action'
 import { defineAction, expectAction } from '../defineAction'
 import { Span } from '../play/Span'
 import { type Timing, toTiming } from '../Timing'
@@ -15,7 +15,7 @@ export function delay(seconds: number): Action {
 }
 
 /** Calls a function with the target, and takes no time. */
-export function call<Target = object>(callback: (target: Target) => unknown): Action<Target> {
+export function call<Target = AnyTarget>(callback: (target: Target) => unknown): Action<Target> {
   if (typeof callback !== 'function') throw expectation('The argument of call', callback, 'a function', 'invalid-option')
   return defineAction(0, (target, timeline, done) => new Span(INSTANT, timeline, () => {
     callback(target as Target)

@@ -1,5 +1,5 @@
 import { expectation, expectNumber } from '../../errors/expectation'
-import type { Action } from '../Action'
+import type { Action, AnyTarget } from '../Action'
 import { defineAction } from '../defineAction'
 import { Span } from '../play/Span'
 import type { Timeline } from '../play/Timeline'
@@ -38,7 +38,7 @@ function flatten(values: unknown, keys: string[]): { keys: string[], value: numb
 }
 
 /** Changes any numbers of the target, nested ones too; or calls a function with the eased share of the way. */
-export function tween<Target = object>(apply: (share: number, target: Target) => void, seconds: number, options?: ActionOptions): Action<Target>
+export function tween<Target = AnyTarget>(apply: (share: number, target: Target) => void, seconds: number, options?: ActionOptions): Action<Target>
 export function tween<Values extends TweenValues>(values: Values, seconds: number, options?: TweenOptions): Action<Having<Values>>
 export function tween(given: TweenValues | ((share: number, target: object) => void), seconds: number, options?: TweenOptions): Action {
   const timing = toTiming('tween', seconds, options)

@@ -1,4 +1,5 @@
 import { DataUtils, HalfFloatType, type Texture } from 'three'
+import { drawnPixels } from './drawnPixels'
 
 /** An image's numbers. */
 export interface Pixels {
@@ -13,13 +14,8 @@ export function readPixels(texture: Texture): Pixels | undefined {
   const image = texture.image as { width?: number, height?: number, data?: ArrayLike<number> } | null
   const { width = 0, height = 0 } = image ?? {}
   if (!width || !height || 'isCompressedTexture' in texture || texture.isRenderTargetTexture) return undefined
-  let data = image!.data
-  const isBottomUp = !!data && !texture.flipY
-  if (!data) {
-    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!
-    context.drawImage(image as CanvasImageSource, 0, 0)
-    data = context.getImageData(0, 0, width, height).data
-  }
+  const data = image!.data ?? drawnPixels(image as CanvasImageSource, width, height)
+  const isBottomUp = !!image!.data && !texture.flipY
   const channels = data.length / (width * height)
   const isHalf = texture.type === HalfFloatType && data instanceof Uint16Array
   const full = data instanceof Float32Array ? 1 : data instanceof Uint16Array ? 65535 : 255

@@ -8,6 +8,7 @@ import { fromFontJson } from './fromFontJson'
 import { PixiAsset } from './PixiAsset'
 import type { PixiAssetSettings } from './PixiLoadOptions'
 import { readTexture } from './readTexture'
+import { settleUndeclaredField } from './settleUndeclaredField'
 
 /** The fonts that want each name, the app's own included. The latest has it. */
 const claims = new Map<string, { fonts: BitmapFont[], before: BitmapFont | undefined }>()
@@ -44,6 +45,7 @@ export async function readBitmapFont(file: AssetFile, format: 'text' | 'xml' | '
   // A distance field is data, which any other filtering would spoil.
   const pageSettings = data.distanceField ? { resolution: 1 } : { ...settings, resolution: 1 }
   const textures = await Promise.all(data.pages.map(async page => readTexture(await file.open(page.file), pageSettings, session)))
+  settleUndeclaredField(data, textures)
   const font = new pixi.BitmapFont({ data, textures }, file.url)
   return new PixiAsset({ fontFamily }, textures.map(texture => texture.source), () => install(`${fontFamily}-bitmap`, font))
 }

@@ -7,7 +7,7 @@ import type { PixiNode } from './PixiNode'
 const OWN_PROPS = ['cursor', 'width', 'height']
 
 /** A `width` or `height` prop, and what it replaced. Sprites remember a length; everything else has only its scale. */
-interface Side { given: unknown, length: number | undefined, oldScale: number, oldLength: number | undefined }
+interface Side { given: unknown, length: number | undefined, content?: number, oldScale: number, oldLength: number | undefined }
 
 /**
  * What every container needs. Pixi turns a width or height into a scale once, by the content that is there at the
@@ -35,9 +35,18 @@ export class Sizing<T extends Container = Container> {
   }
 
   arranged(): void {
-    const { object, width, height } = this
-    if (width?.length !== undefined) object.width = width.length
-    if (height?.length !== undefined) object.height = height.length
+    if (this.width) this.hold('width', 'x', this.width)
+    if (this.height) this.hold('height', 'y', this.height)
+  }
+
+  /** Only when the content's own size has changed, so that a scale which an action or frame code set stays. */
+  private hold(name: 'width' | 'height', axis: 'x' | 'y', side: Side): void {
+    const { object } = this
+    const contentSize = (): number => Math.abs(object[name] / object.scale[axis])
+    const isScaledByProp = this.node.props.scale != null
+    if (side.length === undefined || (side.content && !isScaledByProp && !(Math.abs(contentSize() / side.content - 1) > 1e-9))) return
+    object[name] = side.length
+    side.content = contentSize()
   }
 
   private take(name: 'width' | 'height', axis: 'x' | 'y', props: Fields): void {
@@ -48,6 +57,7 @@ export class Sizing<T extends Container = Container> {
       const side = this[name] ??= { given: undefined, length: undefined, oldScale: object.scale[axis], oldLength: fields[`_${name}`] }
       if (Number.isFinite(Number(given))) side.length = Number(given)
       else if (!Object.is(given, side.given)) this.node.report(expectation(name, given, 'a finite number'))
+      if (!Object.is(given, side.given)) side.content = undefined
       side.given = given
     } else if (last) {
       this[name] = undefined

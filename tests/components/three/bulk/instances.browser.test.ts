@@ -96,3 +96,15 @@ test('frees what it made', () => expectFreed('<Instances :items><ThreeBoxGeometr
 test.each(['Instances', 'Particles', 'Billboard', 'Terrain', 'WideLine :points="[]"', 'SpriteSheet :src="null"', 'BitmapText3D :font="null"', 'QuickComposer'])('<%s> outside a canvas says so, once', async (tag) => {
   expect((await show(`<${tag} />`)).takeErrors()).toMatchObject([{ code: 'no-canvas', message: expect.stringContaining(tag.split(' ')[0]) }])
 })
+
+test('an item that is removed under the pointer is the one that is left', async () => {
+  const heard = []
+  const items = [{ position: [0, 0, 0], name: 'gone' }, { position: [9, 0, 0], name: 'far' }]
+  const view = await showCopies(':items @pointerenter="hear" @pointerleave="hear"', { items, hear: event => heard.push(event.item.name) })
+  await commands.mouse('move', 32, 32)
+  await until(() => heard.length)
+  await view.set({ items: items.slice(1) })
+  await until(() => heard.length > 1)
+  expect(heard).toEqual(['gone', 'gone'])
+  await commands.mouse('move', 200, 200)
+})

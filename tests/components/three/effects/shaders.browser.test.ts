@@ -119,3 +119,9 @@ describe('FullscreenShader', () => {
 
   test('frees what it made', () => expectFreed('<FullscreenShader fragment-shader="void main() { gl_FragColor = vec4(1.0); }" />'))
 })
+
+test('a number for a vector uniform of a material is refused by name, and the picture stays', async () => {
+  const view = await showMaterial(paint('vec4(tint, 1.0)', 'uniform vec3 tint;'), { state: { uniforms: { tint: 'red' } } })
+  await view.set({ uniforms: { tint: 1 } })
+  expect([view.pixel(), view.takeErrors()]).toMatchObject([RED, [{ message: expect.stringContaining('"tint"') }]])
+})

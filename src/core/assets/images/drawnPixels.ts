@@ -1,0 +1,6 @@
+/** The RGBA bytes of anything that a canvas can draw, from the top left. */
+export function drawnPixels(image: CanvasImageSource, width: number, height: number): Uint8ClampedArray {
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!
+  context.drawImage(image, 0, 0)
+  return context.getImageData(0, 0, width, height).data
+}
