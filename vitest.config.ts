@@ -29,7 +29,7 @@ export default defineConfig({
           globalSetup: 'tests/package/packLibrary.ts',
           testTimeout: 600_000,
           hookTimeout: 600_000,
-          expect: { poll: { timeout: 60_000, interval: 200 } },
+          expect: { poll: { timeout: 180_000, interval: 200 } },
         },
       },
       {

@@ -18,7 +18,7 @@ const dioramaModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>
   meta: { name: 'vue-diorama', configKey: 'diorama' },
   async setup({ prefix = '', prefetch = false }, nuxt) {
     const engines = await findEngines(nuxt)
-    await addAutoImports(engines, prefix)
+    addAutoImports(engines, prefix)
     configureVite(engines, nuxt)
     if (!prefetch && !nuxt.options.dev) stopPrefetching(nuxt)
   },

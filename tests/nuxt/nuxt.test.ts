@@ -89,7 +89,11 @@ describe.each(['dev', 'built'])('a Nuxt app, %s', (mode) => {
   it('downloads neither engine for a page without a canvas, though it links to pages with one', async () => {
     const { page, problems } = await openTab({ viewport })
     const scripts: Promise<string>[] = []
-    page.on('response', response => /javascript/.test(response.headers()['content-type'] ?? '') && scripts.push(response.text().catch(() => render(response.url().slice(server.url.length)))))
+    page.on('response', (response) => {
+      if (!response.url().startsWith(server.url) || !/javascript/.test(response.headers()['content-type'] ?? '')) return
+      // Chromium keeps no body of a response to a prefetch hint.
+      scripts.push(response.text().catch(() => render(response.url().slice(server.url.length))))
+    })
     const found = async () => {
       const code = (await Promise.all(scripts)).join()
       return { three: code.includes('__THREE__'), pixi: code.includes('__PIXI_RENDERER_INIT__'), about: code.includes('Nor on this page') }
