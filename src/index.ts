@@ -72,8 +72,41 @@ export { type PointerPosition, useRaycaster, type UseRaycasterOptions, type UseR
 export type { RaycasterEvent } from '../composables/three/useRaycasterHooks'
 export type { ThreePointerEvent } from './core/picking/ThreePointerEvent'
 
-export * from './effects'
-export * from './bulk'
+// Effects and shaders
+export { default as AmbientOcclusionEffect } from '../components/three/effects/AmbientOcclusionEffect.vue'
+export { default as BloomEffect } from '../components/three/effects/BloomEffect.vue'
+export { default as DepthOfFieldEffect } from '../components/three/effects/DepthOfFieldEffect.vue'
+export { default as DotScreenEffect } from '../components/three/effects/DotScreenEffect.vue'
+export { default as FullscreenShader } from '../components/three/effects/FullscreenShader.vue'
+export { default as GlitchEffect } from '../components/three/effects/GlitchEffect.vue'
+export { default as KaleidoEffect } from '../components/three/effects/KaleidoEffect.vue'
+export { default as OutlineEffect } from '../components/three/effects/OutlineEffect.vue'
+export { default as QuickComposer } from '../components/three/effects/QuickComposer.vue'
+export { default as RGBShiftEffect } from '../components/three/effects/RGBShiftEffect.vue'
+export { default as ShaderEffect } from '../components/three/effects/ShaderEffect.vue'
+export { default as VignetteEffect } from '../components/three/effects/VignetteEffect.vue'
+export { useComposer, type UseComposerOptions, type UseComposerReturn } from '../composables/three/effects/useComposer'
+export type { PassEntry, PassOptions } from './core/effects/PassEntry'
+export type { ShaderObject } from './core/shaders/ScreenShader'
+
+// Text
+export { default as BitmapText3D } from '../components/three/text/BitmapText3D.vue'
+export { useBMFont, type UseBMFontOptions, type UseBMFontReturn } from '../composables/three/text/useBMFont'
+export type { BMFont } from './core/text/BMFont'
+export type { TextMeasures } from './core/text/TextMesh'
+
+// Things by the thousand
+export { default as Billboard } from '../components/three/bulk/Billboard.vue'
+export { default as Instances } from '../components/three/bulk/Instances.vue'
+export { default as Particles } from '../components/three/bulk/Particles.vue'
+export { default as SpriteSheet } from '../components/three/bulk/SpriteSheet.vue'
+export { default as Terrain } from '../components/three/bulk/Terrain.vue'
+export { default as WideLine } from '../components/three/bulk/WideLine.vue'
+export type { InstanceEvent } from '../composables/three/bulk/useInstances'
+export { useSpriteSheet, type UseSpriteSheetOptions, type UseSpriteSheetReturn } from '../composables/three/bulk/useSpriteSheet'
+export type { InstanceItem } from './core/bulk/instances/InstanceItem'
+export type { ParticleOptions } from './core/bulk/particles/ParticleOptions'
+export type { SheetFrame } from './core/bulk/sprites/SheetFrame'
 
 // Surroundings
 export { default as Fog } from '../components/three/Fog.vue'

@@ -1,8 +1,0 @@
-export { PixiCamera3D } from '../components/pixi/perspective/PixiCamera3D'
-export { PixiContainer3D } from '../components/pixi/perspective/PixiContainer3D'
-export { PixiQuad } from '../components/pixi/perspective/PixiQuad'
-export type { Point3D, Point3DLike } from './core/projection/maths/Point3D'
-export type { BillboardMode } from './core/projection/maths/standUp'
-export type { Camera3D } from './core/projection/pixi/Camera3D'
-export type { Container3D } from './core/projection/pixi/Container3D'
-export type { Quad, QuadMode, QuadPoint } from './core/projection/pixi/Quad'
