@@ -11,11 +11,16 @@ export interface Example {
 
 const components = import.meta.glob<Component>('./examples/*/*.vue', { import: 'default' })
 const sources = import.meta.glob<string>('./examples/*/*.vue', { query: '?raw', import: 'default' })
-const toWords = (name: string): string => name.replace(/^\d+-/, '').replace(/-/g, ' ').replace(/^./, first => first.toUpperCase())
+const SPELLINGS: Record<string, string> = { '2d': '2D', '3d': '3D', 'hud': 'HUD', 'webgl': 'WebGL', 'webgpu': 'WebGPU' }
+
+/** `6-2d-with-3d` and `PanelOnAScreen` become sentences. */
+function toWords(name: string): string {
+  const words = name.replace(/^\d+-/, '').split(/-|(?=[A-Z])/).map(word => SPELLINGS[word.toLowerCase()] ?? word.toLowerCase())
+  return words.join(' ').replace(/^./, first => first.toUpperCase())
+}
 
 /** Every `examples/<number>-<group>/<Name>.vue`. */
 export const examples: Example[] = Object.entries(components).map(([path, load]) => {
   const [group, id] = path.replace('.vue', '').split('/').slice(2) as [string, string]
-  const title = id.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ').replace(/ [A-Z](?=[a-z])/g, word => word.toLowerCase())
-  return { id, title, group: toWords(group), component: defineAsyncComponent(load), source: sources[path]! }
+  return { id, title: toWords(id), group: toWords(group), component: defineAsyncComponent(load), source: sources[path]! }
 })

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { build } from 'vite'
+import { addHoverText } from './docs/addHoverText.mjs'
 
 const root = join(import.meta.dirname, '..')
 const dist = join(root, 'dist')
@@ -28,6 +29,8 @@ await build({
 
 copyFileSync(join(root, 'node_modules', BUNDLED, 'LICENSE'), join(dist, 'vendor', BUNDLED, 'LICENSE'))
 execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], { cwd: root, stdio: ['ignore', 2, 2] })
+
+addHoverText(dist)
 
 // Node-style type resolution needs file extensions, which the source leaves to the bundler.
 for (const name of readdirSync(dist, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {

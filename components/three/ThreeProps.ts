@@ -100,7 +100,7 @@ export interface ObjectProps extends PointerListeners {
 }
 
 /** The props that a three object takes: its properties, their axes (`position-x`) and common nested ones. */
-export type ThreeProps<T> = OwnProps<T> & NestedProps<T> & NodeProps<T> & When<T, Object3D, ObjectProps> & When<T, { isCamera: true }, {
+export type ThreeProps<T> = OwnProps<T> & NestedProps<T> & NodeProps<T> & When<T, Object3D, ObjectProps> & When<T, { isCamera: boolean }, {
   /** Leaves the aspect ratio, or `left` and `right`, to you. @default false */
   manual?: boolean
 }>
