@@ -23,11 +23,12 @@ export class PixiGuest extends PixiDevice {
     const { renderer, turn } = this
     byHost.set(host, this)
     turn.guard(renderer.runners.contextChange, ['emit'])
+    // Pixi uploads a texture as soon as it changes, not when it next draws. These are its listeners, so they are replaced
+    // before it starts: it could not take the originals off its global empty texture, which would keep the renderer alive.
+    renderer.runners.init.add({ init: () => turn.guard(renderer.texture, ['onSourceUpdate', 'onStyleChange', 'onUpdateMipmaps', 'getPixels']) })
     void this.ready.then(() => {
       this.isReady = !!renderer.renderPipes
       turn.guard(renderer, ['render', 'clear'])
-      // Pixi uploads a texture as soon as it changes, not when it next draws.
-      turn.guard(renderer.texture, ['onSourceUpdate', 'onStyleChange', 'onUpdateMipmaps', 'getPixels'])
     }, () => {})
   }
 

@@ -12,11 +12,12 @@ const byOptions = new Map<string, SharedRenderer>()
 export class SharedRenderer {
   readonly buffer: SharedBuffer = new SharedBuffer()
   readonly renderer: WebGLRenderer
+  private readonly stopForwarding: () => void
 
   private constructor(options: RendererOptions, private readonly key: string) {
     const { canvas, standIn } = this.buffer
     this.renderer = createRenderer({ ...options, canvas: standIn, context: createContext(canvas, options) })
-    forwardContextEvents(canvas, standIn)
+    this.stopForwarding = forwardContextEvents(canvas, standIn)
   }
 
   /** The renderer for these options. Hold it with `Holdings.own`. */
@@ -29,6 +30,7 @@ export class SharedRenderer {
 
   dispose(): void {
     byOptions.delete(this.key)
+    this.stopForwarding()
     destroyRenderer(this.renderer)
   }
 }
