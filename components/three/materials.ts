@@ -52,6 +52,6 @@ export const ThreeSpriteMaterial: ThreeComponent<typeof SpriteMaterial> = /* @__
 /** Invisible but for the shadows that fall on it. */
 export const ThreeShadowMaterial: ThreeComponent<typeof ShadowMaterial> = /* @__PURE__ */ defineThree(ShadowMaterial, { name: 'ThreeShadowMaterial' })
 /** Your own GLSL, with three's built-in uniforms and attributes. The default vertex shader passes on `vUv`; the default fragment shader is white. */
-export const ThreeShaderMaterial: ThreeComponent<typeof ShaderMaterial> = /* @__PURE__ */ defineThree(DefaultedShaderMaterial, { name: 'ThreeShaderMaterial' })
+export const ThreeShaderMaterial: ThreeComponent<typeof ShaderMaterial> = /* @__PURE__ */ defineThree(DefaultedShaderMaterial as typeof ShaderMaterial, { name: 'ThreeShaderMaterial' })
 /** Your own GLSL, with nothing added. It has the same defaults. */
 export const ThreeRawShaderMaterial: ThreeComponent<typeof RawShaderMaterial> = /* @__PURE__ */ defineThree(DefaultedRawShaderMaterial, { name: 'ThreeRawShaderMaterial' })

@@ -14,7 +14,16 @@ import { useStageTask } from './useStageTask'
 import type { ViewerProps } from './ViewerProps'
 
 const PASSED_ON = [
-  'dampingFactor', 'rotateSpeed', 'zoomSpeed', 'panSpeed', 'zoomToCursor', 'screenSpacePanning', 'minPolarAngle', 'maxPolarAngle', 'minAzimuthAngle', 'maxAzimuthAngle',
+  'dampingFactor',
+  'rotateSpeed',
+  'zoomSpeed',
+  'panSpeed',
+  'zoomToCursor',
+  'screenSpacePanning',
+  'minPolarAngle',
+  'maxPolarAngle',
+  'minAzimuthAngle',
+  'maxAzimuthAngle',
 ] as const
 
 /** A Viewer's camera moves. They glide, except for users who prefer reduced motion. */

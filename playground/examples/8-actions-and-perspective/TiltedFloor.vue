@@ -2,13 +2,13 @@
 import type { FederatedPointerEvent, Graphics } from 'pixi.js'
 import { reactive, ref } from 'vue'
 import { type ActionRun, followPath, moveBy, moveTo, repeat, sequence, useActions } from 'vue-diorama/actions'
-import { type Billboard, PixiCamera3D, PixiCanvas, PixiContainer3D, PixiGraphics, usePixi } from 'vue-diorama/pixi'
+import { type BillboardMode, PixiCamera3D, PixiCanvas, PixiContainer3D, PixiGraphics, usePixi } from 'vue-diorama/pixi'
 
 const { size } = usePixi()
 const { run } = useActions()
 const pitch = ref(0.45)
 const yaw = ref(0.3)
-const billboard = ref<Billboard>('upright')
+const billboard = ref<BillboardMode>('upright')
 const runner = reactive({ x: 0, y: 0 })
 const stride = reactive({ y: 0 })
 const onRing = (angle: number, radius: number): [number, number] => [Math.sin(angle) * radius, Math.cos(angle) * radius]
@@ -56,7 +56,7 @@ const drawShadow = (graphics: Graphics): Graphics => graphics.circle(0, 0, 18).f
       <p>Click the ground to send the runner there.</p>
       <label>Pitch <input v-model.number="pitch" type="range" min="0.1" max="1.3" step="0.01"></label>
       <label>Yaw <input v-model.number="yaw" type="range" min="-3.14" max="3.14" step="0.01"></label>
-      <label>Billboard <select v-model="billboard"><option>upright</option><option>facing</option></select></label>
+      <label>BillboardMode <select v-model="billboard"><option>upright</option><option>facing</option></select></label>
     </div>
   </PixiCanvas>
 </template>

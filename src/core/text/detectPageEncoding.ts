@@ -2,7 +2,7 @@ import type { Pixels } from '../assets/images/readPixels'
 import type { Glyph, PageEncoding } from './BMFont'
 import type { ParsedFont } from './parseFont'
 
-type FontBoxes = Partial<Pick<ParsedFont, 'pageWidth' | 'type' | 'distanceRange'>> & { glyphs: Map<number, Pick<Glyph, 'page' | 'x' | 'y' | 'width' | 'height'>> }
+type FontBoxes = Partial<Pick<ParsedFont, 'pageWidth' | 'type' | 'distanceRange'>> & { glyphs: ReadonlyMap<number, Pick<Glyph, 'page' | 'x' | 'y' | 'width' | 'height'>> }
 
 const MAX_GLYPHS = 48
 

@@ -63,7 +63,10 @@ test('a lost device is replaced, and the picture comes back', async () => {
 })
 
 test.each([
-  '<Skybox src="sky" />', '<View />', '<QuickComposer><VignetteEffect /></QuickComposer>', '<WideLine :points="[[-1, 0, 1], [1, 0, 1]]" />',
+  '<Skybox src="sky" />',
+  '<View />',
+  '<QuickComposer><VignetteEffect /></QuickComposer>',
+  '<WideLine :points="[[-1, 0, 1], [1, 0, 1]]" />',
   '<ThreeMesh :position-z="1"><ThreeBoxGeometry /><ThreeShaderMaterial /></ThreeMesh>',
 ])('%s says that it needs WebGL, and the scene shows without it', async (template) => {
   const view = await showGPU(square() + template)

@@ -67,8 +67,13 @@ describe('useRaycaster', () => {
     const { view, caster } = await showCaster(`<ThreeGroup ref="group">${square('red', 'name="a"')}${square('red', 'name="b" :layers="2"')}</ThreeGroup>
       <ThreeGroup ref="thin"><ThreePoints name="dot" :geometry :material-size="0.01" /><ThreeLine name="line" :geometry /></ThreeGroup>`, toRefs(options), { state: { geometry } })
     for (const [changes, found] of [
-      [{}, []], [{ targets: [view.refs.group] }, ['a']], [{ layers: 2 }, ['b']], [{ recursive: false }, []],
-      [{ targets: view.refs.thin.object, recursive: true, layers: undefined }, []], [{ pointThreshold: 1 }, ['dot']], [{ pointThreshold: 0, lineThreshold: 1 }, ['line']],
+      [{}, []],
+      [{ targets: [view.refs.group] }, ['a']],
+      [{ layers: 2 }, ['b']],
+      [{ recursive: false }, []],
+      [{ targets: view.refs.thin.object, recursive: true, layers: undefined }, []],
+      [{ pointThreshold: 1 }, ['dot']],
+      [{ pointThreshold: 0, lineThreshold: 1 }, ['line']],
     ]) {
       Object.assign(options, changes)
       expect(names(caster.cast(51, 50))).toEqual(found)
@@ -105,7 +110,9 @@ describe('useDrag', () => {
   async function showDrag(options, canvas = '') {
     let drag
     const view = await showScene(`<ThreeGroup :scale="2">${square('red', 'ref="mesh" :scale="0.5"')}</ThreeGroup><OrbitControls />`, {
-      style, canvas, setup() { drag = useDrag(useTemplateRef('mesh'), options) },
+      style,
+      canvas,
+      setup() { drag = useDrag(useTemplateRef('mesh'), options) },
     })
     return { view, drag, position: view.refs.mesh.object.position }
   }
