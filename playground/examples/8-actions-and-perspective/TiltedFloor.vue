@@ -56,7 +56,7 @@ const drawShadow = (graphics: Graphics): Graphics => graphics.circle(0, 0, 18).f
       <p>Click the ground to send the runner there.</p>
       <label>Pitch <input v-model.number="pitch" type="range" min="0.1" max="1.3" step="0.01"></label>
       <label>Yaw <input v-model.number="yaw" type="range" min="-3.14" max="3.14" step="0.01"></label>
-      <label>BillboardMode <select v-model="billboard"><option>upright</option><option>facing</option></select></label>
+      <label>Billboard <select v-model="billboard"><option>upright</option><option>facing</option></select></label>
     </div>
   </PixiCanvas>
 </template>
