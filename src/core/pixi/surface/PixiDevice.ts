@@ -71,6 +71,10 @@ export class PixiDevice {
 
   private async init(canvas: HTMLCanvasElement, { antialias, roundPixels, useBackBuffer }: PixiRendererOptions): Promise<void> {
     const { gl, renderer, holdings } = this
+    // A browser restores only a context whose loss was handled, which Pixi does once it has started.
+    const askBack = (event: Event): void => event.preventDefault()
+    gl.canvas.addEventListener('webglcontextlost', askBack)
+    holdings.defer(() => gl.canvas.removeEventListener('webglcontextlost', askBack))
     await renderer.init({ context: gl, canvas, width: 1, height: 1, backgroundAlpha: 0, antialias, roundPixels, useBackBuffer })
     holdings.defer(() => this.within(() => renderer.destroy()))
     if (canvas !== gl.canvas) holdings.defer(forwardContextEvents(gl.canvas, canvas, recover => this.within(recover)))

@@ -1,4 +1,4 @@
-import { EventsTicker, EventSystem, type Renderer, SchedulerSystem, WebGLRenderer } from 'pixi.js'
+import { EventsTicker, EventSystem, GlContextSystem, type Renderer, SchedulerSystem, WebGLRenderer } from 'pixi.js'
 
 /** Pixi's housekeeping, run after each draw and not by the global ticker, which would never let the page sleep. */
 class DrawnScheduler extends SchedulerSystem {
@@ -29,7 +29,19 @@ class UnboundEvents extends EventSystem {
   override destroy(): void {}
 }
 
-const REPLACEMENTS: Record<string, unknown> = { scheduler: DrawnScheduler, events: UnboundEvents }
+/**
+ * Waits for a context that was lost while Pixi started, as it is when its canvas unmounts. On a lost context, Pixi's
+ * search for the most textures that a shader can take never ends, which freezes the page.
+ */
+class PatientContext extends GlContextSystem {
+  override async init(options: Parameters<GlContextSystem['init']>[0]): Promise<void> {
+    const gl = options.context!
+    while (gl.isContextLost()) await new Promise(resolve => gl.canvas.addEventListener('webglcontextrestored', resolve, { once: true }))
+    super.init(options)
+  }
+}
+
+const REPLACEMENTS: Record<string, unknown> = { scheduler: DrawnScheduler, events: UnboundEvents, context: PatientContext }
 
 /** A renderer that requests no frames, and changes nothing that the app's own Pixi renderers share with it. */
 export class QuietRenderer extends WebGLRenderer {
