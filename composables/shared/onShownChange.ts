@@ -1,4 +1,4 @@
-import { type ComponentInternalInstance, getCurrentInstance, onActivated, onDeactivated, onMounted } from 'vue'
+import { type ComponentInternalInstance, getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted } from 'vue'
 
 function isPutAway(instance: ComponentInternalInstance | null): boolean {
   while (instance && !instance.isDeactivated) instance = instance.parent
@@ -8,8 +8,11 @@ function isPutAway(instance: ComponentInternalInstance | null): boolean {
 /** Says when the calling component comes into the page, and when a KeepAlive takes it out. It may repeat itself. */
 export function onShownChange(callback: (isShown: boolean) => void): void {
   const instance = getCurrentInstance()
+  const scope = getCurrentScope()!
+  // A pending Suspense holds back the hook that takes an unmounted component off its KeepAlive's list.
+  const show = (): void => callback(scope.active && !isPutAway(instance))
   // What a KeepAlive has put away still renders, and so still mounts new children.
-  onMounted(() => callback(!isPutAway(instance)))
-  onActivated(() => callback(true))
+  onMounted(show)
+  onActivated(show)
   onDeactivated(() => callback(false))
 }
