@@ -33,11 +33,19 @@ export const commands = {
     const isMove = type === 'mouseMoved'
     await devtools(context, 'Input.dispatchMouseEvent', { type, ...await toPage(context, x, y), pointerType: 'pen', button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: isMove ? 0 : 1 })
   },
-  /** Collects garbage, and returns the bytes that remain in JavaScript objects and in array buffers. */
-  async collectGarbage(context) {
-    await devtools(context, 'HeapProfiler.collectGarbage')
-    const { usedSize, backingStorageSize } = await devtools(context, 'Runtime.getHeapUsage')
-    return usedSize + backingStorageSize
+  collectGarbage: context => devtools(context, 'HeapProfiler.collectGarbage'),
+  /** The bytes of all that is reachable, but for compiled code, which grows for as long as the optimiser finds work. */
+  async measureHeap({ page, context }) {
+    const session = await context.newCDPSession(page)
+    const chunks = []
+    session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk))
+    await session.send('HeapProfiler.takeHeapSnapshot')
+    await session.detach()
+    const { nodes, snapshot: { meta: { node_fields: fields, node_types: [types] } } } = JSON.parse(chunks.join(''))
+    const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')]
+    let bytes = 0
+    for (let at = 0; at < nodes.length; at += fields.length) if (types[nodes[at + type]] !== 'code') bytes += nodes[at + size]
+    return bytes
   },
   /** What the browser itself has logged about WebGL since the last call. No script can see these. */
   async takeWebGLWarnings(context) {
