@@ -129,15 +129,15 @@ describe('passes', () => {
     await view.set({ passes: [...view.state.passes] })
     expectNear(view.pixel(), [128, 0, 0, 255])
     expect(getPass(2).radius).toBe(0.7)
-    expect(() => getPass('dum')).toThrow(/no pass "dum".*"scene", "dim", "glow"/)
+    expect(() => getPass('dum')).toThrow(/"dum" is no pass.*"scene", "dim", "glow"/)
     expect(() => getPass(3)).toThrow(/from 0, the scene, to 2/)
-    expect(() => setUniform(1, 'levle', 1)).toThrow(/no uniform "levle".*"level"/)
+    expect(() => setUniform(1, 'levle', 1)).toThrow(/"levle" is no uniform.*"level"/)
     expect(() => setUniform(1, 'level', 'high')).toThrow(/"level" is "high"/)
   })
 
   test('bad entries and uniforms are named, and the picture stays', async () => {
     const view = await composed([rotate])
-    for (const [passes, message] of [[[rotate, ShaderPass], /passes\[1\] is a function/], [[new RenderPass()], /"postprocessing" package/], [[{ shader: rotate, uniforms: { nope: 1 } }], /no uniform "nope"/]]) {
+    for (const [passes, message] of [[[rotate, ShaderPass], /passes\[1\] is a function/], [[new RenderPass()], /"postprocessing" package/], [[{ shader: rotate, uniforms: { nope: 1 } }], /"nope" is no uniform/]]) {
       await view.set({ passes })
       expect(view.takeErrors()).toMatchObject([{ name: 'DioramaError', message: expect.stringMatching(message) }])
       expect(view.pixel()).toEqual(GREEN)
@@ -158,10 +158,10 @@ describe('passes', () => {
     expect(await errorsOf(view)).toMatchObject([{ code: 'shader-failed', message: expect.stringMatching(/"rotate".*line 2,.*oops/) }])
   })
 
-  test.each([['<VignetteEffect />', ''], ['<QuickComposer />', 'render-type="css"']])('%s says when it is where it cannot work', async (tag, canvas) => {
+  test.each([['<VignetteEffect />', '', 'invalid-parent'], ['<QuickComposer />', 'render-type="css"', 'webgl-required']])('%s says when it is where it cannot work', async (tag, canvas, code) => {
     const view = await showScene(tag, { canvas })
     await until(() => view.errors.length)
-    expect(view.takeErrors()).toMatchObject([{ code: 'webgl-required' }])
+    expect(view.takeErrors()).toMatchObject([{ code }])
   })
 })
 
