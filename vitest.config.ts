@@ -15,6 +15,8 @@ const common = { provide: { hasSamples }, testTimeout: 60_000, hookTimeout: 60_0
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    // Vitest gives browser tests the Node build of Vue's compiler, which says this for every template.
+    onConsoleLog: log => !log.includes('decodeEntities option is passed'),
     projects: [
       {
         plugins: [vue()],

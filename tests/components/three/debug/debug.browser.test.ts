@@ -86,6 +86,8 @@ test('DebugPanel pauses, steps, plays, caps and switches helpers, and undoes it 
 
 test('Vue Devtools show the scene tree, the tasks, and why a canvas draws', async () => {
   devtools.init()
+  const announced = []
+  devtools.ctx.hooks.hook('sendInspectorToClient', inspectors => void announced.push(...inspectors.map(({ label }) => label)))
   const x = ref(0)
   const element = document.body.appendChild(document.createElement('div'))
   const app = createApp({
@@ -99,7 +101,8 @@ test('Vue Devtools show the scene tree, the tasks, and why a canvas draws', asyn
   globalThis.__VUE_DEVTOOLS_GLOBAL_HOOK__.emit('app:init', app, app.version, {})
   const ask = (what, options) => devtools.ctx.api[what]({ inspectorId: 'vue-diorama', filter: '', ...options })
   try {
-    await until(async () => (await ask('getInspectorTree'))?.length)
+    // Devtools announce inspectors on a timer, which throws if their last app has unmounted by then.
+    await until(() => announced.includes('Diorama'))
     await frame(2)
     const [canvas] = await ask('getInspectorTree')
     const [hero] = canvas.children[0].children
