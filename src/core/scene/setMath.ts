@@ -30,8 +30,6 @@ function setLayers(layers: Layers, value: unknown, label: string): void {
 /** Sets such a value from an array, a number or an object like it. Throws, with no change, for anything else. */
 export function setMath(target: object, value: unknown, label: string): void {
   const fields = target as Fields & ArrayBacked
-  // By far the most common case, on the path of every moving object.
-  if (fields.isVector3 && Array.isArray(value) && value.length === 3 && Number.isFinite(value[0]) && Number.isFinite(value[1]) && Number.isFinite(value[2])) return void fields.fromArray(value)
   if (fields.isColor) return void setColor(target as Color, value, label)
   if (fields.mask !== undefined) return setLayers(target as Layers, value, label)
   const count = fields.elements?.length ?? (fields.isVector2 ? 2 : fields.w === undefined ? 3 : 4)

@@ -1,6 +1,5 @@
-import type { BufferGeometry, ShaderMaterial } from 'three'
-import { Holdings } from '../resources/Holdings'
-import { isOwned } from '../resources/ownership'
+import type { BufferGeometry, Object3D, ShaderMaterial } from 'three'
+import { retainWithin } from '../resources/retainWithin'
 import type { Fields, PropEngine } from '../tree/PropEngine'
 import { refreshAfterWrite, resetGeometry } from './refreshAfterWrite'
 import { isMath, setMath } from './setMath'
@@ -8,27 +7,23 @@ import { setUniforms } from './setUniforms'
 import { isStandIn, ownCopy } from './standIns'
 import { isTextureSlot, writeProp } from './writeProp'
 
-const MAX_DEPTH = 5
 /** Marks a key that a plain object did not have. */
 const ABSENT = Symbol()
 const isSetInPlace = (holder: Fields, key: string): boolean => isMath(holder[key]) && key !== 'background'
 const isUniforms = (holder: Fields, key: string): boolean => key === 'uniforms' && !!holder.isShaderMaterial
-
-/** Takes shares in a value, or in the arrays and plain objects of it. Each resource sees to its own needs. */
-function retain(value: unknown, holdings: Holdings | undefined, depth: number): Holdings | undefined {
-  if (typeof value !== 'object' || value === null) return holdings
-  if (isOwned(value)) {
-    (holdings ??= new Holdings()).own(value)
-  } else if (depth < MAX_DEPTH && (Array.isArray(value) ? typeof value[0] !== 'number' : Object.getPrototypeOf(value) === Object.prototype)) {
-    for (const item of Object.values(value)) holdings = retain(item, holdings, depth + 1)
-  }
-  return holdings
-}
+const itself = (part: object): object => part
 
 /** Props on three's objects. */
 export const threeEngine: PropEngine = {
   write: writeProp,
   didChange: refreshAfterWrite,
+
+  move(object, key, value) {
+    if (key !== 'position' || !object.isObject3D || !Array.isArray(value) || value.length !== 3) return false
+    const isFinite = Number.isFinite(value[0]) && Number.isFinite(value[1]) && Number.isFinite(value[2])
+    if (isFinite) (object as unknown as Object3D).position.fromArray(value)
+    return isFinite
+  },
 
   willChange(holder, key) {
     if (holder.isBufferGeometry && (key === 'attributes' || key === 'index' || key === 'morphAttributes')) resetGeometry(holder as unknown as BufferGeometry)
@@ -51,5 +46,5 @@ export const threeEngine: PropEngine = {
   isNullable: (holder, key) => holder[key] == null || isTextureSlot(key) || key === 'background' || key === 'fog' || key === 'index' || key === 'clippingPlanes',
   isSlot: (holder, key) => holder[key] == null || key === 'material' || key === 'geometry',
   // Objects refer to each other (a light's target), and shares in a circle would never be given back.
-  retain: value => (value as Fields | null)?.isObject3D ? undefined : retain(value, undefined, 0),
+  retain: value => (value as Fields | null)?.isObject3D ? undefined : retainWithin(value, itself),
 }

@@ -1,5 +1,7 @@
 import { DioramaError } from '../errors/DioramaError'
 import type { Holdings } from '../resources/Holdings'
+import { fingerprint, isOpaque } from './fingerprint'
+import { isNumbers } from './isNumbers'
 import type { Fields, PropEngine } from './PropEngine'
 import { resolvePath } from './resolvePath'
 
@@ -9,14 +11,15 @@ const flatPaths = new Map<string, readonly string[]>()
 /** One prop, or one attached child, and the property that it set. It can be undone. */
 export class Binding {
   value: unknown
-  /** The content of the last value seen, if that was an object. */
-  print: unknown[] | undefined
-  seen: unknown
   /** The last update that had this prop. */
   pass: number = 0
   keys: readonly string[] = NO_KEYS
   /** Its place among the layers: twice its depth, and one more for a child. */
   readonly rank: number
+  /** The last value seen, or its content. Numbers have a copy of their own, in which they stay unboxed. */
+  private seen: unknown
+  private print: unknown[] | undefined
+  private numbers: number[] | undefined
   private isComplete: boolean = false
   /** The object that was written to, while the write stands. */
   private holder: Fields | undefined
@@ -33,6 +36,28 @@ export class Binding {
     return other.keys.length > 0 && this.keys.length >= other.keys.length && other.keys.every((key, i) => key === this.keys[i])
   }
 
+  /** Notes a prop's value, and returns whether it differs from the last one. */
+  see(value: unknown): boolean {
+    const { seen, print, numbers } = this
+    this.seen = this.print = this.numbers = undefined
+    if (typeof value !== 'object' || value === null || isOpaque(value)) return !Object.is(seen, this.seen = value)
+    if (!isNumbers(value)) return fingerprint(value, this.print = print ?? [])
+    let hasChanged = numbers?.length !== value.length
+    const copy = this.numbers = hasChanged ? value.slice() : numbers!
+    for (let i = 0; i < value.length; i++) {
+      hasChanged ||= !Object.is(copy[i], value[i])
+      copy[i] = value[i]!
+    }
+    return hasChanged
+  }
+
+  /** Replaces a standing position by the engine's shortcut. Returns false if `apply` is needed. */
+  move(value: unknown): boolean {
+    if (this.holder !== this.root || !this.engine.move(this.root, this.name, value)) return false
+    this.value = value
+    return true
+  }
+
   /** Writes a value. If that throws, the last one stands. */
   apply(value: unknown): void {
     const { engine } = this
@@ -46,11 +71,14 @@ export class Binding {
       this.undo()
     } else {
       const saved = this.holder ? this.saved : engine.save(holder, key)
-      this.notify(false)
-      engine.write(holder, key, value, this.name)
+      const isMoved = holder === this.root && engine.move(holder, key, value)
+      if (!isMoved) {
+        this.notify(false)
+        engine.write(holder, key, value, this.name)
+      }
       this.holder = holder
       this.saved = saved
-      this.notify(true)
+      if (!isMoved) this.notify(true)
     }
     this.value = value
     const { held } = this
@@ -90,9 +118,11 @@ export class Binding {
   private notify(isDone: boolean): void {
     const { engine, keys } = this
     let holder = this.root as Fields | undefined
-    for (let i = 0; i < keys.length && holder; holder = holder[keys[i++]!] as Fields | undefined) {
-      if (isDone) engine.didChange(holder, keys[i]!, i === keys.length - 1)
-      else engine.willChange(holder, keys[i]!, i === keys.length - 1)
+    for (let i = 0; i < keys.length && holder; i++) {
+      const isLast = i === keys.length - 1
+      if (isDone) engine.didChange(holder, keys[i]!, isLast)
+      else engine.willChange(holder, keys[i]!, isLast)
+      if (!isLast) holder = holder[keys[i]!] as Fields | undefined
     }
   }
 }

@@ -2,7 +2,6 @@ import type { DioramaError } from '../errors/DioramaError'
 import { toDioramaError } from '../errors/toDioramaError'
 import type { Holdings } from '../resources/Holdings'
 import { Binding } from './Binding'
-import { fingerprint, isOpaque } from './fingerprint'
 import type { Fields, PropEngine } from './PropEngine'
 
 /** Who hears of a prop that could not be set. */
@@ -30,22 +29,17 @@ export class Bindings {
     this.pass++
   }
 
-  /** Returns whether the object changed. */
-  set(name: string, value: unknown): boolean {
+  /** The binding of a prop that has been set. */
+  find(name: string): Binding | undefined {
     const { layers } = this
-    let binding: Binding | undefined
-    for (let i = 0; i < layers.length && !binding; i++) if (layers[i]!.name === name && !layers[i]!.isAttachment) binding = layers[i]
-    binding ??= this.insert(name, false)
+    for (let i = 0; i < layers.length; i++) if (layers[i]!.name === name && !layers[i]!.isAttachment) return layers[i]
+  }
+
+  /** Returns whether the object changed. */
+  set(name: string, value: unknown, binding: Binding = this.find(name) ?? this.insert(name, false)): boolean {
     binding.pass = this.pass
-    if (typeof value === 'object' && value !== null && !isOpaque(value)) {
-      binding.seen = undefined
-      if (!fingerprint(value, binding.print ??= [])) return false
-    } else {
-      if (Object.is(binding.seen, value)) return false
-      binding.seen = value
-      binding.print = undefined
-    }
-    this.change(binding, value)
+    if (!binding.see(value)) return false
+    if (this.hasOverlaps || !binding.move(value)) this.change(binding, value)
     return true
   }
 

@@ -7,6 +7,11 @@ export type Fields = Record<string, unknown>
 export interface PropEngine {
   /** Converts a prop's value and stores it. Throws, with nothing changed, if it does not fit. */
   write: (holder: Fields, key: string, value: unknown, label: string) => void
+  /**
+   * A shortcut for a new position, which thousands of objects may get on every frame. It stands for `write` and all the
+   * calls around it. Returns false, with nothing changed, for any other property or value.
+   */
+  move: (object: Fields, key: string, value: unknown) => boolean
   /** A copy of a property that `restore` can put back. */
   save: (holder: Fields, key: string) => unknown
   restore: (holder: Fields, key: string, saved: unknown) => void

@@ -4,8 +4,8 @@ import { toDioramaError } from '../errors/toDioramaError'
 import { Holdings } from '../resources/Holdings'
 import { own, release } from '../resources/ownership'
 import { Bindings } from './Bindings'
-import { findPlainChanges } from './findPlainChanges'
-import { fingerprint } from './fingerprint'
+import { fingerprint, isOpaque } from './fingerprint'
+import { isNumbers } from './isNumbers'
 import type { Fields, PropEngine } from './PropEngine'
 import { propName } from './propName'
 
@@ -25,7 +25,6 @@ export interface NodeHost {
 
 const NO_ARGS: readonly unknown[] = []
 const NO_PROPS: Fields = {}
-const changedKeys: string[] = []
 const isListener = (name: string): boolean => name.charCodeAt(0) === 111 && name.charCodeAt(1) === 110 && name.charCodeAt(2) < 97
 
 /**
@@ -44,6 +43,8 @@ export abstract class TreeNode {
   protected isDisposed: boolean = false
   private propCount: number = 0
   private hasListeners: boolean = false
+  /** Whether a `patch` changed the object, and has not told the subclass yet. */
+  private hasChanged: boolean = false
   private sourcePrint: unknown[] | undefined
 
   /** Without a class, the node borrows the `object` prop. */
@@ -70,6 +71,9 @@ export abstract class TreeNode {
   /** Whether `style` is a property of the object, and not CSS that fell through from a wrapper. */
   protected get takesStyle(): boolean { return false }
 
+  /** Whether another component's props can keep its object alive, so that shares in it must be counted. */
+  protected get isRetainable(): boolean { return true }
+
   report(error: DioramaError): void {
     this.host.report(error)
   }
@@ -84,22 +88,29 @@ export abstract class TreeNode {
     if (this.object) this.applyProps(false)
   }
 
-  /** A quicker `update`, for the usual one in which a few plain values differ. If it returns false, `update` must follow. */
+  /**
+   * A quicker `update`, for the usual one: the same props, of which a few primitives, listeners or arrays of numbers
+   * differ. If it returns false, `update` must follow, and does the rest.
+   */
   patch(props: Fields): boolean {
-    const { bindings } = this
-    const count = bindings && this.host.isProxy ? findPlainChanges(props, this.props, this.propCount, this.host.isProxy, changedKeys) : -1
-    for (let i = 0; i < count; i++) {
-      const name = propName(changedKeys[i]!)
-      if (!name || this.isReserved(name) || (isListener(name) && !(props[changedKeys[i]!] && this.props[changedKeys[i]!]))) return false
+    const { bindings, host, props: last } = this
+    if (!bindings || !host.isProxy || (!this.Class && props.object !== last.object)) return false
+    let count = 0
+    for (const key in props) {
+      const value = props[key]
+      const old = last[key]
+      count++
+      if (value === old && (typeof value !== 'object' ? value !== undefined || key in last : !value || isOpaque(value))) continue
+      if (value == null || old == null || (typeof value === 'object' && (host.isProxy(value) || !isNumbers(value)))) return false
+      const name = propName(key)
+      const binding = bindings.find(name)
+      if (!binding && !(isListener(name) && value && old)) return false
+      if (binding && bindings.set(name, value, binding)) this.hasChanged = true
     }
-    if (count < 0) return false
-    let hasChanged = false
+    if (count !== this.propCount) return false
     this.props = props
-    for (let i = 0; i < count; i++) {
-      const name = propName(changedKeys[i]!)
-      if (!(isListener(name) && !(name in this.object!)) && bindings!.set(name, props[changedKeys[i]!])) hasChanged = true
-    }
-    if (hasChanged) this.patched()
+    if (this.hasChanged) this.patched()
+    this.hasChanged = false
     return true
   }
 
@@ -155,8 +166,8 @@ export abstract class TreeNode {
   }
 
   private letGo(object: Fields | undefined, bindings: Bindings | undefined): void {
-    if (this.Class && object) return release(object)
-    if (object && bindings) this.returnProps?.(object, bindings)
+    if (this.Class && object && this.isRetainable) return release(object)
+    if (!this.Class && object && bindings) this.returnProps?.(object, bindings)
     bindings?.dispose()
   }
 
@@ -166,7 +177,7 @@ export abstract class TreeNode {
       const object = this.Class ? this.make(source, holdings) : this.adopt(source, holdings)
       const bindings = object && new Bindings(this.engine, object, this, holdings)
       // An object that we made keeps its props' resources for as long as anyone holds it.
-      if (this.Class) own(object!, bindings)
+      if (this.Class && this.isRetainable) own(object!, bindings)
       this.setObject(object, bindings)
       return true
     } catch (cause) {
@@ -194,8 +205,8 @@ export abstract class TreeNode {
   private applyProps(isNew: boolean): void {
     const { props, host } = this
     const bindings = this.bindings!
-    let hasChanged = isNew
-    this.hasListeners = false
+    let hasChanged = isNew || this.hasChanged
+    this.hasChanged = this.hasListeners = false
     this.propCount = 0
     bindings.begin()
     for (const key in props) {

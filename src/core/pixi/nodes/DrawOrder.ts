@@ -1,6 +1,9 @@
 import type { PixiStage } from '../PixiStage'
 import type { PixiNode } from './PixiNode'
 
+/** After this many mounts and unmounts between two draws, reading the whole order is cheaper than observing each. */
+const MANY_CHANGES = 100
+
 /**
  * Keeps a stage's objects in the order of their template. A keyed reorder calls no hook, but it moves the placeholder
  * that each component has in the DOM, so the DOM is where the order is read.
@@ -11,6 +14,7 @@ export class DrawOrder {
   private element: HTMLElement | undefined
   private observer: MutationObserver | undefined
   private isRanked: boolean = false
+  private changes: number = 0
 
   constructor(private readonly stage: PixiStage) {}
 
@@ -31,9 +35,15 @@ export class DrawOrder {
     this.unsorted.add(parent)
   }
 
+  /** Call when a node comes or goes. */
+  countChange(): void {
+    if (++this.changes === MANY_CHANGES) this.forget()
+  }
+
   /** Call before a draw. */
   flush(): void {
     const { element, top, unsorted } = this
+    this.changes = 0
     if (!element || !top) return
     if (this.observer?.takeRecords().some(addsComponent) || !this.isRanked) this.rank(element, top)
     if (!unsorted.size) return
@@ -53,10 +63,14 @@ export class DrawOrder {
 
   private readonly onMutation = (records: MutationRecord[]): void => {
     if (!records.some(addsComponent)) return
-    // Until the next draw there is nothing more to learn, and a large mount would make a record for each component.
-    this.observer!.disconnect()
-    this.isRanked = false
+    this.forget()
     this.stage.invalidate()
+  }
+
+  /** Until the next draw there is nothing more to learn. */
+  private forget(): void {
+    this.observer?.disconnect()
+    this.isRanked = false
   }
 }
 

@@ -94,6 +94,8 @@ export class PixiNode extends TreeNode {
     return 'style' in this.object!
   }
 
+  protected override get isRetainable(): boolean { return false }
+
   protected construct(args: readonly unknown[], holdings: Holdings): Fields {
     return constructPixi(this.Class!, args, holdings)
   }
@@ -117,6 +119,7 @@ export class PixiNode extends TreeNode {
     }
     this.behaviour?.show?.(true)
     this.stage.order.touch(this.parent!)
+    this.stage.order.countChange()
     this.stage.invalidate()
   }
 
@@ -127,6 +130,7 @@ export class PixiNode extends TreeNode {
     // A borrowed object may have been mounted elsewhere since.
     if (container.parent === this.parent!.container) container.removeFromParent()
     this.behaviour?.show?.(false)
+    this.stage.order.countChange()
     this.stage.invalidate()
   }
 

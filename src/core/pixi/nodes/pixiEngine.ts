@@ -1,29 +1,26 @@
 import type { Point, Texture } from 'pixi.js'
-import { Holdings } from '../../resources/Holdings'
-import { isOwned } from '../../resources/ownership'
+import { retainWithin } from '../../resources/retainWithin'
 import type { PropEngine } from '../../tree/PropEngine'
 import { assetOf } from '../assets/PixiAsset'
 import { isPoint, writePixiProp } from './writePixiProp'
 
-/** Deep enough for `args` with frames of an animation in it. */
-const MAX_DEPTH = 4
 const NULLABLE = ['mask', 'filters', 'hitArea', 'filterArea', 'boundsArea', 'cullArea', 'shader', 'cursor']
 
-/** Takes shares in the loaded assets that a value's textures are from. */
-function retain(value: unknown, holdings: Holdings | undefined, depth: number): Holdings | undefined {
-  if (typeof value !== 'object' || value === null) return holdings
-  if ((value as Texture).isTexture) {
-    const asset = assetOf(value as Texture)
-    if (asset && isOwned(asset)) (holdings ??= new Holdings()).own(asset)
-  } else if (depth < MAX_DEPTH && (Array.isArray(value) ? typeof value[0] === 'object' : value.constructor === Object)) {
-    for (const item of Object.values(value)) holdings = retain(item, holdings, depth + 1)
-  }
-  return holdings
-}
+/** A texture is kept alive by the loaded asset that it is from. */
+const assetOfPart = (part: object): object | undefined => (part as Texture).isTexture ? assetOf(part as Texture) : undefined
 
 /** Props on Pixi's objects. */
 export const pixiEngine: PropEngine = {
   write: writePixiProp,
+
+  move(object, key, value) {
+    if (!Number.isFinite(value) || object.destroyed) return false
+    // By name, which is faster than by a key.
+    if (key === 'x') object.x = value
+    else if (key === 'y') object.y = value
+    else return false
+    return true
+  },
 
   save(holder, key) {
     const current = holder[key]
@@ -43,5 +40,5 @@ export const pixiEngine: PropEngine = {
   didChange(holder, key) {
     if (key === 'particleChildren' && !holder.destroyed) (holder.update as () => void)()
   },
-  retain: value => retain(value, undefined, 0),
+  retain: value => retainWithin(value, assetOfPart),
 }

@@ -70,9 +70,6 @@ function convert(holder: Fields, key: string, value: unknown, label: string): un
 
 /** Sets one property of a Pixi object from a prop's value. */
 export function writePixiProp(holder: Fields, key: string, value: unknown, label: string): void {
-  // What moves on every frame is set by name, which is faster than by a key.
-  if (key === 'x' && Number.isFinite(value)) return void (holder.x = value)
-  if (key === 'y' && Number.isFinite(value)) return void (holder.y = value)
   const current = holder[key]
   if (typeof value === 'number' && typeof current === 'number' && key !== 'tint') holder[key] = expectNumber(label, value)
   else if (value !== null && isPoint(current)) setPoint(current, value, label)
