@@ -39,7 +39,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <div class="stage" :class="{ dragging: isDragging }" @dragover.prevent="isDragging = true" @dragleave="isDragging = false" @drop.prevent="onDrop">
+  <div class="stage docked aside" :class="{ dragging: isDragging }" @dragover.prevent="isDragging = true" @dragleave="isDragging = false" @drop.prevent="onDrop">
     <Viewer
       ref="viewer" :src :poster :animation :variant v-bind="look" :background-blur="0.1" :alt="src === robot ? 'A small toy robot' : 'Your model'" loading="lazy"
       @warning="(warning: DioramaError) => warnings.push(warning.message)" @error="() => { /* The Viewer shows it. */ }"
@@ -76,6 +76,6 @@ async function save(): Promise<void> {
 </template>
 
 <style scoped>
-.stage { position: relative; height: 100%; background: radial-gradient(circle at 50% 40%, #f4f6f9, #b9c1cd); }
+.stage { background: radial-gradient(circle at 50% 40%, #f4f6f9, #b9c1cd); }
 .dragging { outline: 3px dashed #2f8f64; outline-offset: -10px; }
 </style>

@@ -27,19 +27,21 @@ const drawHandle = (graphics: Graphics): Graphics => graphics.circle(0, 0, 12).f
 </script>
 
 <template>
-  <PixiCanvas theme="dark">
-    <PixiContainer :x="size.width / 2" :y="size.height / 2" :scale="Math.min(1, size.width / 720, size.height / 540)" @globalpointermove="drag">
-      <PixiQuad :corners :mode>
-        <PixiGraphics :draw="drawSky" />
-        <PixiGraphics :draw="drawSun" cursor="pointer" @pointertap="isNight = !isNight" />
-        <PixiGraphics :draw="drawLand" event-mode="none" />
-        <PixiText :text="isNight ? 'Click the moon' : 'Click the sun'" :position="[200, 268]" :anchor="0.5" :resolution="3" :style="{ fill: '#fff', fontSize: 30, fontWeight: 'bold' }" />
-      </PixiQuad>
-      <PixiGraphics
-        v-for="(corner, i) in corners" :key="i" :draw="drawHandle" :position="corner" cursor="grab"
-        @pointerdown="held = corner" @pointerup="held = undefined" @pointerupoutside="held = undefined"
-      />
-    </PixiContainer>
+  <div class="docked">
+    <PixiCanvas theme="dark">
+      <PixiContainer :x="size.width / 2" :y="size.height / 2" :scale="Math.min(1, size.width / 720, size.height / 540)" @globalpointermove="drag">
+        <PixiQuad :corners :mode>
+          <PixiGraphics :draw="drawSky" />
+          <PixiGraphics :draw="drawSun" cursor="pointer" @pointertap="isNight = !isNight" />
+          <PixiGraphics :draw="drawLand" event-mode="none" />
+          <PixiText :text="isNight ? 'Click the moon' : 'Click the sun'" :position="[200, 268]" :anchor="0.5" :resolution="3" :style="{ fill: '#fff', fontSize: 30, fontWeight: 'bold' }" />
+        </PixiQuad>
+        <PixiGraphics
+          v-for="(corner, i) in corners" :key="i" :draw="drawHandle" :position="corner" cursor="grab"
+          @pointerdown="held = corner" @pointerup="held = undefined" @pointerupoutside="held = undefined"
+        />
+      </PixiContainer>
+    </PixiCanvas>
 
     <div class="panel">
       <p>Drag the corners. No view of a flat picture is concave, so only bilinear can show that.</p>
@@ -47,5 +49,5 @@ const drawHandle = (graphics: Graphics): Graphics => graphics.circle(0, 0, 12).f
         <button v-for="name in (['projective', 'bilinear'] as const)" :key="name" :aria-pressed="mode === name" @click="mode = name">{{ name }}</button>
       </div>
     </div>
-  </PixiCanvas>
+  </div>
 </template>
