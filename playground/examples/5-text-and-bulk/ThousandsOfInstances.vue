@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { Instances, OrbitControls, ThreeBoxGeometry, ThreeCanvas, ThreeDirectionalLight, ThreeHemisphereLight, ThreeMeshLambertMaterial } from 'vue-diorama'
+import { Instances, OrbitControls, ThreeBoxGeometry, ThreeCanvas, ThreeDirectionalLight, ThreeHemisphereLight, ThreeMeshLambertMaterial, useStats } from 'vue-diorama'
 
+const { drawCalls, triangles } = useStats()
 const count = ref(3000)
 const hovered = ref(-1)
 const seeds = computed(() => Array.from({ length: count.value }, (_, id) => {
@@ -32,7 +33,8 @@ const items = computed(() => seeds.value.map(seed => seed.id === hovered.value ?
 
     <div class="panel">
       <label>{{ count }} <input v-model.number="count" aria-label="Count" type="range" min="100" max="30000" step="100"></label>
-      <p>One draw call. {{ hovered < 0 ? 'Point at one.' : `This is number ${hovered}.` }}</p>
+      <p>Draw calls: {{ drawCalls }}. Triangles: {{ triangles.toLocaleString('en') }}.</p>
+      <p>{{ hovered < 0 ? 'Point at one.' : `This is number ${hovered}.` }}</p>
     </div>
   </ThreeCanvas>
 </template>
