@@ -4,6 +4,7 @@ import { useTemplateRef, type VNode } from 'vue'
 import type { PixiCanvasEmits, PixiCanvasProps } from '../../composables/pixi/PixiCanvasProps'
 import { usePixiCanvas } from '../../composables/pixi/usePixiCanvas'
 import { canvasStyle } from '../../composables/shared/canvasStyle'
+import { posterStyle } from '../../composables/shared/posterStyle'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 
 const props = defineProps<PixiCanvasProps>()
@@ -15,12 +16,13 @@ defineSlots<{
   fallback?: (props: { error: DioramaError }) => VNode[]
 }>()
 
-const { state, failure } = usePixiCanvas(useTemplateRef<HTMLElement>('root'), props)
+const { state, hasRendered, failure } = usePixiCanvas(useTemplateRef<HTMLElement>('root'), props)
 defineExpose(state)
 </script>
 
 <template>
-  <div ref="root" :style="canvasStyle(width, height)">
+  <div ref="root" :role="alt ? 'group' : undefined" :aria-label="alt || undefined" :style="canvasStyle(width, height)">
+    <img v-if="poster && !hasRendered" :src="poster" alt="" :style="posterStyle">
     <slot v-if="state.renderer.value" />
     <slot v-else-if="failure" name="fallback" :error="failure">{{ failure.message }}</slot>
   </div>

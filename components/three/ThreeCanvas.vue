@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../composables/shared/canvasStyle'
+import { posterStyle } from '../../composables/shared/posterStyle'
 import type { ThreeCanvasEmits, ThreeCanvasProps } from '../../composables/three/ThreeCanvasProps'
 import { useThreeCanvas } from '../../composables/three/useThreeCanvas'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
@@ -15,12 +16,13 @@ defineSlots<{
   fallback?: (props: { error: DioramaError }) => VNode[]
 }>()
 
-const { three, failure } = useThreeCanvas(useTemplateRef<HTMLElement>('root'), props)
+const { three, hasRendered, failure } = useThreeCanvas(useTemplateRef<HTMLElement>('root'), props)
 defineExpose(three)
 </script>
 
 <template>
-  <div ref="root" :style="canvasStyle(width, height)">
+  <div ref="root" :role="alt ? 'group' : undefined" :aria-label="alt || undefined" :style="canvasStyle(width, height)">
+    <img v-if="poster && !hasRendered" :src="poster" alt="" :style="posterStyle">
     <slot v-if="three.renderer.value" />
     <slot v-else-if="failure" name="fallback" :error="failure">{{ failure.message }}</slot>
   </div>

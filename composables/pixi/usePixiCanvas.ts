@@ -17,6 +17,7 @@ import { usePixiRoot } from './usePixiRoot'
 
 export interface UsePixiCanvasReturn {
   state: UsePixiReturn
+  hasRendered: Readonly<Ref<boolean>>
   /** Why there is no renderer, if there will be none. */
   failure: Readonly<Ref<DioramaError | null>>
 }
@@ -56,11 +57,11 @@ export function usePixiCanvas(root: Readonly<Ref<HTMLElement | null>>, props: Pi
   const readState = (): PixiState | undefined => stage.device && stage.scene && { scene: stage.scene, renderer: stage.device.renderer }
   useFrameTarget(target, props, report)
   usePixiRoot(context, { name: 'PixiCanvas', target, element: root, scene: () => props.scene }, report)
-  useCanvasLifecycle({ events: stage.events, target, size: state.size, renderer: state.renderer, readState }, props, report)
+  const hasRendered = useCanvasLifecycle({ events: stage.events, target, size: state.size, renderer: state.renderer, readState }, props, report)
   const failure = useCanvasSurface(root, {
     user: painter,
     make: canvas => createPixiSurface(canvas, props.context ?? 'auto', props.rendererOptions),
     key: () => `${props.context ?? 'auto'} ${JSON.stringify(props.rendererOptions ?? {})}`,
   }, report)
-  return { state, failure }
+  return { state, hasRendered, failure }
 }

@@ -3,6 +3,10 @@ import type { Theme } from '../../src/core/stage/Theme'
 
 /** The props that canvases of both engines have. */
 export interface CanvasProps {
+  /** Says what the canvas shows, to assistive technology. */
+  alt?: string
+  /** An image's URL. It stands in for the picture until the first one is drawn: on the server too, and without WebGL. */
+  poster?: string
   /** `auto` draws when something changed or a frame callback runs; `manual` only on `render()`. @default 'auto' */
   renderMode?: RenderMode
   /** The most frames a second, for drawing and for frame callbacks; 0 is no cap. @default 0 */

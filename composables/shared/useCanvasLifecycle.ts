@@ -1,4 +1,4 @@
-import { getCurrentInstance, onScopeDispose, type Ref, watch } from 'vue'
+import { getCurrentInstance, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import type { Emitter } from '../../src/core/events/Emitter'
 import type { FrameTarget } from '../../src/core/loop/FrameTarget'
 import type { FrameTimes } from '../../src/core/loop/Scheduler'
@@ -24,15 +24,15 @@ interface Callbacks<State> {
   update?: (state: State & FrameTimes) => void
 }
 
-/** Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. */
-export function useCanvasLifecycle<State extends object>({ events, target, size, renderer, readState }: CanvasLifecycle<State>, props: Callbacks<State>, report: Reporter): void {
+/** Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. Returns whether it has drawn yet. */
+export function useCanvasLifecycle<State extends object>({ events, target, size, renderer, readState }: CanvasLifecycle<State>, props: Callbacks<State>, report: Reporter): Readonly<Ref<boolean>> {
   const instance = getCurrentInstance()!
   const { emit } = instance
   const holdings = new Holdings()
   const frame = { delta: 0, elapsed: 0, alpha: 0 } as State & FrameTimes
+  const hasRendered = shallowRef(false)
   let state: State | undefined
   let hasStarted = false
-  let hasRendered = false
 
   // In development Vue throws a listener's error on, which must not cost the other canvases their frame.
   const emitInFrame = (name: string): void => {
@@ -46,13 +46,13 @@ export function useCanvasLifecycle<State extends object>({ events, target, size,
   holdings.defer(events.on('change', () => Object.assign(frame, state = readState() ?? state)))
   holdings.defer(events.on('before-render', () => emitInFrame('before-render')))
   holdings.defer(events.on('after-render', () => {
-    if (!hasRendered) emitInFrame('first-render')
-    hasRendered = true
+    if (!hasRendered.value) emitInFrame('first-render')
+    hasRendered.value = true
     emitInFrame('after-render')
   }))
   holdings.defer(events.on('context-lost', () => emit('context-lost')))
   holdings.defer(events.on('context-restored', () => {
-    if (hasRendered && target.mode === 'manual') frameLoop.draw(target)
+    if (hasRendered.value && target.mode === 'manual') frameLoop.draw(target)
     emit('context-restored')
   }))
   holdings.defer(events.on('error', report))
@@ -69,4 +69,5 @@ export function useCanvasLifecycle<State extends object>({ events, target, size,
 
   const task = useFrameTask(times => props.update?.(Object.assign(frame, times)), { name: 'update', immediate: !!props.update, isInternal: true })
   watch(() => String(props.update), () => props.update ? task.resume() : task.pause())
+  return hasRendered
 }

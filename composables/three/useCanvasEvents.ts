@@ -1,4 +1,4 @@
-import { getCurrentInstance, onMounted, onScopeDispose, onUpdated } from 'vue'
+import { getCurrentInstance, onMounted, onScopeDispose, onUpdated, type Ref } from 'vue'
 import { withPicking } from '../../src/core/picking/withPicking'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { watchShaderErrors } from '../../src/core/shaders/watchShaderErrors'
@@ -7,8 +7,8 @@ import { useCanvasLifecycle } from '../shared/useCanvasLifecycle'
 import type { StageContext } from './StageContext'
 import type { ThreeCanvasProps, ThreeState } from './ThreeCanvasProps'
 
-/** Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. */
-export function useCanvasEvents({ stage, three }: StageContext, props: ThreeCanvasProps, report: Reporter): void {
+/** Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. Returns whether it has drawn yet. */
+export function useCanvasEvents({ stage, three }: StageContext, props: ThreeCanvasProps, report: Reporter): Readonly<Ref<boolean>> {
   const instance = getCurrentInstance()!
   const holdings = new Holdings()
   let hearsMissed = false
@@ -35,5 +35,5 @@ export function useCanvasEvents({ stage, three }: StageContext, props: ThreeCanv
   onUpdated(followMissed)
 
   const readState = (): ThreeState | undefined => stage.surface && { scene: stage.scene, camera: stage.camera, renderer: stage.surface.renderer }
-  useCanvasLifecycle({ events: stage.events, target: stage.target, size: three.size, renderer: three.renderer, readState }, props, report)
+  return useCanvasLifecycle({ events: stage.events, target: stage.target, size: three.size, renderer: three.renderer, readState }, props, report)
 }

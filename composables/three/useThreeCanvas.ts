@@ -19,6 +19,7 @@ declare const process: { env: { NODE_ENV?: string } }
 
 export interface UseThreeCanvasReturn {
   three: UseThreeReturn
+  hasRendered: Readonly<Ref<boolean>>
   /** Why there is no renderer, if there will be none. */
   failure: Readonly<Ref<DioramaError | null>>
 }
@@ -51,7 +52,7 @@ export function useThreeCanvas(root: Readonly<Ref<HTMLElement | null>>, props: T
 
   if (process.env.NODE_ENV !== 'production') useDevtools(stage)
   useFrameTarget(target, props, report)
-  useCanvasEvents(context, props, report)
+  const hasRendered = useCanvasEvents(context, props, report)
   useStageProps(context, props, report)
-  return { three, failure: useSurface(stage, root, props, report) }
+  return { three, hasRendered, failure: useSurface(stage, root, props, report) }
 }

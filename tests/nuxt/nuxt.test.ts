@@ -43,8 +43,9 @@ describe.each(['dev', 'built'])('a Nuxt app, %s', (mode) => {
     const { page } = await openTab({ viewport, javaScriptEnabled: false })
     await page.goto(`${server.url}scene`)
     expect(await page.getByRole('group', { name: 'A red cube' }).boundingBox()).toMatchObject({ width: 120, height: 90 })
-    expect(await page.getByRole('img', { name: 'A blue square' }).boundingBox()).toMatchObject({ width: 100, height: 80 })
+    expect(await page.getByRole('group', { name: 'A blue square' }).boundingBox()).toMatchObject({ width: 100, height: 80 })
     expect(await page.getByAltText('A red cube').getAttribute('src')).toBe('/app/blue.png')
+    expect(await page.locator('.pixi img').boundingBox()).toMatchObject({ width: 100, height: 80 })
     expect(await page.locator('html').getAttribute('lang')).toBe('en-GB')
   })
 

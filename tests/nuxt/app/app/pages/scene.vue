@@ -9,7 +9,7 @@ const { texture } = usePixiAsset(`${base}blue.png`)
     <Viewer class="viewer" :src="`${base}draco.glb`" :poster="`${base}blue.png`" alt="A red cube" :width="120" :height="90">
       <DioramaHtml>Label</DioramaHtml>
     </Viewer>
-    <PixiCanvas class="pixi" role="img" aria-label="A blue square" :width="100" :height="80">
+    <PixiCanvas class="pixi" alt="A blue square" :poster="`${base}blue.png`" :width="100" :height="80">
       <PixiSprite :texture :position="[26, 16]" :scale="3" />
     </PixiCanvas>
   </main>
