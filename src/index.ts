@@ -1,5 +1,5 @@
 export * from './shared'
-export { Diorama, type DioramaComponents, type DioramaOptions } from './Diorama'
+export { Diorama, type DioramaComponents } from './Diorama'
 
 // The canvas
 export { default as ThreeCanvas } from '../components/three/ThreeCanvas.vue'

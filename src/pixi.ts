@@ -1,4 +1,5 @@
 export * from './shared'
+export { DioramaPixi, type DioramaPixiComponents } from './DioramaPixi'
 
 // The canvas
 export { default as PixiCanvas } from '../components/pixi/PixiCanvas.vue'

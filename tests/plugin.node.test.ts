@@ -8,11 +8,11 @@ import * as pixi from 'vue-diorama/pixi'
 const all = { ...main, ...pixi, ...interop }
 const componentsOf = (entry: object) => Object.keys(entry).filter(name => typeof entry[name].setup === 'function')
 
-function install(options?: main.DioramaOptions) {
+function install(options?: main.DioramaOptions, plugin = main.Diorama) {
   const warnings: string[] = []
   const app = createApp({})
   app.config.warnHandler = message => void warnings.push(message)
-  app.use(main.Diorama, options)
+  app.use(plugin, options)
   expect(warnings).toEqual([])
   return app
 }
@@ -20,6 +20,11 @@ function install(options?: main.DioramaOptions) {
 test('registers each 3D component, and nothing else', () => {
   const app = install()
   expect(Object.keys(all).filter(name => app.component(name))).toEqual(componentsOf(main))
+})
+
+test('DioramaPixi registers each 2D component, and nothing else', () => {
+  const app = install(undefined, pixi.DioramaPixi)
+  expect(Object.keys(all).filter(name => app.component(name))).toEqual(componentsOf(pixi))
 })
 
 test('registers the components of other entries, all under a prefix', () => {
