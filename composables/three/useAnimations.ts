@@ -177,7 +177,12 @@ export function useAnimations(
     },
     seek(seconds) {
       follow()
-      attempt(() => player?.seek(expectNumber('The time to seek to', seconds, -Infinity, Infinity, 'invalid-option')))
+      attempt(() => {
+        expectNumber('The time to seek to', seconds, -Infinity, Infinity, 'invalid-option')
+        // A paused cross-fade would never end, and would go on showing the clip before.
+        if (isPaused) player?.endFade()
+        player?.seek(seconds)
+      })
     },
     onFinished: listener => events.on('finished', listener),
   }

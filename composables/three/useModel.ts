@@ -6,6 +6,7 @@ import type { ModelFormat, ModelLoadOptions } from '../../src/core/assets/LoadOp
 import type { AssetKind } from '../../src/core/cache/AssetKind'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import { ModelCopy } from '../../src/core/models/ModelCopy'
+import { ModelShadows } from '../../src/core/models/ModelShadows'
 import { useReporter } from '../shared/reporting'
 import { type RequestOptions, toLoadOptions } from '../shared/RequestOptions'
 import { type AssetState, type Awaitable, useAsset } from '../shared/useAsset'
@@ -22,6 +23,10 @@ export interface UseGLTFOptions extends RequestOptions {
   scene?: MaybeRefOrGetter<string | number | undefined>
   /** The name of a material variant. @default the file's own materials */
   variant?: MaybeRefOrGetter<string | null | undefined>
+  /** For every mesh. @default as in the file, which is usually false */
+  castShadow?: MaybeRefOrGetter<boolean | undefined>
+  /** For every mesh. @default as in the file, which is usually false */
+  receiveShadow?: MaybeRefOrGetter<boolean | undefined>
 }
 
 /** Options of `useModelLoader`. */
@@ -79,6 +84,14 @@ export function useModel(kind: ModelKind, source: MaybeRefOrGetter<ModelSource |
   }
   watch(state.isLoading, applyVariant, { flush: 'sync' })
   watch(() => toValue(options.variant), applyVariant, { flush: 'post' })
+
+  const shadows = computed(() => copy.value && new ModelShadows(copy.value.root))
+  for (const flag of ['castShadow', 'receiveShadow'] as const) {
+    watch([shadows, () => toValue(options[flag])], ([current, value]) => {
+      current?.set(flag, value)
+      invalidate()
+    }, { flush: 'sync', immediate: true })
+  }
 
   const part = <T>(pick: (copy: ModelCopy) => T, empty: T): Readonly<Ref<T>> => computed(() => copy.value ? pick(copy.value) : empty)
   const result: UseModelReturn = {

@@ -57,8 +57,6 @@ export function useModelLook(copy: Readonly<Ref<ModelCopy | null>>, props: Model
   }, { flush: 'sync' })
   follow(() => props.color, (current, value) => current.setColor(value))
   follow(() => props.opacity, (current, value) => current.setOpacity(value))
-  follow(() => props.castShadow, (current, value) => current.setShadow('castShadow', value))
-  follow(() => props.receiveShadow, (current, value) => current.setShadow('receiveShadow', value))
   follow(() => props.material, (current, value) => {
     current.setMaterial(value)
     const old = materials

@@ -64,6 +64,12 @@ export class ClipPlayer {
     this.update(0)
   }
 
+  /** Skips the rest of a cross-fade. */
+  endFade(): void {
+    for (const action of this.actions) action.setEffectiveWeight(1)
+    this.fadeLeft = 0
+  }
+
   update(delta: number): void {
     this.fadeLeft -= delta
     if (this.fadeLeft <= 0) for (let action = this.fading.pop(); action; action = this.fading.pop()) action.stop()

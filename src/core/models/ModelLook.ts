@@ -1,4 +1,4 @@
-import { Color, type Material, type Mesh, type Object3D } from 'three'
+import { Color, type Material, type Object3D } from 'three'
 import { expectation, expectNumber } from '../errors/expectation'
 import { unknownName } from '../errors/unknownName'
 import { setColor } from '../scene/setColor'
@@ -13,7 +13,6 @@ type Colored = Material & { color?: Color }
 export class ModelLook {
   private readonly colors: Map<Colored, Color> = new Map()
   private readonly opacities: Map<Material, Pick<Material, 'opacity' | 'transparent' | 'alphaTest'>> = new Map()
-  private readonly shadows: Record<'castShadow' | 'receiveShadow', Map<Object3D, boolean>> = { castShadow: new Map(), receiveShadow: new Map() }
   private readonly layers: Map<Object3D, number> = new Map()
 
   constructor(private readonly copy: ModelCopy) {}
@@ -47,18 +46,6 @@ export class ModelLook {
       if (!(material as Material).isMaterial) throw expectation('material', material, 'a Material, or an object of them by material name')
     })
     this.copy.setOverride((value ?? undefined) as Material | undefined)
-  }
-
-  setShadow(flag: 'castShadow' | 'receiveShadow', value: boolean | undefined): void {
-    const saved = this.shadows[flag]
-    for (const [mesh, was] of saved) mesh[flag] = was
-    saved.clear()
-    if (value === undefined) return
-    this.copy.root.traverse((node) => {
-      if (!(node as Mesh).isMesh) return
-      saved.set(node, node[flag])
-      node[flag] = value
-    })
   }
 
   /** Shows one node and what is in it. The rest goes on no layer rather than invisible, as it may hold the node or its bones. */

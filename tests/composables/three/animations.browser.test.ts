@@ -90,6 +90,18 @@ test('a new clip cross-fades from the old one', async () => {
   expect(height()).toBeCloseTo(-1)
 })
 
+test('seeking in a paused cross-fade shows the new clip alone', async () => {
+  const { player, height } = await animate(pair, { clip: 'Rise', fade: 1 })
+  await frame(15)
+  player.play('Sink')
+  player.pause()
+  player.seek(0.4)
+  expect(height()).toBeCloseTo(-0.4)
+  player.play()
+  await frame(6)
+  expect(height()).toBeCloseTo(-0.5)
+})
+
 test('an unknown clip lists the known ones, and what played plays on', async () => {
   const { player } = await animate(pair, { clip: 'Rise' })
   player.play('Jump')

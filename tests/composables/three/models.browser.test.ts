@@ -30,6 +30,17 @@ describe('useGLTF', () => {
     expect([isLoading.value, progress.value, error.value]).toEqual([false, 1, null])
   })
 
+  test('sets shadows on every mesh, follows the option, and undoes it', async () => {
+    const castShadow = ref(true)
+    const { result } = await showModel(pair, { castShadow, receiveShadow: true })
+    const { nodes } = await result
+    const flags = () => [nodes.value.Left.castShadow, nodes.value.Right.castShadow, nodes.value.Left.receiveShadow]
+    expect(flags()).toEqual([true, true, true])
+    await frame()
+    castShadow.value = undefined
+    expect([flags(), scheduler.isRunning]).toEqual([[false, false, true], true])
+  })
+
   test('works under Suspense', async () => {
     const Loaded = { template: '<ThreePrimitive :object="model" />', setup: async () => ({ model: (await useGLTF(red)).model.value }) }
     const view = await showScene('<Suspense><Loaded /></Suspense>', { components: { Loaded } })
