@@ -1,13 +1,18 @@
 import { onScopeDispose, watch } from 'vue'
 import type { PassChain } from '../../../src/core/effects/PassChain'
+import { DioramaError } from '../../../src/core/errors/DioramaError'
 import { webglRequired } from '../../../src/core/errors/webglRequired'
 import { toDioramaError } from '../../../src/core/errors/toDioramaError'
 import { offSceneMaterials } from '../../../src/core/shaders/offSceneMaterials'
+import type { Stage } from '../../../src/core/stage/Stage'
 import type { Reporter } from '../../shared/reporting'
 import { useIsShown } from '../../shared/useIsShown'
 import { onPictureLost } from '../onPictureLost'
 import type { StageContext } from '../StageContext'
 import { useStageTask } from '../useStageTask'
+
+/** The stages whose present frame a chain has drawn. */
+const composed = new WeakSet<Stage>()
 
 /** Puts a chain of passes in place of a stage's draw, and keeps the stage drawing while one of them is animated. */
 export function useChainDrawing(context: StageContext, chain: PassChain, isEnabled: () => boolean, report: Reporter): void {
@@ -16,6 +21,12 @@ export function useChainDrawing(context: StageContext, chain: PassChain, isEnabl
   const materials = (): PassChain['materials'] => chain.materials
   let lastFailure = ''
 
+  function fail(error: DioramaError): void {
+    if (error.message !== lastFailure) report(error)
+    lastFailure = error.message
+  }
+
+  onScopeDispose(stage.events.on('before-render', () => composed.delete(stage)))
   const animation = useStageTask(context, ({ delta }) => chain.advance(delta), { name: 'effects', immediate: false })
   const drawing = useStageTask(context, ({ delta }) => {
     const { renderer } = stage.surface!
@@ -24,6 +35,11 @@ export function useChainDrawing(context: StageContext, chain: PassChain, isEnabl
       stage.paint(false)
       return report(webglRequired('The composer'))
     }
+    if (composed.has(stage)) {
+      animation.pause()
+      return fail(new DioramaError('invalid-parent', 'This canvas has a composer already, so the second one is left out. Put all the effects in one, or switch one off with "enabled".'))
+    }
+    composed.add(stage)
     const { autoClear } = renderer
     const { overrideMaterial } = stage.scene
     if (chain.isAnimated) animation.resume()
@@ -40,8 +56,7 @@ export function useChainDrawing(context: StageContext, chain: PassChain, isEnabl
       renderer.autoClear = autoClear
       stage.scene.overrideMaterial = overrideMaterial
       stage.paint(false)
-      if (error.message !== lastFailure) report(error)
-      lastFailure = error.message
+      fail(error)
     }
   }, { name: 'composer', phase: 'render', immediate: false })
 

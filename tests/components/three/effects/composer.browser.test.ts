@@ -285,3 +285,11 @@ test('the postprocessing package runs from the render phase, as the docs show', 
   await view.set({ on: false })
   expect(view.pixel(0, 0)).toEqual(RED)
 })
+
+test('a second composer is reported once and left out, until the first is switched off', async () => {
+  const view = await showScene(`${square()}<QuickComposer :passes="[dropRed]" :enabled /><QuickComposer :passes="[rotate]" />`, { state: { dropRed, rotate, enabled: true } })
+  view.refs.three.render()
+  expect([view.pixel(), view.takeErrors()]).toMatchObject([BLACK, [{ code: 'invalid-parent', message: expect.stringContaining('composer already') }]])
+  await view.set({ enabled: false })
+  expect(view.pixel()).toEqual(GREEN)
+})
