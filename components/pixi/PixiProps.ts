@@ -50,7 +50,7 @@ type OwnProps<T>
     & { [K in Settable<T> as IsPoint<T[K]> extends true ? `${K}${'X' | 'Y'}` : never]?: number }
 
 type Events = FederatedEventMap & GlobalFederatedEventMap
-type Listeners = { [K in keyof Events as `on${Capitalize<K>}`]?: (event: Events[K]) => void }
+type Listeners<T> = { [K in keyof Events as `on${Capitalize<K>}`]?: (event: Events[K] & { currentTarget: T }) => void }
 
 /** The props that a Pixi object takes: its properties, their axes (`scale-x`), and a container's pointer listeners. */
 export type PixiProps<T> = OwnProps<T> & {
@@ -59,7 +59,7 @@ export type PixiProps<T> = OwnProps<T> & {
   attach?: string | ((parent: any, self: T) => (() => void) | void)
   /** Gets this component's errors, in place of the canvas. */
   onError?: (error: DioramaError) => void
-} & (T extends Container ? Listeners & {
+} & (T extends Container ? Listeners<T> & {
   /** The CSS cursor while the pointer is on it. */
   cursor?: Cursor | (string & {})
 } : unknown) & (T extends Graphics ? {

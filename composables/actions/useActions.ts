@@ -1,6 +1,6 @@
 import { isClient, tryOnScopeDispose } from '@vueuse/core'
 import { type ComponentInternalInstance, effectScope, getCurrentInstance, isProxy, onUnmounted, ReactiveEffect, watch } from 'vue'
-import type { Action } from '../../src/core/actions/Action'
+import type { Action, TargetOf } from '../../src/core/actions/Action'
 import { expectAction } from '../../src/core/actions/defineAction'
 import type { ActionRun, RunOptions } from '../../src/core/actions/play/ActionRun'
 import { Run } from '../../src/core/actions/play/Run'
@@ -17,7 +17,7 @@ export interface UseActionsReturn {
    * Starts an action on a target, from the next frame. With a ref that is still empty, it waits for the object.
    * Throws a `DioramaError` if the target cannot do the action.
    */
-  run: <Target>(target: ActionTarget<NoInfer<Target>>, action: Action<Target>, options?: RunOptions) => ActionRun
+  run: <Given extends Action<never>>(target: ActionTarget<NoInfer<TargetOf<[Given]>>>, action: Given, options?: RunOptions) => ActionRun
   /** Cancels the runs that were started here: all of them, or those on one target. */
   cancelAll: (target?: ActionTarget) => void
 }

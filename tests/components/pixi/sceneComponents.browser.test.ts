@@ -184,3 +184,16 @@ test('a scale that frame code set on a sized sprite outlasts a change to another
   await view.set({ width: 12 })
   expect(object.width).toBe(12)
 })
+
+test('v-show and events that Pixi lacks get a warning in development', async () => {
+  const view = await showScene(box('red', 'v-show="true" @dblclick="() => {}" @pointertap.once="() => {}" @error="() => {}" :on-render="() => {}"'))
+  expect(view.warnings.splice(0)).toEqual([expect.stringContaining(':visible'), expect.stringContaining('"dblclick"')])
+})
+
+test('draw order follows a reorder that comes with hundreds of mounts and unmounts, and the next small one', async () => {
+  const view = await showScene(`<PixiContainer v-for="i in count" :key="i" /><PixiSprite v-for="tint in tints" :key="tint" :texture="white" :tint :scale="2" />`, { state: { count: 0, tints: ['red', 'blue'] } })
+  for (const [count, top] of [[300, 'red'], [300, 'blue'], [0, 'red'], [0, 'blue']]) {
+    await view.set({ count, tints: top === 'red' ? ['blue', 'red'] : ['red', 'blue'] })
+    expect(view.pixel()).toEqual(top === 'red' ? RED : BLUE)
+  }
+})

@@ -1,15 +1,15 @@
 import type { Container, EventMode, FederatedEvent } from 'pixi.js'
 import { type ListenerKey, parseListenerKey } from '../../events/parseListenerKey'
 import type { Fields } from '../../tree/PropEngine'
+import { isPixiEvent } from './isPixiEvent'
 import type { PixiNode } from './PixiNode'
 
-const POINTER_EVENT = /^(global)?(pointer|mouse|touch|right)[a-z]+$|^(click|tap|wheel|contextmenu)$/
 const keys = new Map<string, ListenerKey | null>()
 
 function pointerKey(key: string): ListenerKey | null {
   if (!keys.has(key)) {
     const parsed = parseListenerKey(key)
-    keys.set(key, POINTER_EVENT.test(parsed.type) ? parsed : null)
+    keys.set(key, isPixiEvent(parsed.type) ? parsed : null)
   }
   return keys.get(key)!
 }
