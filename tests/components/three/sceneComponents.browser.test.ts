@@ -1,4 +1,4 @@
-import { BoxGeometry, Color, CurvePath, GridHelper, Group, LineCurve3, Mesh, MeshBasicMaterial, PlaneGeometry, Vector3 } from 'three'
+import { BoxGeometry, Color, CurvePath, GridHelper, Group, LineCurve3, Mesh, MeshBasicMaterial, PlaneGeometry, SphericalHarmonics3, Vector3 } from 'three'
 import { describe, expect, test, vi } from 'vitest'
 import { isProxy, reactive, ref } from 'vue'
 import * as library from 'vue-diorama'
@@ -292,4 +292,36 @@ describe('ready-made components', () => {
     const view = await showScene('<Grid :args="[4, 2, `red`]" :rotation-x="Math.PI / 2" />', { components: { Grid: library.defineThree(GridHelper) } })
     expect(view.picture().coverage(([red, green]) => red > 100 && !green)).toBeGreaterThan(0.02)
   })
+})
+
+test('an instanced geometry draws a copy for each item of its instanced attribute, and follows both', async () => {
+  const view = await showScene(`<ThreeMesh :frustum-culled="false">
+    <ThreeInstancedBufferGeometry :instance-count="shifts.length">
+      <ThreeBufferAttribute attach="attributes-position" :args="[corners, 3]" />
+      <ThreeInstancedBufferAttribute attach="attributes-shift" :args="[shifts, 1]" />
+    </ThreeInstancedBufferGeometry>
+    <ThreeShaderMaterial vertex-shader="attribute float shift; void main() { gl_Position = vec4(position.x + shift, position.yz, 1.0); }"
+      fragment-shader="void main() { gl_FragColor = vec4(1.0, 0.0, 0.0, 1.0); }" />
+  </ThreeMesh>`, { state: { corners: new Float32Array([-0.2, -1, 0, 0.2, -1, 0, 0, 1, 0]), shifts: new Float32Array([-0.5, 0.5]) } })
+  const row = () => [0.25, 0.5, 0.75].map(x => view.pixel(x, 0.7))
+  expect(row()).toEqual([RED, CLEAR, RED])
+  await view.set({ shifts: new Float32Array([-0.5, 0, 0.5]) })
+  expect(row()).toEqual([RED, RED, RED])
+})
+
+test('a light probe lights a surface, and follows its intensity', async () => {
+  const sh = new SphericalHarmonics3()
+  sh.coefficients[0].set(4, 0, 0)
+  const view = await showScene('<ThreeLightProbe :args="[sh]" :intensity /><ThreeMesh><ThreePlaneGeometry /><ThreeMeshLambertMaterial /></ThreeMesh>', { state: { sh, intensity: 1 } })
+  expect(view.pixel()).toEqual(RED)
+  await view.set({ intensity: 0 })
+  expect(view.pixel()).toEqual([0, 0, 0, 255])
+})
+
+test('a move is drawn when it comes with a change that needs a full update, and swapped objects keep their own places', async () => {
+  const [first, second] = [new Mesh(), new Mesh()]
+  const view = await showScene(`<ThreeMesh :position="[x, 0, 0]" :geometry :user-data="{ id: 1 }" />
+    <ThreePrimitive v-for="(object, i) in objects" :key="i" :position="[x, i, 0]" :object />`, { state: { x: 0, geometry: new PlaneGeometry(), objects: [first, second] } })
+  await view.set({ x: 9, objects: [second, first] })
+  expect([view.pixel(), second.position.toArray(), first.position.toArray()]).toEqual([CLEAR, [9, 0, 0], [9, 1, 0]])
 })

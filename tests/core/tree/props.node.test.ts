@@ -38,6 +38,20 @@ test('a fingerprint changes exactly when the content does', () => {
   expect([fingerprint(vector, print), fingerprint(new Vector3(), print), fingerprint(vector.setX(1), print)]).toEqual([true, false, true])
 })
 
+test('a prop is written again exactly when its content differs, also if an array is changed in place', () => {
+  const value = fc.oneof(fc.array(fc.constantFrom(0, 1, 0.5, NaN), { maxLength: 2 }), fc.constantFrom(0, 1, [[0]], ['a']))
+  fc.assert(fc.property(fc.array(fc.tuple(value, fc.boolean()), { maxLength: 8 }), (history) => {
+    const bindings = new Bindings(threeEngine, new Mesh(), { name: 'Mesh', report() {} }, new Holdings())
+    const reused = []
+    let last
+    for (const [next, isInPlace] of history) {
+      if (Array.isArray(next) && isInPlace) reused.splice(0, Infinity, ...next)
+      expect(bindings.set('userDataList', Array.isArray(next) && isInPlace ? reused : structuredClone(next))).toBe(JSON.stringify(next) !== last)
+      last = JSON.stringify(next)
+    }
+  }), { seed: 8, numRuns: 500 })
+})
+
 test('after any history of props, an object is as if it had only ever had the last ones', () => {
   const small = fc.integer({ min: 1, max: 3 })
   const props = fc.record({

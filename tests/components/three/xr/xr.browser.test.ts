@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { scheduler, useRenderLoop, useXR } from 'vue-diorama'
 import { box, toGlb } from '../../../support/models'
-import { picture, RED } from '../../../support/pixels'
+import { BLUE, picture, RED } from '../../../support/pixels'
 import { frame, settle, show, showScene, square, until } from '../../../support/three'
 
 /** The emulated controllers have no touchpad, so they get one in the standard place. */
@@ -164,4 +164,17 @@ test('a Viewer offers it, and stands the user in front of a model of any size', 
   await device.activeSession.end()
   await until(() => canvas.width === 200)
   expect([view.refs.viewer.camera.position.x, picture(canvas).at()[0] > 200]).toEqual([expect.closeTo(x), true])
+})
+
+test('effects are left out in a session, and come back after it', async () => {
+  const { view, xr, drawn } = await showXR(`${wall(':scale="9"')}<QuickComposer :passes="[{ fragmentShader: 'void main() { gl_FragColor = vec4(0.0, 0.0, 1.0, 1.0); }' }]" />`)
+  const canvas = view.canvas()
+  expect(view.pixel()).toEqual(BLUE)
+  await xr.enter('vr')
+  await drawn()
+  expect(picture(canvas).at()).toEqual(RED)
+  await xr.exit()
+  await poll(() => !xr.isPresenting.value)
+  await settle()
+  expect(picture(canvas).at()).toEqual(BLUE)
 })
