@@ -1,9 +1,8 @@
 const contenders = { ours: 'ours.js', GSAP: 'gsap.js' }
-const row = (name, metric, atMost) => ({ name, metric, atMost, unit: 'ms', against: 'GSAP' })
 
-export default ['Pixi', 'three'].map(engine => ({
-  contenders,
-  params: { count: 10_000, frames: 120, engine },
-  draws: false,
-  rows: [row(`10,000 moves of ${engine} objects: a frame`, 'frame', 1), row(`10,000 moves of ${engine} objects: start`, 'start')],
-}))
+function moves(engine, count, { rounds, atMost }) {
+  const row = (what, metric, atMost) => ({ name: `${count.toLocaleString('en')} moves of ${engine} objects: ${what}`, metric, atMost, unit: 'ms', against: 'GSAP' })
+  return { contenders, params: { count, frames: 120, engine }, draws: false, rounds, rows: [row('a frame', 'frame', atMost), row('start', 'start')] }
+}
+
+export default ['Pixi', 'three'].flatMap(engine => [moves(engine, 10_000, { atMost: 1 }), moves(engine, 100_000, { rounds: 1 })])

@@ -1,10 +1,11 @@
 import { tresPage } from '../../harness/tresPage.mjs'
 
+const contenders = { ours: 'instances.js', three: 'raw.js', TresJS: tresPage('../meshes/tres.js'), R3F: '../meshes/fiber.js' }
 const againstTres = (name, metric, timesFaster) => ({ name, metric, timesFaster, unit: 'ms', against: 'TresJS' })
 
 export default [
   {
-    contenders: { ours: 'instances.js', TresJS: tresPage('../meshes/tres.js') },
+    contenders,
     params: { count: 5000, cycles: 7 },
     rounds: 3,
     rows: [
@@ -12,6 +13,12 @@ export default [
       againstTres('5,000 instances against meshes: move all', 'move', 5),
       againstTres('5,000 instances against meshes: first mount of a page', 'firstMount'),
     ],
+  },
+  {
+    contenders,
+    params: { count: 50_000, cycles: 3 },
+    rounds: 1,
+    rows: [againstTres('50,000 instances against meshes: mount', 'mount'), againstTres('50,000 instances against meshes: move all', 'move')],
   },
   {
     contenders: { ours: 'scaling.js' },

@@ -56,4 +56,13 @@ export default [
     tolerance: Infinity,
     rows: [{ name: '40 visible canvases: how many draw', metric: 'drawn', atLeast: 40 }],
   },
+  {
+    // Each peer would make 400 contexts, and keep the same last 16.
+    contenders: { ours: 'ours.js' },
+    rounds: 1,
+    params: { columns: 25, rows: 16 },
+    viewport: { width: 800, height: 384 },
+    observe: observeCells,
+    rows: [{ name: '400 visible canvases: how many draw', metric: 'drawn' }],
+  },
 ]

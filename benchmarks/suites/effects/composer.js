@@ -46,14 +46,14 @@ function draw({ renderer, render }, width = 1, height = 1) {
 }
 
 // The three take turns in one page, so that a busy machine slows them alike.
-export default async function () {
+export default async function ({ turns }) {
   const all = [wireByHand(), await compose(true), await compose(false)]
   await waitFrames(5)
   const [wanted, got] = all.map(each => draw(each, innerWidth, innerHeight))
   if (!wanted.some((value, i) => i % 4 < 3 && value > 100) || wanted.some((value, i) => Math.abs(value - got[i]) > 2)) throw new Error('the pictures differ')
 
   const times = all.map(() => [])
-  for (let turn = 0; turn < 180; turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     const index = (turn + Math.floor(turn / 3)) % 3
     const begin = performance.now()
     draw(all[index])

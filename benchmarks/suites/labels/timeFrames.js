@@ -3,13 +3,12 @@ import { ThreeCanvas } from 'vue-diorama'
 import { picture } from '../../page/picture.js'
 import { waitFrames } from '../../page/waitFrames.js'
 
-const [WARM_UP, FRAMES] = [60, 60]
 /** Near the colour of a label, as the browser and Pixi draw letters too differently for the pictures to be compared. */
 export const INK = '#4fc590'
 
 /** Makes a page of `scene(places)`, which gives the vnodes of the labels. The camera sways, so every label moves on every frame. */
-export const timeFrames = scene => async ({ count }) => {
-  const places = Array.from({ length: count }, (_, i) => ({ text: String(i), position: [i % 40 * 0.18 - 3.5, Math.floor(i / 40) * 0.16 - 2, 0] }))
+export const timeFrames = scene => async ({ count, frames }) => {
+  const places = Array.from({ length: count }, (_, i) => ({ text: String(i), position: [i % 40 * 0.18 - 3.5, Math.floor(i / 40) % 25 * 0.16 - 2, 0] }))
   const { camera } = await new Promise((onReady) => {
     const props = { onReady, renderMode: 'always', rendererOptions: { antialias: false } }
     createApp(() => h(ThreeCanvas, props, () => scene(places))).mount('#app')
@@ -17,13 +16,14 @@ export const timeFrames = scene => async ({ count }) => {
   await waitFrames(20)
   await picture('at rest')
 
-  async function sway(frames) {
+  async function sway() {
     for (let frame = 0; frame < frames; frame++) {
       camera.position.set(Math.sin(frame / 5) * 0.1, Math.cos(frame / 5) * 0.1, 5)
       await waitFrames(1)
     }
     return window.mainThreadTime()
   }
-  const start = await sway(WARM_UP)
-  return { frame: (await sway(FRAMES) - start) / FRAMES }
+  // The first sway warms up.
+  const start = await sway()
+  return { frame: (await sway() - start) / frames }
 }

@@ -1,13 +1,13 @@
 import { tresPage } from '../../harness/tresPage.mjs'
 
-const contenders = { ours: 'ours.js', three: 'raw.js', TresJS: tresPage('tres.js'), R3F: 'fiber.js' }
+const contenders = { 'ours': 'ours.js', 'three': 'raw.js', 'TresJS': tresPage('tres.js'), 'R3F': 'fiber.js', 'bare components': 'bare.js' }
 const row = (name, metric, atMost) => ({ name, metric, atMost, unit: 'ms', against: 'TresJS' })
 
 export default [
   {
     contenders,
     params: { count: 5000, cycles: 7 },
-    rounds: 3,
+    rounds: 9,
     rows: [
       row('5,000 meshes: mount', 'mount', 0.6),
       row('5,000 meshes: move all', 'move', 1),

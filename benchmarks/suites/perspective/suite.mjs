@@ -8,4 +8,5 @@ export default [
   benchCase('500 turning cards', {}, 3),
   benchCase('500 turning cards with backs', { hasBack: true }, 3),
   benchCase('500 turning cards with backs, sorted by depth', { hasBack: true, isSorted: true }),
+  { ...benchCase('5,000 turning cards', { count: 5000 }), rounds: 1 },
 ]

@@ -20,7 +20,7 @@ function paint(color) {
  */
 export const timeFrames = (scene, turn) => async (params) => {
   const objects = []
-  const places = Array.from({ length: params.count }, (_, i) => ({ x: i % 25 * 12 + 16, y: Math.floor(i / 25) * 11 + 14, ref: (ref) => { objects[i] = ref?.object } }))
+  const places = Array.from({ length: params.count }, (_, i) => ({ x: i % 25 * 12 + 16, y: Math.floor(i / 25) % 20 * 11 + 14, ref: (ref) => { objects[i] = ref?.object } }))
   const textures = { front: paint('#42b883'), back: paint('#f0654f') }
   let canvas
   await new Promise((onReady) => {

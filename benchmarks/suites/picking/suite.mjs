@@ -28,6 +28,7 @@ export default [
     castRow('10,000 still meshes', 5),
     { ...castRow('10,000 meshes, the first after a change'), metric: 'castAfterChange' },
   ], { rounds: 3 }),
+  casts('knot', 1e7, [castRow('10M triangles')]),
   casts('meshes', 1e5, [castRow('100,000 still meshes')]),
   casts('shuffledKnot', 1e6, [castRow('1M triangles in random order')]),
   casts('lines', 1e4, [castRow('10,000 lines')]),

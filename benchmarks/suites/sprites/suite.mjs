@@ -1,11 +1,10 @@
 import { observeMainThread } from '../../harness/observeMainThread.mjs'
 
-const row = (name, metric, atMost) => ({ name, metric, atMost, unit: 'ms', against: 'vue3-pixi' })
+const contenders = { 'ours': 'ours.js', 'vue3-pixi': { page: 'theirs.js', customElements: /^(container|sprite)$/ }, 'bare components': 'bare.js' }
 
-export default [{
-  contenders: { 'ours': 'ours.js', 'vue3-pixi': { page: 'theirs.js', customElements: /^(container|sprite)$/ } },
-  params: { count: 5000, cycles: 7 },
-  rounds: 3,
-  observe: observeMainThread,
-  rows: [row('5,000 sprites: mount', 'mount', 1), row('5,000 sprites: move all', 'move', 1), row('5,000 sprites: unmount', 'unmount')],
-}]
+function sprites(count, { cycles, rounds, atMost }) {
+  const row = (step, metric, atMost) => ({ name: `${count.toLocaleString('en')} sprites: ${step}`, metric, atMost, unit: 'ms', against: 'vue3-pixi' })
+  return { contenders, params: { count, cycles }, rounds, observe: observeMainThread, rows: [row('mount', 'mount', atMost), row('move all', 'move', atMost), row('unmount', 'unmount')] }
+}
+
+export default [sprites(5000, { cycles: 7, rounds: 9, atMost: 1 }), sprites(50_000, { cycles: 3, rounds: 1 })]

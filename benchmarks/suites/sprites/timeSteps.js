@@ -16,7 +16,7 @@ export const timeSteps = (component, open) => async ({ count, cycles }) => {
   const resource = Object.assign(document.createElement('canvas'), { width: 2, height: 2 })
   Object.assign(resource.getContext('2d'), { fillStyle: '#42b883' }).fillRect(0, 0, 2, 2)
   const texture = new Texture({ source: new CanvasSource({ resource }) })
-  const items = Array.from({ length: count }, (_, id) => ({ id, x: id % 100 * 3, y: Math.floor(id / 100) * 4 }))
+  const items = Array.from({ length: count }, (_, id) => ({ id, x: id % 100 * 3, y: Math.floor(id / 100) % 50 * 4 }))
   const state = shallowRef(STEPS.unmount)
   const view = shallowRef()
   createApp(() => h(component, { ref: view, items, texture, state: state.value })).mount('#app')

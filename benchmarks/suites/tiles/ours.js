@@ -8,7 +8,8 @@ import { waitFrames } from '../../page/waitFrames.js'
 const TILE = 6
 /** One lap, at 4 pixels a frame. A sample is its mean, so the frames that cull again count in full. */
 const [RADIUS, FRAMES_A_LAP] = [76, 120]
-const [WARM_UP, SAMPLES] = [2, 3]
+/** A lap takes some 20 ms, and the collector is still busy with a large new map during the first ones. */
+const [WARM_UP, SAMPLES] = [5, 15]
 
 /** A frame is moving the camera and drawing, on the main thread. The map is one flat container of sprites. */
 export default async function ({ side }) {

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { tresPage } from '../../harness/tresPage.mjs'
 import { knotModel } from './knotModel.mjs'
 
 const samples = process.env.DIORAMA_SAMPLES ?? join(import.meta.dirname, '../../../../shared/samples')
-const models = { knot: () => knotModel(20_000) }
+const models = { 'knot': () => knotModel(20_000), 'ten-times knot': () => knotModel(200_000) }
 for (const [name, folder] of [['chair', 'WickerChair'], ['fox', 'Fox']]) {
   const file = join(samples, 'models', folder, `${folder}.glb`)
   if (existsSync(file)) models[name] = () => readFileSync(file)
@@ -13,11 +14,11 @@ for (const [name, folder] of [['chair', 'WickerChair'], ['fox', 'Fox']]) {
 function firstPicture(name, hasShadow) {
   let viewerPose
   return {
-    contenders: { ours: 'ours.js', three: 'raw.js' },
+    contenders: { ours: 'ours.js', three: 'raw.js', ...hasShadow ? {} : { TresJS: tresPage('tres.js'), R3F: 'fiber.js' } },
     files: () => ({ '/model.glb': models[name]() }),
     params: { src: '/model.glb', hasShadow },
     rounds: 3,
-    // Ours opens the first round, so its view is known by the time that the other needs it.
+    // Ours opens the first round, so its view is known by the time that the others need it.
     async observe({ run, params }) {
       params.pose = viewerPose
       const { time, pose } = await run()
