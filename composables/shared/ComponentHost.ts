@@ -1,4 +1,4 @@
-import { type ComponentInternalInstance, type InjectionKey, isProxy, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
+import { type ComponentInternalInstance, type InjectionKey, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { callHandler } from './callHandler'
@@ -43,10 +43,6 @@ export class ComponentHost<Node extends TreeNode> implements NodeHost, TreeParen
     onScopeDispose(() => node.dispose())
     if (this.isDeferred) onShownChange(isShown => node.show(isShown))
     else node.show(true)
-  }
-
-  isProxy(value: unknown): boolean {
-    return isProxy(value)
   }
 
   unwrap(value: unknown): unknown {

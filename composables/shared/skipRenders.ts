@@ -1,4 +1,4 @@
-import type { ComponentInternalInstance, VNode } from 'vue'
+import { type ComponentInternalInstance, isProxy, type VNode } from 'vue'
 import type { TreeNode } from '../../src/core/tree/TreeNode'
 
 type Internals = ComponentInternalInstance & { next: VNode | null, u: unknown, bu: unknown }
@@ -15,7 +15,7 @@ export function skipRenders(instance: ComponentInternalInstance, node: TreeNode)
     const { next, vnode } = internals
     const props = next?.props
     if (!props || next.children || vnode.children || next.dirs || next.transition || internals.u || internals.bu
-      || props.onVnodeUpdated || props.onVnodeBeforeUpdate || !node.patch(props)) return update()
+      || props.onVnodeUpdated || props.onVnodeBeforeUpdate || !node.patch(props, isProxy)) return update()
     next.el = vnode.el
     internals.vnode = next
     internals.next = null

@@ -16,7 +16,6 @@ export type AnyClass = new (...args: never[]) => object
 export interface NodeHost {
   /** Strips the framework's proxies from a value. */
   unwrap: (value: unknown) => unknown
-  isProxy?: (value: unknown) => boolean
   report: (error: DioramaError) => void
   /** Runs one of the component's listeners. */
   call?: (handler: unknown, event: unknown) => void
@@ -92,16 +91,16 @@ export abstract class TreeNode {
    * A quicker `update`, for the usual one: the same props, of which a few primitives, listeners or arrays of numbers
    * differ. If it returns false, `update` must follow, and does the rest.
    */
-  patch(props: Fields): boolean {
-    const { bindings, host, props: last } = this
-    if (!bindings || !host.isProxy || (!this.Class && props.object !== last.object)) return false
+  patch(props: Fields, isProxy: (value: unknown) => boolean): boolean {
+    const { bindings, props: last } = this
+    if (!bindings || (!this.Class && props.object !== last.object)) return false
     let count = 0
     for (const key in props) {
       const value = props[key]
       const old = last[key]
       count++
       if (value === old && (typeof value !== 'object' ? value !== undefined || key in last : !value || isOpaque(value))) continue
-      if (value == null || old == null || (typeof value === 'object' && (host.isProxy(value) || !isNumbers(value)))) return false
+      if (value == null || old == null || (typeof value === 'object' && (isProxy(value) || !isNumbers(value)))) return false
       const name = propName(key)
       const binding = bindings.find(name)
       if (!binding && !(isListener(name) && value && old)) return false
