@@ -51,6 +51,15 @@ export class PerspectiveNode extends PixiNode {
 
   protected override updated(hasChanged: boolean, hasListeners: boolean): void {
     super.updated(hasChanged, hasListeners)
+    this.checkPlanes()
+  }
+
+  protected override patched(): void {
+    super.patched()
+    this.checkPlanes()
+  }
+
+  private checkPlanes(): void {
     const { near, far } = this.object as Partial<Pick<Camera3D, 'near' | 'far'>>
     const isCrossed = near! >= far!
     if (isCrossed && !this.hasCrossedPlanes) this.report(expectation('near', near, `less than far, which is ${far}`))

@@ -142,6 +142,12 @@ describe('cards', () => {
 })
 
 describe('bad input', () => {
+  test('planes that come to cross are reported, on a camera without children too', async () => {
+    const view = await showScene('<PixiCamera3D :near :far="40" />', { state: { near: 10 } })
+    await view.set({ near: 50 })
+    expect(view.takeErrors()).toMatchObject([{ message: expect.stringContaining('less than far') }])
+  })
+
   test.each([
     [{ lens: { focus: 0 } }, /focus is 0/],
     [{ lens: { near: 50, far: 40 } }, /near is 50.*less than far/],
