@@ -3,6 +3,7 @@ import { expectation } from '../errors/expectation'
 import { toDioramaError } from '../errors/toDioramaError'
 import { Holdings } from '../resources/Holdings'
 import { own, release } from '../resources/ownership'
+import type { Binding } from './Binding'
 import { Bindings } from './Bindings'
 import { fingerprint, isOpaque } from './fingerprint'
 import { isNumbers } from './isNumbers'
@@ -44,6 +45,8 @@ export abstract class TreeNode {
   private hasListeners: boolean = false
   /** Whether a `patch` changed the object, and has not told the subclass yet. */
   private hasChanged: boolean = false
+  /** A binding that changed lately, and will likely be the next. Among thousands, looking one up is three cache misses. */
+  private recent: Binding | undefined
   private sourcePrint: unknown[] | undefined
 
   /** Without a class, the node borrows the `object` prop. */
@@ -102,7 +105,7 @@ export abstract class TreeNode {
       if (value === old && (typeof value !== 'object' ? value !== undefined || key in last : !value || isOpaque(value))) continue
       if (value == null || old == null || (typeof value === 'object' && (isProxy(value) || !isNumbers(value)))) return false
       const name = propName(key)
-      const binding = bindings.find(name)
+      const binding = this.recent?.name === name ? this.recent : this.recent = bindings.find(name)
       if (!binding && !(isListener(name) && value && old)) return false
       if (binding && bindings.set(name, value, binding)) this.hasChanged = true
     }
@@ -207,14 +210,19 @@ export abstract class TreeNode {
     let hasChanged = isNew || this.hasChanged
     this.hasChanged = this.hasListeners = false
     this.propCount = 0
+    this.recent = undefined
     bindings.begin()
     for (const key in props) {
       const value = props[key]
       const name = propName(key) || (key === 'style' && this.takesStyle ? key : '')
       this.propCount++
       if (!name || value === undefined || this.isReserved(name)) continue
-      if (isListener(name) && !(name in this.object!)) this.hasListeners ||= name !== 'onError'
-      else if (bindings.set(name, typeof value === 'object' ? host.unwrap(value) : value)) hasChanged = true
+      if (isListener(name) && !(name in this.object!)) {
+        this.hasListeners ||= name !== 'onError'
+      } else if (bindings.set(name, typeof value === 'object' ? host.unwrap(value) : value)) {
+        hasChanged = true
+        this.recent ??= bindings.find(name)
+      }
     }
     this.updated(bindings.sweep() || hasChanged, this.hasListeners)
   }
