@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { expectColors } from './expectColors'
 import { expectWithinBudget } from './expectWithinBudget'
+import { listTypes } from './listTypes'
 import { readPolicies } from './readPolicies'
 import { useApp } from './useApp'
 import { useBrowser } from './useBrowser'
@@ -11,6 +12,10 @@ const openTab = useBrowser()
 describe('an app with both engines', () => {
   it.each(['vue-diorama', 'vue-diorama/pixi', 'vue-diorama/interop', 'vue-diorama/actions'])('imports %s in Node, with the supported names', async (entry) => {
     expect(await app.exportsOf(entry)).toMatchSnapshot()
+  })
+
+  it.each(['index', 'pixi', 'interop', 'actions', 'nuxt/index'])('exports the supported types from %s.d.ts', (entry) => {
+    expect(listTypes(app.path(`node_modules/vue-diorama/dist/src/${entry}.d.ts`))).toMatchSnapshot()
   })
 
   it('has the plugin\'s global components checked by vue-tsc', async () => {
