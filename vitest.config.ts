@@ -36,6 +36,8 @@ export default defineConfig({
       },
       {
         plugins: [vue(), samplesServer(), faultServer()],
+        // Each test file loads some 600 modules anew. Unless files are watched, it need not ask whether they changed.
+        server: { headers: process.argv.includes('run') ? { 'Cache-Control': 'max-age=3600' } : {} },
         // Tests write their scenes as template strings, which need Vue's compiler.
         resolve: { alias: [...sourceAlias, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
         // A dependency that is discovered late would reload the page in the middle of a test.

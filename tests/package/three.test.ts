@@ -66,7 +66,7 @@ describe('a built Viewer', () => {
     skip(!isThere, `No samples at ${samplesFolder}`)
     const [width, height] = [200, 150]
     // Reduced motion holds the model's animation still, so only the drag can change the picture.
-    const { page, problems, requests } = await openTab({ viewport: { width, height }, reducedMotion: 'reduce' })
+    const { page, problems, requests } = await openTab({ viewport: { width, height }, reducedMotion: 'reduce', isUnhurried: name === 'robot' })
     await page.route('**/model.glb', route => route.fulfill({ path }))
     await page.goto(await app.preview('viewer'))
 

@@ -1,3 +1,5 @@
+import { hastenPrefiltering } from '../../scripts/hastenPrefiltering.mjs'
+
 const KINDS = ['Buffer', 'Texture', 'Program', 'Framebuffer', 'Renderbuffer', 'VertexArray']
 
 const contexts = new Map()
@@ -35,6 +37,7 @@ wrap(HTMLCanvasElement.prototype, 'getContext', function (original, type, option
   return context
 })
 
+hastenPrefiltering()
 const prototype = WebGL2RenderingContext.prototype
 for (const kind of KINDS) {
   wrap(prototype, `create${kind}`, function (original) {

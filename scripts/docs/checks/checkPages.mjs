@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { chromium } from 'playwright'
 import { preview } from 'vite'
 import { launchOptions } from '../../browser.mjs'
+import { hastenPrefiltering } from '../../hastenPrefiltering.mjs'
 import { checkEditor } from './checkEditor.mjs'
 import { keepPictures } from './readCanvases.mjs'
 import { Visit } from './Visit.mjs'
@@ -9,6 +10,13 @@ import { Visit } from './Visit.mjs'
 /** Software WebGL pays for each pixel. */
 const VIEWPORT = { width: 480, height: 480 }
 const BROWSERS = 2
+
+/** Runs in a page. At the display's rate, an animated example would queue more frames than software WebGL can draw. */
+function slowFrames() {
+  if (window === top) return
+  window.requestAnimationFrame = callback => setTimeout(() => callback(performance.now()), 200)
+  window.cancelAnimationFrame = id => clearTimeout(id)
+}
 
 async function checkExamples(visit) {
   for (const frame of await visit.page.locator('.live-example iframe').all()) {
@@ -18,8 +26,8 @@ async function checkExamples(visit) {
   }
 }
 
-async function checkPage(context, url, timeout) {
-  const visit = new Visit(await context.newPage(), url.origin, timeout)
+async function checkPage(page, url, timeout) {
+  const visit = new Visit(page, url.origin, timeout)
   try {
     await visit.page.goto(url.href)
     await visit.until(() => visit.page.evaluate(() => !!document.querySelector('#app').__vue_app__), 'the page did not hydrate')
@@ -27,10 +35,11 @@ async function checkPage(context, url, timeout) {
   } catch (error) {
     visit.problems.push(error.message)
   }
-  // Closing the page fails its open requests.
-  const problems = [...new Set(visit.problems)]
-  await visit.page.close()
-  return problems
+  // Leaving the page fails its open requests.
+  page.removeAllListeners()
+  await page.setViewportSize(VIEWPORT)
+  await page.goto('about:blank')
+  return [...new Set(visit.problems)]
 }
 
 /** Opens each page of a built site in Chromium, until its examples have drawn. Resolves to the problems. */
@@ -44,10 +53,12 @@ export async function checkPages(site, base, { timeout = 60_000 } = {}) {
     const browser = await chromium.launch(launchOptions('--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'))
     try {
       const context = await browser.newContext({ viewport: VIEWPORT })
-      await context.addInitScript(keepPictures)
+      for (const script of [keepPictures, hastenPrefiltering, slowFrames]) await context.addInitScript(script)
+      // One tab keeps its process and its compiled scripts from page to page.
+      const page = await context.newPage()
       while (queue.length) {
         const path = queue.shift()
-        const found = await checkPage(context, new URL(path, server.resolvedUrls.local[0]), timeout)
+        const found = await checkPage(page, new URL(path, server.resolvedUrls.local[0]), timeout)
         problems.push(...found.map(problem => `${path}: ${problem}`))
       }
     } finally {
