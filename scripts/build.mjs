@@ -5,36 +5,39 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } fr
 import { dirname, isAbsolute, join } from 'node:path'
 import { build } from 'vite'
 import { addHoverText } from './docs/addHoverText.mjs'
+import { unlessBuilt } from './unlessBuilt.mjs'
 
 const root = join(import.meta.dirname, '..')
 const dist = join(root, 'dist')
 /** As a dependency, its peer would make npm install three into apps that use only Pixi. */
 const BUNDLED = 'three-mesh-bvh'
 
-await build({
-  root,
-  configFile: false,
-  logLevel: 'warn',
-  plugins: [vue()],
-  build: {
-    target: 'es2022',
-    minify: false,
-    lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index', 'nuxt/skipPreloading'].map(name => `src/${name}.ts`), formats: ['es'] },
-    rolldownOptions: {
-      external: id => !id.startsWith(BUNDLED) && !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
-      output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'vendor/')}.js` },
+await unlessBuilt(async () => {
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [vue()],
+    build: {
+      target: 'es2022',
+      minify: false,
+      lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index', 'nuxt/skipPreloading'].map(name => `src/${name}.ts`), formats: ['es'] },
+      rolldownOptions: {
+        external: id => !id.startsWith(BUNDLED) && !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
+        output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'vendor/')}.js` },
+      },
     },
-  },
+  })
+
+  copyFileSync(join(root, 'node_modules', BUNDLED, 'LICENSE'), join(dist, 'vendor', BUNDLED, 'LICENSE'))
+  execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], { cwd: root, stdio: ['ignore', 2, 2] })
+
+  addHoverText(dist)
+
+  // Node-style type resolution needs file extensions, which the source leaves to the bundler.
+  for (const name of readdirSync(dist, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {
+    const file = join(dist, name)
+    const complete = path => existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\2/g, (_, lead, quote, path) => lead + quote + complete(path) + quote))
+  }
 })
-
-copyFileSync(join(root, 'node_modules', BUNDLED, 'LICENSE'), join(dist, 'vendor', BUNDLED, 'LICENSE'))
-execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], { cwd: root, stdio: ['ignore', 2, 2] })
-
-addHoverText(dist)
-
-// Node-style type resolution needs file extensions, which the source leaves to the bundler.
-for (const name of readdirSync(dist, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {
-  const file = join(dist, name)
-  const complete = path => existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\2/g, (_, lead, quote, path) => lead + quote + complete(path) + quote))
-}
