@@ -19,7 +19,7 @@ export function faultServer() {
   async function send({ body, fault }, request, response) {
     if (fault.silent) return
     if (fault.needs && !request.headers[fault.needs]) return response.writeHead(401).end()
-    response.writeHead(fault.status ?? 200, { 'content-length': body.length, 'cache-control': 'no-store', ...fault.headers })
+    response.writeHead(fault.status ?? 200, { 'content-length': body.length, ...fault.headers })
     if (fault.stallAfter) return response.write(body.subarray(0, fault.stallAfter))
     if (fault.cutAfter) return response.write(body.subarray(0, fault.cutAfter), () => response.socket.end())
     if (!fault.drip) return response.end(body)
@@ -32,6 +32,7 @@ export function faultServer() {
   }
 
   async function handle(request, response) {
+    response.setHeader('cache-control', 'no-store')
     const [escaped, query = ''] = request.url.split('?')
     const path = decodeURIComponent(escaped)
     if (path === '/faults/origin') return response.end(await otherOrigin())
