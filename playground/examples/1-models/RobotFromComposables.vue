@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { watch } from 'vue'
 import {
   OrbitControls,
   ThreeCanvas,
@@ -21,8 +20,7 @@ useSkybox('day', { intensity: 0.8 })
 useFog({ color: '#cfdcea', near: 6, far: 24 })
 const { modes, isPresenting, enter, exit, error: refusal } = useXR({ origin: [0, 0, 3] })
 
-const { model, animations, error } = useGLTF(robot)
-watch(model, loaded => loaded?.traverse((part) => { part.castShadow = true }))
+const { model, animations, error } = useGLTF(robot, { castShadow: true })
 const { names, current, isPlaying, time, duration, play, pause, seek, onFinished } = useAnimations(model, animations, { clip: 'Idle' })
 onFinished(() => play('Idle'))
 
