@@ -197,3 +197,12 @@ test('draw order follows a reorder that comes with hundreds of mounts and unmoun
     expect(view.pixel()).toEqual(top === 'red' ? RED : BLUE)
   }
 })
+
+test('a sprite with a width keeps a scale that was set by hand through a texture of the same size, and not of another', async () => {
+  const view = await showScene('<PixiSprite ref="sprite" :texture :width="48" :height="48" />', { state: { texture: paint(['red']) } })
+  view.refs.sprite.object.scale.x = 0.25
+  await view.set({ texture: paint(['blue']) })
+  expect(view.picture().box()).toMatchObject({ width: 8, height: 48 })
+  await view.set({ texture: paint(['lime'], { size: 16 }) })
+  expect(view.picture().box()).toMatchObject({ width: 48, height: 48 })
+})

@@ -1,4 +1,4 @@
-import type { ColorSource, IParticle, ParticleOptions, Point, Rectangle, TextStyleOptions } from 'pixi.js'
+import type { ColorSource, IParticle, ParticleOptions, Point, Rectangle, Sprite, TextStyleOptions, Texture } from 'pixi.js'
 import { expectation, expectNumber } from '../../errors/expectation'
 import type { Fields } from '../../tree/PropEngine'
 import { toPrimitiveLike } from '../../tree/toPrimitiveLike'
@@ -68,10 +68,19 @@ function convert(holder: Fields, key: string, value: unknown, label: string): un
   }
 }
 
+/** Pixi would go back to a sprite's `width` and `height` with any new texture, in the middle of an action on its scale too. */
+function setTexture(sprite: Sprite, texture: Texture): void {
+  const { scale, scale: { x, y }, texture: { orig: last } } = sprite
+  sprite.texture = texture
+  if (last.width === texture.orig.width) scale.x = x
+  if (last.height === texture.orig.height) scale.y = y
+}
+
 /** Sets one property of a Pixi object from a prop's value. */
 export function writePixiProp(holder: Fields, key: string, value: unknown, label: string): void {
   const current = holder[key]
   if (typeof value === 'number' && typeof current === 'number' && key !== 'tint') holder[key] = expectNumber(label, value)
   else if (value !== null && isPoint(current)) setPoint(current, value, label)
+  else if (key === 'texture' && holder instanceof pixi.Sprite && isTexture(value) && isTexture(current)) setTexture(holder, value as Texture)
   else holder[key] = value === null ? null : convert(holder, key, value, label)
 }
