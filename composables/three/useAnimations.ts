@@ -114,15 +114,17 @@ export function useAnimations(
   const checkedSpeed = (): number => expectNumber('speed', speed.value, -Infinity, Infinity, 'invalid-option')
   const loopOf = (request: typeof wanted): ClipLoop => request?.options.loop ?? toValue(options.loop) ?? true
 
-  function start(request: typeof wanted): void {
+  /** A request that fails changes nothing, and so ends no pause. */
+  function start(request: typeof wanted, staysPaused: boolean = isPaused): void {
     attempt(() => {
       if (!request || (request.clip === true && !toValue(clips)?.length)) {
         player?.stop()
       } else {
         const fade = expectNumber('fade', request.options.fade ?? toValue(options.fade) ?? 0.3, 0, Infinity, 'invalid-option')
-        player?.play(request.clip === true ? 0 : request.clip, isPaused ? 0 : fade, checkedSpeed(), loopOf(request))
+        player?.play(request.clip === true ? 0 : request.clip, staysPaused ? 0 : fade, checkedSpeed(), loopOf(request))
       }
       wanted = request
+      isPaused = staysPaused
     })
   }
 
@@ -163,9 +165,8 @@ export function useAnimations(
     error,
     play(clip, playOptions = {}) {
       follow()
-      isPaused = false
-      if (clip === undefined && player && !player.isFinished) return sync()
-      start(clip === undefined ? { clip: wanted?.clip ?? true, options: { ...wanted?.options, ...playOptions } } : { clip, options: playOptions })
+      if (clip === undefined && player && !player.isFinished) return attempt(() => { isPaused = false })
+      start(clip === undefined ? { clip: wanted?.clip ?? true, options: { ...wanted?.options, ...playOptions } } : { clip, options: playOptions }, false)
     },
     pause() {
       isPaused = true

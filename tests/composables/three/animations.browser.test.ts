@@ -108,6 +108,15 @@ test('an unknown clip lists the known ones, and what played plays on', async () 
   expect([player.error.value.message, player.current.value, player.isPlaying.value]).toEqual([expect.stringContaining('"Rise", "Sink"'), 'Rise', true])
 })
 
+test('an unknown clip ends no pause, and going on clears its error', async () => {
+  const { player } = await animate(pair, { clip: 'Rise' })
+  player.pause()
+  player.play('Jump')
+  expect([player.error.value.code, player.isPlaying.value]).toEqual(['unknown-name', false])
+  player.play()
+  expect([player.error.value, player.isPlaying.value]).toEqual([null, true])
+})
+
 test('<Model> takes a new source and a clip of that source together', async () => {
   const view = await showScene('<Model ref="model" :src :animation />', { state: { src: pair, animation: 'Rise' } })
   await until(() => view.refs.model.player.current.value === 'Rise')
