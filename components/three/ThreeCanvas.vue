@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../composables/shared/canvasStyle'
+import { hideBrokenPoster } from '../../composables/shared/hideBrokenPoster'
 import { posterStyle } from '../../composables/shared/posterStyle'
 import type { ThreeCanvasEmits, ThreeCanvasProps } from '../../composables/three/ThreeCanvasProps'
 import { useThreeCanvas } from '../../composables/three/useThreeCanvas'
@@ -12,7 +13,7 @@ defineEmits<ThreeCanvasEmits>()
 defineSlots<{
   /** The scene. It mounts on the client, once the renderer exists. DOM in it lies over the canvas. */
   default?: () => VNode[]
-  /** Shown when no renderer can be made, as without WebGL. */
+  /** Shown when no renderer can be made, as without WebGL. By default the error's message, unless there is a poster. */
   fallback?: (props: { error: DioramaError }) => VNode[]
 }>()
 
@@ -22,8 +23,8 @@ defineExpose(three)
 
 <template>
   <div ref="root" :role="alt ? 'group' : undefined" :aria-label="alt || undefined" :style="canvasStyle(width, height)">
-    <img v-if="poster && !hasRendered" :src="poster" alt="" :style="posterStyle">
+    <img v-if="poster && !hasRendered" :key="poster" :src="poster" alt="" :style="posterStyle" @error="hideBrokenPoster">
     <slot v-if="three.renderer.value" />
-    <slot v-else-if="failure" name="fallback" :error="failure">{{ failure.message }}</slot>
+    <slot v-else-if="failure" name="fallback" :error="failure">{{ poster ? '' : failure.message }}</slot>
   </div>
 </template>

@@ -3,6 +3,7 @@
 import type { Material, Object3D } from 'three'
 import { computed, defineAsyncComponent, useId, useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../composables/shared/canvasStyle'
+import { hideBrokenPoster } from '../../composables/shared/hideBrokenPoster'
 import type { ModelNode } from '../../composables/three/useModel'
 import type { ModelEmits } from '../../composables/three/useModelEvents'
 import { useViewer } from '../../composables/three/useViewer'
@@ -84,7 +85,7 @@ defineExpose({
       <template #fallback><span /></template>
     </ThreeCanvas>
     <div v-if="!isRevealed && (poster || $slots.poster)" :style="styles.cover">
-      <slot name="poster"><img :src="poster" :alt="alt ?? ''" :loading :style="styles.poster"></slot>
+      <slot name="poster"><img :key="poster" :src="poster" :alt="alt ?? ''" :loading :style="styles.poster" @error="hideBrokenPoster"></slot>
     </div>
     <slot v-if="failure" name="error" :error="failure" :reload>
       <div aria-hidden="true" :style="styles.error"><strong>{{ words.failed }}</strong><br>{{ shortMessage }}</div>

@@ -11,6 +11,14 @@ const shown = async (view) => {
   return screenshot(view.parent)
 }
 
+test.each(['ThreeCanvas render-mode="manual"', 'PixiCanvas render-mode="manual"', 'Viewer'])('<%s> shows nothing for a broken poster, and then a whole one', async (tag) => {
+  const view = await show(`<${tag} :poster />`, { state: { poster: URL.createObjectURL(new Blob(['no image'])) } })
+  await started(() => view.parent.querySelector('canvas'))
+  await expect.poll(() => view.parent.querySelector('img').checkVisibility()).toBe(false)
+  await view.set({ poster })
+  expect((await shown(view)).at()).toEqual(BLUE)
+})
+
 describe.each(['ThreeCanvas', 'PixiCanvas'])('%s', (tag) => {
   test('shows its poster until the first picture, under the DOM of its slot', async () => {
     const view = await show(`<${tag} ref="canvas" :poster render-mode="manual" clear-color="red"><div style="height: 8px; background: lime" /></${tag}>`, { state: { poster } })
@@ -22,11 +30,11 @@ describe.each(['ThreeCanvas', 'PixiCanvas'])('%s', (tag) => {
     expect([(await shown(view)).at(), view.parent.querySelector('img')]).toEqual([RED, null])
   })
 
-  test('keeps its poster without WebGL', async () => {
+  test('keeps its poster without WebGL, with no message over it', async () => {
     gl.isAvailable = false
-    const view = await show(`<${tag} :poster><template #fallback><span /></template></${tag}>`, { state: { poster } })
+    const view = await show(`<${tag} :poster />`, { state: { poster } })
     await started(() => view.errors.length)
-    expect([view.takeErrors()[0].code, (await shown(view)).at()]).toEqual(['webgl-unavailable', BLUE])
+    expect([view.takeErrors()[0].code, (await shown(view)).at(), view.parent.textContent]).toEqual(['webgl-unavailable', BLUE, ''])
   })
 
   test('is named by its alt, as text, and leaves the controls in it reachable', async () => {
