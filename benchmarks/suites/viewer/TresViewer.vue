@@ -23,7 +23,7 @@ function onRender({ renderer }) {
 </script>
 
 <template>
-  <TresCanvas render-mode="on-demand" alpha :clear-alpha="0" :tone-mapping="NeutralToneMapping" @ready="context = $event" @render="onRender">
+  <TresCanvas render-mode="on-demand" alpha premultiplied-alpha :clear-alpha="0" :tone-mapping="NeutralToneMapping" @ready="context = $event" @render="onRender">
     <TresPerspectiveCamera ref="camera" />
     <primitive v-if="model" :object="model" />
   </TresCanvas>
