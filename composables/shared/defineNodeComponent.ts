@@ -1,4 +1,4 @@
-import { type Component, getCurrentInstance, inject, type InjectionKey, type SetupContext, type VNode } from 'vue'
+import { type Component, getCurrentInstance, inject, type InjectionKey, renderSlot, type SetupContext, type VNode } from 'vue'
 import { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { ComponentHost, type TreeParent } from './ComponentHost'
@@ -26,7 +26,7 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
   return {
     name,
     inheritAttrs: false,
-    setup(_: unknown, { expose }: SetupContext): () => VNode[] | undefined {
+    setup(_: unknown, { expose }: SetupContext): () => VNode | undefined {
       const instance = getCurrentInstance()!
       const parent = inject(kind.key, undefined)
       const sink = inject(sinkKey, undefined)
@@ -42,7 +42,8 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
         if (!instance.subTree) skipRenders(instance, node)
         node.update(instance.vnode.props ?? NO_PROPS)
         if (!instance.subTree) kind.check?.(name, instance.vnode, node.object)
-        return instance.slots.default?.()
+        // As a template's <slot> does: a plain call would lose the compiler's hints for all the children.
+        return instance.slots.default && renderSlot(instance.slots, 'default')
       }
     },
   }

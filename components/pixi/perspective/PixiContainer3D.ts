@@ -1,11 +1,11 @@
-import { type Component, createCommentVNode, Fragment, h, type SetupContext, type VNode } from 'vue'
+import { type Component, createCommentVNode, h, type SetupContext, type VNode } from 'vue'
 import type { SceneComponent } from '../../../composables/shared/SceneComponent'
 import { container3D, type Container3D } from '../../../src/core/projection/pixi/Container3D'
 import { attachBack } from '../../../src/core/projection/pixi/PerspectiveNode'
 import { PixiContainer } from '../objects'
 import { definePerspective, type PosedProps } from './definePerspective'
 
-interface Plain { setup: (props: unknown, context: SetupContext) => () => VNode[] | undefined }
+interface Plain { setup: (props: unknown, context: SetupContext) => () => VNode | undefined }
 
 interface Slots {
   $slots: {
@@ -21,7 +21,7 @@ function defineTwoSided(): Component {
     setup(props: unknown, context: SetupContext): () => VNode[] {
       const renderFront = plain.setup(props, context)
       return () => [
-        h(Fragment, renderFront() ?? []),
+        renderFront() ?? createCommentVNode(),
         context.slots.back ? h(PixiContainer, { attach: attachBack }, context.slots.back) : createCommentVNode(),
       ]
     },
