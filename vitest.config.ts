@@ -3,6 +3,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { launchOptions } from './scripts/browser.mjs'
 import { sourceAlias } from './scripts/sourceAlias.mjs'
+import { swappedPeers, swapPeers } from './scripts/swapPeers.mjs'
 import { commands } from './tests/support/commands.ts'
 import { faultServer } from './tests/support/faultServer.ts'
 import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer.ts'
@@ -11,6 +12,11 @@ if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real mod
 
 const WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-webgpu-adapter=swiftshader']
 const common = { provide: { hasSamples }, testTimeout: 60_000, hookTimeout: 60_000 }
+const alias = [...sourceAlias, ...swapPeers()]
+const vuePackage = swappedPeers.includes('vue-next') ? 'vue-next' : 'vue'
+const compiler = await import(`${vuePackage}/compiler-sfc`)
+/** Node would give these the default peers, so Vite has to load them when peers are swapped. */
+const inline = swappedPeers.length ? [/three-oldest\/examples/, /three-mesh-bvh/, /@vueuse/, /@vue\/test-utils/] : []
 
 export default defineConfig({
   test: {
@@ -19,9 +25,9 @@ export default defineConfig({
     onConsoleLog: log => !log.includes('decodeEntities option is passed'),
     projects: [
       {
-        plugins: [vue()],
-        resolve: { alias: sourceAlias },
-        test: { ...common, name: 'node', include: ['tests/**/*.node.test.ts'] },
+        plugins: [vue({ compiler })],
+        resolve: { alias },
+        test: { ...common, name: 'node', include: ['tests/**/*.node.test.ts'], server: { deps: { inline } } },
       },
       {
         // Real apps in a temporary folder, which all install one tarball.
@@ -35,11 +41,12 @@ export default defineConfig({
         },
       },
       {
-        plugins: [vue(), samplesServer(), faultServer()],
+        plugins: [vue({ compiler }), samplesServer(), faultServer()],
+        cacheDir: `node_modules/.vite/${['tests', ...swappedPeers].join('+')}`,
         // Each test file loads some 600 modules anew. Unless files are watched, it need not ask whether they changed.
         server: { headers: process.argv.includes('run') ? { 'Cache-Control': 'max-age=3600' } : {} },
         // Tests write their scenes as template strings, which need Vue's compiler.
-        resolve: { alias: [...sourceAlias, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
+        resolve: { alias: [{ find: /^vue$/, replacement: `${vuePackage}/dist/vue.esm-bundler.js` }, ...alias] },
         // A dependency that is discovered late would reload the page in the middle of a test.
         optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
         test: {
