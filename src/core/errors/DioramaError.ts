@@ -14,6 +14,7 @@ export type DioramaErrorCode =
   | 'invalid-option'
   | 'unknown-name'
   | 'webgl-required'
+  | 'peer-too-old'
   | 'xr-unavailable'
   | 'shader-failed'
   | 'invalid-font'
