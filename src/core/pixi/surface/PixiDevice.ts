@@ -3,6 +3,7 @@ import { toDioramaError } from '../../errors/toDioramaError'
 import { Holdings } from '../../resources/Holdings'
 import type { CanvasSize } from '../../stage/CanvasSize'
 import { forwardContextEvents } from '../../stage/forwardContextEvents'
+import { PoolScreen } from '../internals/PoolScreen'
 import { pixi } from '../loadPixi'
 
 /** Options for Pixi's renderer and its context. */
@@ -51,15 +52,11 @@ export class PixiDevice {
     this.renderer.resize(Math.floor(width * dpr) / dpr, Math.floor(height * dpr) / dpr, dpr)
   }
 
-  /**
-   * For one of several pictures that this renderer draws in turn: returns its `resize`. Pixi's pool keeps filter textures
-   * only of the sizes that it knows as screens, and would drop them at each change of size.
-   */
+  /** For one of several pictures that this renderer draws in turn: returns its `resize`. */
   openScreen(holdings: Holdings): (size: CanvasSize) => void {
-    const screen = pixi.uid('renderer')
-    holdings.defer(() => pixi.TexturePool.removeScreen(screen))
+    const screen = holdings.own(new PoolScreen())
     return (size) => {
-      pixi.TexturePool.setScreenSize(screen, Math.floor(size.width * size.dpr), Math.floor(size.height * size.dpr), size.dpr)
+      screen.resize(size)
       this.resize(size)
     }
   }

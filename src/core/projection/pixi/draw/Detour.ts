@@ -1,7 +1,6 @@
 import type { Matrix, Rectangle, Renderer, RenderGroup, RenderTexture } from 'pixi.js'
+import { TargetSwitch } from '../../../pixi/internals/TargetSwitch'
 import { pixi } from '../../../pixi/loadPixi'
-
-type BindState = ReturnType<Renderer['renderTarget']['getBindState']>
 
 function refresh(group: RenderGroup): void {
   pixi.updateRenderGroupTransform(group)
@@ -23,7 +22,7 @@ export class Detour {
   texture!: RenderTexture
   private readonly world: Matrix = new pixi.Matrix()
   private readonly viewport: Rectangle = new pixi.Rectangle()
-  private readonly bound = {} as BindState
+  private readonly targetSwitch: TargetSwitch = new TargetSwitch()
   private color: number = 0
   private alpha: number = 1
 
@@ -40,16 +39,12 @@ export class Detour {
     group.worldTransform.copyFrom(this.transform).translate(offset.x, offset.y)
     this.setLook(0xFFFFFF, 1)
     renderTarget.rootViewPort.set(0, 0, (offset.x + texture.width) * texture.source.resolution, (offset.y + texture.height) * texture.source.resolution)
-    renderTarget.getBindState(this.bound)
-    renderTarget.push({ target: texture, clear: true })
+    this.targetSwitch.enter(renderTarget, texture)
     globalUniforms.push({ worldTransformMatrix: group.worldTransform, worldColor: 0xFFFFFFFF })
   }
 
   private leave({ renderTarget, globalUniforms }: Renderer): void {
-    renderTarget.finishRenderPass()
-    renderTarget.pop()
-    // A filter binds its texture without pushing it.
-    if (renderTarget.renderSurface !== this.bound.target) renderTarget.bind(this.bound)
+    this.targetSwitch.leave(renderTarget)
     globalUniforms.pop()
     renderTarget.rootViewPort.copyFrom(this.viewport)
     this.group.worldTransform.copyFrom(this.world)
