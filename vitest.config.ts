@@ -41,6 +41,16 @@ export default defineConfig({
         },
       },
       {
+        // These run in Node, and drive Chromium, Firefox and WebKit from outside.
+        test: {
+          name: 'browsers',
+          include: ['tests/browsers/*.test.ts'],
+          testTimeout: 240_000,
+          hookTimeout: 240_000,
+          expect: { poll: { timeout: 60_000, interval: 100 } },
+        },
+      },
+      {
         plugins: [vue({ compiler }), samplesServer(), faultServer()],
         cacheDir: `node_modules/.vite/${['tests', ...swappedPeers].join('+')}`,
         // Each test file loads some 600 modules anew. Unless files are watched, it need not ask whether they changed.
