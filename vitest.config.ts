@@ -29,6 +29,12 @@ export default defineConfig({
         resolve: { alias },
         test: { ...common, name: 'node', include: ['tests/**/*.node.test.ts'], server: { deps: { inline } } },
       },
+      // The simulated DOMs in which users test their own components.
+      ...['jsdom', 'happy-dom'].map(name => ({
+        plugins: [vue({ compiler })],
+        resolve: { alias },
+        test: { ...common, name, environment: name, include: ['tests/testing/*.dom.test.ts'], server: { deps: { inline } } },
+      })),
       {
         // Real apps in a temporary folder, which all install one tarball.
         test: {

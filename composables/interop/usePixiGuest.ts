@@ -1,6 +1,7 @@
 import { onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import { toDioramaError } from '../../src/core/errors/toDioramaError'
 import { type PixiGuest, pixiGuestOf } from '../../src/core/interop/PixiGuest'
+import { testHooks } from '../../src/core/shared/testing/testHooks'
 import { type PixiContext, pixiScope } from '../pixi/PixiContext'
 import { usePixiRoot } from '../pixi/usePixiRoot'
 import { type RequiredCanvas, useRequiredCanvas } from '../three/useRequiredCanvas'
@@ -28,7 +29,9 @@ export function usePixiGuest(name: string, element: Readonly<Ref<HTMLElement | n
       guest.value = undefined
       stage.setDevice(undefined, undefined)
     })
-    pixiGuestOf(host, name).then((started) => {
+    const starting = pixiGuestOf(host, name)
+    testHooks.waitFor?.(starting)
+    starting.then((started) => {
       if (!isCurrent || !started) return
       stage.setDevice(started, canvas!)
       guest.value = started

@@ -1,6 +1,7 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
 import { getCurrentInstance, type InjectionKey, onScopeDispose } from 'vue'
 import { DioramaError } from '../../src/core/errors/DioramaError'
+import { testHooks } from '../../src/core/shared/testing/testHooks'
 
 interface Provided<Context> {
   readonly context: Context
@@ -36,6 +37,7 @@ export function createStageScope<Context>(canvasName: string, create: () => Cont
         onScopeDispose(() => { above.state = 'waiting' })
       }
       provideLocal(key, { context, state })
+      if (state === 'inside') testHooks.onStage?.(context)
       return context
     },
   }

@@ -1,6 +1,7 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
 import { type ComponentInternalInstance, ErrorCodes, getCurrentInstance, handleError, type InjectionKey } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { canShowPictures } from '../../src/core/shared/canvas/canShowPictures'
 
 /** Delivers an error to someone who will see it. */
 export type Reporter = (error: DioramaError) => void
@@ -21,6 +22,8 @@ export function report(error: DioramaError, origin: ComponentInternalInstance | 
     const { props } = sink.instance.vnode
     if ((props?.onError || props?.onErrorOnce) && !sink.instance.isUnmounted) return sink.instance.emit('error', error)
   }
+  // In a simulated DOM the lack of WebGL is no fault, and a test of the rest of the page must pass.
+  if (error.code === 'webgl-unavailable' && !canShowPictures()) return
   handleError(error, origin, ErrorCodes.COMPONENT_EVENT_HANDLER, false)
 }
 

@@ -5,6 +5,7 @@ import type { AssetKind } from '../../src/core/cache/AssetKind'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
 import { toDioramaError } from '../../src/core/errors/toDioramaError'
 import { Holdings } from '../../src/core/resources/Holdings'
+import { canShowPictures } from '../../src/core/shared/canvas/canShowPictures'
 import { countedCache } from './assetCache'
 import { unwrap } from './unwrap'
 import { useErrorRef } from './useErrorRef'
@@ -82,7 +83,7 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
     progress.value = 0
     if (source === undefined) return show(null, holdings)
     isLoading.value = true
-    if (!isClient) return
+    if (!isClient || !canShowPictures()) return
     loading = holdings
     const entry = countedCache.acquire(use.kind, source, unwrap(use.options()) as Options, holdings, isFresh)
     holdings.defer(entry.events.on('progress', () => { progress.value = entry.progress }))

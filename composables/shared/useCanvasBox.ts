@@ -1,6 +1,8 @@
 import { computed, onActivated, onDeactivated, onMounted, onScopeDispose, type Ref, shallowRef } from 'vue'
 import { expectPositive } from '../../src/core/errors/expectation'
 import { Holdings } from '../../src/core/resources/Holdings'
+import { canShowPictures } from '../../src/core/shared/canvas/canShowPictures'
+import { testHooks } from '../../src/core/shared/testing/testHooks'
 import type { CanvasSize } from '../../src/core/stage/CanvasSize'
 import type { CanvasProps } from './CanvasProps'
 import type { Reporter } from './reporting'
@@ -47,9 +49,13 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
     measure()
   }, report)
   onMounted(() => {
-    // jsdom has no observers, and no WebGL either.
-    if (typeof IntersectionObserver === 'undefined') return
     const element = root.value!
+    if (testHooks.layOut) {
+      isOnScreen.value = true
+      return testHooks.layOut(element, measure)
+    }
+    // A simulated DOM has no layout, and may lack the observers even where a test has mocked WebGL.
+    if (!canShowPictures() || typeof IntersectionObserver === 'undefined') return
     for (const observer of [new ResizeObserver(measure), new IntersectionObserver((entries) => { isOnScreen.value = entries.at(-1)!.isIntersecting }, { rootMargin: MARGIN })]) {
       observer.observe(element)
       holdings.defer(() => observer.disconnect())

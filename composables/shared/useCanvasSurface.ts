@@ -1,22 +1,28 @@
 import { onMounted, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
-import type { DioramaError } from '../../src/core/errors/DioramaError'
+import { DioramaError } from '../../src/core/errors/DioramaError'
 import { toDioramaError } from '../../src/core/errors/toDioramaError'
 import { Holdings } from '../../src/core/resources/Holdings'
+import { canShowPictures } from '../../src/core/shared/canvas/canShowPictures'
+import { testHooks } from '../../src/core/shared/testing/testHooks'
 import { createCanvasElement } from './canvasStyle'
 import { onLeftPage } from './onLeftPage'
 import type { Reporter } from './reporting'
+
+const NO_WEBGL = 'This environment has no WebGL. To test the scene, use vue-diorama/testing.'
 
 export interface SurfaceUse<Surface> {
   user: { readonly surface: Surface | undefined, setSurface: (surface: Surface | undefined) => void }
   make: (canvas: HTMLCanvasElement) => Surface | Promise<Surface>
   /** A change makes a new surface. It is a string, as a template makes its inline object and function anew on each render. */
   key: () => string
+  /** @default true */
+  needsWebGL?: () => boolean
 }
 
 /** Keeps a surface in a canvas's root, from mount until it has left the page. Returns the error that left it without any. */
 export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement, dispose: () => void }>(
   root: Readonly<Ref<HTMLElement | null>>,
-  { user, make, key }: SurfaceUse<Surface>,
+  { user, make, key, needsWebGL = () => true }: SurfaceUse<Surface>,
   report: Reporter,
 ): Readonly<Ref<DioramaError | null>> {
   const failure = shallowRef<DioramaError | null>(null)
@@ -35,7 +41,10 @@ export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement, di
   async function create(): Promise<void> {
     const id = ++request
     try {
+      // Asking a simulated DOM for a context would print "not implemented", and loading Pixi would too.
+      if (!canShowPictures() && needsWebGL()) throw new DioramaError('webgl-unavailable', NO_WEBGL)
       const made = make(createCanvasElement())
+      if (made instanceof Promise) testHooks.waitFor?.(made)
       const surface = made instanceof Promise ? await made : made
       if (id === request) use(surface)
       else surface.dispose()

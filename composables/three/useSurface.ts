@@ -26,5 +26,6 @@ export function useSurface(stage: Stage, root: Readonly<Ref<HTMLElement | null>>
       ? import('../../src/core/dom/CssSurface').then(({ CssSurface }) => new CssSurface(canvas))
       : createSurface(canvas, props.context ?? 'auto', props.rendererOptions, props.renderer),
     key: () => `${losses.value} ${props.renderType ?? 'webgl'} ${props.context ?? 'auto'} ${JSON.stringify(props.rendererOptions ?? {})} ${props.renderer}`,
+    needsWebGL: () => props.renderType !== 'css',
   }, report)
 }

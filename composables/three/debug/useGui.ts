@@ -2,6 +2,7 @@ import type GUI from 'lil-gui'
 import { effectScope, type Ref, shallowRef, watch } from 'vue'
 import { toDioramaError } from '../../../src/core/errors/toDioramaError'
 import { Holdings } from '../../../src/core/resources/Holdings'
+import { testHooks } from '../../../src/core/shared/testing/testHooks'
 import { useReporter } from '../../shared/reporting'
 import { useIsShown } from '../../shared/useIsShown'
 import { useStageContext } from '../StageContext'
@@ -51,7 +52,9 @@ export function useGui(controls: GuiControls, options: UseGuiOptions = {}): UseG
     holdings.defer(() => scope.stop())
     onCleanup(() => holdings.dispose())
     try {
-      const { default: Panel } = await import('lil-gui')
+      const loading = import('lil-gui')
+      testHooks.waitFor?.(loading)
+      const { default: Panel } = await loading
       if (!scope.active) return
       scope.run(() => {
         const panel = gui.value = new Panel({ container: holdColumn(root, holdings), title: options.title ?? 'Controls' })

@@ -1,4 +1,5 @@
 import { Emitter } from '../events/Emitter'
+import { testHooks } from '../shared/testing/testHooks'
 import type { AssetKind } from './AssetKind'
 
 /** One load, and then its result, for all who ask for the same thing. */
@@ -25,7 +26,8 @@ export class CacheEntry<Value = unknown> {
 
   private async load(source: unknown, options: unknown): Promise<Value> {
     try {
-      const value = await this.kind.load(source, options, {
+      const load = testHooks.wrapLoad?.(this.kind) ?? this.kind.load
+      const value = await load(source, options, {
         signal: this.aborter.signal,
         onProgress: (loaded, total) => {
           this.loadedBytes = loaded

@@ -1,4 +1,5 @@
 import { expectation, expectNumber } from '../../errors/expectation'
+import { canShowPictures } from '../../shared/canvas/canShowPictures'
 import type { Action } from '../Action'
 import type { Fadable, Tintable } from '../shapes'
 import { findAlpha } from '../targets/findAlpha'
@@ -35,7 +36,7 @@ export function fadeOut(seconds: number, options?: ActionOptions): Action<Fadabl
 /** Changes the tint to a colour, through sRGB in both engines. Other users of a mesh's material stay as they are. */
 export function tintTo(color: ActionColor, seconds: number, options?: ActionOptions): Action<Tintable> {
   // A server cannot read colour names, and must still be able to describe the action.
-  let hex = typeof color === 'string' && typeof OffscreenCanvas === 'undefined' ? undefined : parseColor('tintTo', color)
+  let hex = typeof color === 'string' && !canShowPictures() ? undefined : parseColor('tintTo', color)
   return change('to', toTiming('tintTo', seconds, options), (target) => {
     hex ??= parseColor('tintTo', color)
     return { channels: findTint('tintTo', target), values: [16, 8, 0].map(shift => (hex! >> shift & 255) / 255) }

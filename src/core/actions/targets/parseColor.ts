@@ -1,4 +1,5 @@
 import { expectation } from '../../errors/expectation'
+import { canShowPictures } from '../../shared/canvas/canShowPictures'
 
 /** three's `Color`. */
 export interface ThreeColor {
@@ -17,7 +18,7 @@ let painter: OffscreenCanvasRenderingContext2D | undefined
 
 /** The browser knows every CSS colour, which spares a table of names. */
 function askBrowser(text: string): number {
-  if (typeof OffscreenCanvas === 'undefined' || !CSS.supports('color', text)) return NaN
+  if (!canShowPictures() || !CSS.supports('color', text)) return NaN
   painter ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
   painter.globalCompositeOperation = 'copy'
   painter.fillStyle = text
