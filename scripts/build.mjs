@@ -12,12 +12,23 @@ const dist = join(root, 'dist')
 /** As a dependency, its peer would make npm install three into apps that use only Pixi. */
 const BUNDLED = 'three-mesh-bvh'
 
+/**
+ * Leaves `new URL('three/…', import.meta.url)` as it is written, so that the app's bundler takes the file from the
+ * app's three. Vite would inline the file of our three.
+ */
+const keepPeerFileUrls = {
+  name: 'keep-peer-file-urls',
+  enforce: 'pre',
+  transform: code => code.replace(/(new URL\('three\/[^']+', )import\.meta\.url/g, '$1__IMPORT_META_URL__'),
+  renderChunk: code => code.replaceAll('__IMPORT_META_URL__', 'import.meta.url'),
+}
+
 await unlessBuilt(async () => {
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [vue()],
+    plugins: [vue(), keepPeerFileUrls],
     build: {
       target: 'es2022',
       minify: false,

@@ -1,17 +1,14 @@
-import { LoadingManager } from 'three'
-import { DRACO_GLTF_CONFIG, DRACOLoader } from 'three/examples/jsm/loaders/DRACOLoader.js'
+import { DRACOLoader } from 'three/examples/jsm/loaders/DRACOLoader.js'
+import { fetchDracoBinary } from '../../three/internals/draco'
 import { SharedDecoder } from './SharedDecoder'
 import { startDecoder } from './startDecoder'
 
-interface DracoInternals {
-  decoderPending: Promise<void>
-  decoderConfig: { wasmBinary?: ArrayBuffer }
-}
-
 /** The page's one Draco decoder. */
-export const dracoDecoder = /* @__PURE__ */ new SharedDecoder('Draco', () => startDecoder('Draco', 'draco/gltf/draco_decoder.wasm', (folder) => {
-  const loader = new DRACOLoader(new LoadingManager()).setDecoderPath(folder ?? DRACO_GLTF_CONFIG)
-  loader.preload()
-  const { decoderPending, decoderConfig } = loader as unknown as DracoInternals
-  return { loader, binary: decoderPending.then(() => decoderConfig.wasmBinary) }
+export const dracoDecoder = /* @__PURE__ */ new SharedDecoder('Draco', () => startDecoder({
+  name: 'Draco',
+  script: new URL('three/examples/jsm/libs/draco/gltf/draco_wasm_wrapper.js', import.meta.url),
+  wasm: new URL('three/examples/jsm/libs/draco/gltf/draco_decoder.wasm', import.meta.url),
+  createLoader: manager => new DRACOLoader(manager),
+  setFolder: (loader, folder) => loader.setDecoderPath(folder),
+  fetchBinary: fetchDracoBinary,
 }))

@@ -1,12 +1,15 @@
-import { LoadingManager } from 'three'
 import { KTX2Loader } from 'three/examples/jsm/loaders/KTX2Loader.js'
+import { fetchKtx2Binary } from '../../three/internals/ktx2'
 import { probeTextureSupport } from './probeTextureSupport'
 import { SharedDecoder } from './SharedDecoder'
 import { startDecoder } from './startDecoder'
 
 /** The page's one KTX2 transcoder. */
-export const ktx2Decoder = /* @__PURE__ */ new SharedDecoder('KTX2', () => startDecoder('KTX2', 'basis/basis_transcoder.wasm', (folder) => {
-  const loader = new KTX2Loader(new LoadingManager()).setTranscoderPath(folder ?? '')
-  const binary = loader.init().then(() => loader.transcoderBinary)
-  return { loader: loader.detectSupport(probeTextureSupport()), binary }
+export const ktx2Decoder = /* @__PURE__ */ new SharedDecoder('KTX2', () => startDecoder({
+  name: 'KTX2',
+  script: new URL('three/examples/jsm/libs/basis/basis_transcoder.js', import.meta.url),
+  wasm: new URL('three/examples/jsm/libs/basis/basis_transcoder.wasm', import.meta.url),
+  createLoader: manager => new KTX2Loader(manager).detectSupport(probeTextureSupport()),
+  setFolder: (loader, folder) => loader.setTranscoderPath(folder),
+  fetchBinary: fetchKtx2Binary,
 }))

@@ -1,4 +1,4 @@
-import { AnimationClip, Group, type Object3D, TextureSource } from 'three'
+import { AnimationClip, Group, type Object3D, Texture } from 'three'
 // From the sources, a second copy that stays in this lazy chunk. The one in 'three' would pull every geometry and
 // curve into the main chunk of each app that can load a model.
 import { ObjectLoader } from 'three/src/loaders/ObjectLoader.js'
@@ -14,7 +14,7 @@ import type { LoadSession } from '../../session/LoadSession'
 import { adoptObject } from './adoptObject'
 import { type ThreeJson, upgradeThreeJson } from './upgradeThreeJson'
 
-type Images = Record<string, TextureSource<unknown>>
+type Images = Record<string, Texture['source']>
 
 /** Position, normal and UV. */
 const VERTEX_BYTES = 32
@@ -26,16 +26,21 @@ function generatedBytes(geometry: Record<string, unknown>): number {
   return VERTEX_BYTES * (most * second + 60 * (Number(geometry.detail) || 0) ** 2)
 }
 
+/** The class of a source is `Source` before three 0.186 and `TextureSource` since, so a texture makes it. */
+function toSource(image: unknown): Texture['source'] {
+  return new Texture(image).source
+}
+
 async function loadImages(json: ThreeJson, file: AssetFile, session: LoadSession): Promise<Images> {
   const isFile = ({ url }: { url: unknown }): boolean => [url].flat().every(each => typeof each === 'string')
   const images: Images = await new ObjectLoader().parseImagesAsync(json.images?.filter(image => !isFile(image)))
   await Promise.all((json.images ?? []).filter(isFile).map(async ({ uuid, url }) => {
     try {
       const faces = await Promise.all([url as string].flat().map(async each => (await decodeImage(await file.open(each), session)).image))
-      images[uuid] = new TextureSource(Array.isArray(url) ? faces : faces[0])
+      images[uuid] = toSource(Array.isArray(url) ? faces : faces[0])
     } catch (cause) {
       session.tolerate('missing-texture', file.url, cause)
-      images[uuid] = new TextureSource(null)
+      images[uuid] = toSource(null)
     }
   }))
   return images
