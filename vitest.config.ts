@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue'
 import { playwright } from '@vitest/browser-playwright'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { launchOptions } from './scripts/browser.mjs'
 import { sourceAlias } from './scripts/sourceAlias.mjs'
@@ -12,7 +13,8 @@ if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real mod
 
 const WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-webgpu-adapter=swiftshader']
 const common = { provide: { hasSamples }, testTimeout: 60_000, hookTimeout: 60_000 }
-const alias = [...sourceAlias, ...swapPeers()]
+const noSpeedUps = { find: /^\.\/speedUps$/, replacement: join(import.meta.dirname, 'tests/support/noSpeedUps.ts') }
+const alias = [...sourceAlias, ...swapPeers(), ...process.env.DIORAMA_SPEED_UPS === 'off' ? [noSpeedUps] : []]
 const vuePackage = swappedPeers.includes('vue-next') ? 'vue-next' : 'vue'
 const compiler = await import(`${vuePackage}/compiler-sfc`)
 /** Node would give these the default peers, so Vite has to load them when peers are swapped. */

@@ -1,11 +1,12 @@
 import { isClient, tryOnScopeDispose } from '@vueuse/core'
-import { type ComponentInternalInstance, effectScope, getCurrentInstance, isProxy, onUnmounted, ReactiveEffect, watch } from 'vue'
+import { type ComponentInternalInstance, effectScope, getCurrentInstance, isProxy, isRef, onUnmounted, ReactiveEffect, watch } from 'vue'
 import type { Action, TargetOf } from '../../src/core/actions/Action'
 import { expectAction } from '../../src/core/actions/defineAction'
 import type { ActionRun, RunOptions } from '../../src/core/actions/play/ActionRun'
 import { Run } from '../../src/core/actions/play/Run'
 import { Runs } from '../../src/core/actions/play/Runs'
 import { isEngineObject } from '../../src/core/actions/targets/lifetime'
+import { recogniseRefsBy } from '../../src/core/actions/targets/PathField'
 import { useReporter } from '../shared/reporting'
 import { useFrameTask } from '../shared/useFrameTask'
 import { useInvalidate } from '../shared/useInvalidate'
@@ -37,6 +38,7 @@ function untracked<T>(work: () => T): T {
  * canvas that the caller is in, or the canvases below it. All are cancelled with the caller's scope.
  */
 export function useActions(): UseActionsReturn {
+  recogniseRefsBy(isRef)
   // A server has no frames, and a run that waited for one would hold up the page.
   let isClosed = !!getCurrentInstance() && !isClient
   const task = useFrameTask(({ delta }) => runs.advance(delta), { name: 'actions', immediate: false, isInternal: true })

@@ -1,23 +1,25 @@
-import { queuePostFlushCb, ReactiveEffect } from 'vue'
+import { effectScope, type EffectScope, watch } from 'vue'
 import type { PixiHost, PixiNode } from '../../src/core/pixi/nodes/PixiNode'
 import { ComponentHost } from '../shared/ComponentHost'
 
 /** Ties a Pixi node to its component. */
 export class PixiComponentHost extends ComponentHost<PixiNode> implements PixiHost {
-  private effect: ReactiveEffect | undefined
+  private tracking: EffectScope | undefined
 
   get placeholder(): unknown {
     return this.instance.subTree?.el
   }
 
   track(work: () => void): () => void {
-    const effect = this.effect = new ReactiveEffect(work)
-    const rerun = (): void => { if (effect.dirty) effect.run() }
-    effect.scheduler = () => queuePostFlushCb(rerun)
-    return () => effect.run()
+    return () => {
+      this.untrack()
+      this.tracking = effectScope(true)
+      // A watcher runs its source at once, and again after the flush in which something that it read has changed.
+      this.tracking.run(() => watch(work, () => {}, { flush: 'post' }))
+    }
   }
 
   untrack(): void {
-    this.effect?.stop()
+    this.tracking?.stop()
   }
 }

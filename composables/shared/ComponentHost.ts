@@ -1,9 +1,11 @@
-import { type ComponentInternalInstance, type InjectionKey, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
+import { type ComponentInternalInstance, type InjectionKey, normalizeStyle, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
+import type { Fields } from '../../src/core/tree/PropEngine'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { callHandler } from './callHandler'
 import { onShownChange } from './onShownChange'
 import { type ErrorSink, report } from './reporting'
+import { isShownWith } from './speedUps'
 import { unwrap } from './unwrap'
 
 /** What a scene component gives to those inside it. */
@@ -12,18 +14,8 @@ export interface TreeParent<Node extends TreeNode> {
   readonly instance: ComponentInternalInstance
   /** None for a canvas. */
   readonly object?: ShallowRef<object | undefined>
-  /** Whether a KeepAlive or Suspense inside the canvas decides when it shows. */
+  /** Whether a KeepAlive or Suspense inside the canvas may decide when it shows. */
   readonly isDeferred: boolean
-}
-
-const suspenseOf = (instance: ComponentInternalInstance): unknown => (instance as { suspense?: unknown }).suspense
-
-function isDeferredUnder(instance: ComponentInternalInstance, parent: TreeParent<TreeNode>): boolean {
-  if (parent.isDeferred || suspenseOf(instance) !== suspenseOf(parent.instance)) return true
-  for (let between = instance.parent; between && between !== parent.instance; between = between.parent) {
-    if (between.type.name === 'KeepAlive') return true
-  }
-  return false
 }
 
 /** Ties a node to its component. There is one for each scene object, so it is a class and takes few hooks. */
@@ -31,15 +23,25 @@ export class ComponentHost<Node extends TreeNode> implements NodeHost, TreeParen
   readonly object: ShallowRef<object | undefined> = shallowRef()
   readonly isDeferred: boolean
   node!: Node
+  skipsRenders: boolean = false
 
   constructor(readonly instance: ComponentInternalInstance, parent: TreeParent<Node>, private readonly sink: ErrorSink | undefined) {
-    this.isDeferred = isDeferredUnder(instance, parent)
+    this.isDeferred = parent.isDeferred || !isShownWith(instance, parent.instance)
+  }
+
+  /** The component's current props. It declares none, so Vue counts them all as attributes. */
+  get props(): Fields {
+    const { attrs, vnode } = this.instance
+    if (this.skipsRenders) return vnode.props ?? {}
+    // A Vapor parent passes `style` as a list of all that is bound to it.
+    const { style } = attrs
+    return Array.isArray(style) ? { ...attrs, style: style.length === 1 ? style[0] : normalizeStyle(style) } : attrs
   }
 
   /** Shows the node for as long as the component is. Call it in `setup`. */
   bind(node: Node, key: InjectionKey<TreeParent<Node>>): void {
     this.node = node
-    if (this.instance.vnode.children) provide(key, this)
+    provide(key, this)
     onScopeDispose(() => node.dispose())
     if (this.isDeferred) onShownChange(isShown => node.show(isShown))
     else node.show(true)

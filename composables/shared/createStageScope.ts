@@ -1,7 +1,8 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
-import { getCurrentInstance, type InjectionKey, onScopeDispose } from 'vue'
+import { type InjectionKey, onScopeDispose } from 'vue'
 import { DioramaError } from '../../src/core/errors/DioramaError'
 import { testHooks } from '../../src/core/shared/testing/testHooks'
+import { isInComponent } from './isInComponent'
 
 interface Provided<Context> {
   readonly context: Context
@@ -21,7 +22,7 @@ export function createStageScope<Context>(canvasName: string, create: () => Cont
   const key: InjectionKey<Provided<Context>> = Symbol(canvasName)
   return {
     use(caller) {
-      if (!getCurrentInstance()) throw new DioramaError('no-canvas', `${caller} was called outside a component. Call it in setup, inside or above a <${canvasName}>.`)
+      if (!isInComponent()) throw new DioramaError('no-canvas', `${caller} was called outside a component. Call it in setup, inside or above a <${canvasName}>.`)
       const above = injectLocal(key, undefined)
       if (above && above.state !== 'adopted') return above.context
       const context = create()

@@ -2,10 +2,8 @@ import { type Component, getCurrentInstance, inject, type InjectionKey, renderSl
 import { DioramaError } from '../../src/core/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../src/core/tree/TreeNode'
 import { ComponentHost, type TreeParent } from './ComponentHost'
-import { skipRenders } from './skipRenders'
 import { report, sinkKey } from './reporting'
-
-const NO_PROPS = {}
+import { skipRenders } from './speedUps'
 
 /** One engine's kind of scene component. */
 export interface NodeKind<Node extends TreeNode> {
@@ -19,7 +17,7 @@ export interface NodeKind<Node extends TreeNode> {
 }
 
 /**
- * Makes a component of a node. It declares no props and reads them from its vnode while it renders: Vue's props and
+ * Makes a component of a node. It declares no props and reads the raw attributes while it renders: Vue's props and
  * `attrs` proxies would double the cost of an update.
  */
 export function defineNodeComponent<Node extends TreeNode>(name: string, kind: NodeKind<Node>, create: (parent: Node, host: NodeHost) => Node): Component {
@@ -38,10 +36,14 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
       const node = create(parent.node, host)
       host.bind(node, kind.key)
       expose({ object: host.object })
+      let isFirstRender = true
       return () => {
-        if (!instance.subTree) skipRenders(instance, node)
-        node.update(instance.vnode.props ?? NO_PROPS)
-        if (!instance.subTree) kind.check?.(name, instance.vnode, node.object)
+        node.update(host.props)
+        if (isFirstRender) {
+          isFirstRender = false
+          skipRenders(host)
+          kind.check?.(name, instance.vnode, node.object)
+        }
         // As a template's <slot> does: a plain call would lose the compiler's hints for all the children.
         return instance.slots.default && renderSlot(instance.slots, 'default')
       }

@@ -4,25 +4,27 @@ import type { FrameCallback } from '../../src/core/loop/Scheduler'
 import { type BoundTaskOptions, Task } from '../../src/core/loop/Task'
 import { frameLoop } from './frameLoop'
 import { useFrameScope } from './frameScope'
+import { isInComponent } from './isInComponent'
 import { useReporter } from './reporting'
 import { useIsShown } from './useIsShown'
 
 /** A task that lives with the calling component: it runs while that is mounted and active, and ends with its scope. */
 export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions): Task {
   const instance = getCurrentInstance()
+  const hasComponent = isInComponent()
   const bound: BoundTaskOptions = {
     ...options,
     targets: options.targets ?? useFrameScope().targets,
     onError: options.onError ?? useReporter(),
     owner: instance?.type.name ?? instance?.type.__name,
-    isResting: !!instance && !instance.isMounted,
+    isResting: hasComponent && !instance?.isMounted,
   }
   // A server runs no clean-up, so its tasks must never reach the loop that all requests share.
-  if (instance && !isClient) return new Task(callback, bound, () => {})
+  if (hasComponent && !isClient) return new Task(callback, bound, () => {})
 
   const task = frameLoop.add(callback, bound)
   tryOnScopeDispose(task.remove)
-  if (instance) {
+  if (hasComponent) {
     // The library's own render phases go on in an inactive scene: they are what hides its labels and boxes.
     const isShown = useIsShown(!options.isInternal || task.phase === 'update' || task.phase === 'fixed')
     watch(isShown, (shown) => {

@@ -1,21 +1,20 @@
 import type { Object3D } from 'three'
-import { getCurrentInstance, type MaybeRefOrGetter, onScopeDispose, toValue, watch } from 'vue'
+import { type MaybeRefOrGetter, onScopeDispose, toValue, watch } from 'vue'
 import type { ListenerSet } from '../../src/core/picking/ListenerSet'
 import { pickingOf } from '../../src/core/picking/Picking'
 import type { ThreeEventType, ThreePointerEvent } from '../../src/core/picking/ThreePointerEvent'
-import { callHandler } from '../shared/callHandler'
+import { useCallHandler } from '../shared/callHandler'
 import type { StageContext } from './StageContext'
 
 export type ObjectHandlers = { [Type in ThreeEventType]?: (event: ThreePointerEvent) => void } & { cursor?: MaybeRefOrGetter<string | undefined> }
 
 /** Listens for pointer events on an object and all in it, as `@click` and the rest do on a scene component. `Capture` comes before those. */
 export function useObjectEvents({ stage }: StageContext, object: () => Object3D | null | undefined, handlers: ObjectHandlers, phase: '' | 'Capture' = ''): void {
-  const instance = getCurrentInstance()
   const { objectEvents } = pickingOf(stage)
   const { cursor, ...byType } = handlers
   const listeners: ListenerSet = {
     props: Object.fromEntries(Object.entries(byType).map(([type, handler]) => [`on${type[0]!.toUpperCase()}${type.slice(1)}${phase}`, handler])),
-    call: (handler, event) => callHandler(instance, handler, event),
+    call: useCallHandler(),
   }
 
   watch([object, () => toValue(cursor)], ([target, shape]) => {

@@ -1,10 +1,10 @@
 import { tryOnScopeDispose } from '@vueuse/core'
 import type { Intersection, Object3D, Ray, Vector3 } from 'three'
-import { getCurrentInstance, onScopeDispose, shallowRef } from 'vue'
+import { onScopeDispose, shallowRef } from 'vue'
 import { pickingOf } from '../../src/core/picking/Picking'
 import type { InputType, Pointer } from '../../src/core/picking/PointerInput'
 import { Holdings } from '../../src/core/resources/Holdings'
-import { callHandler } from '../shared/callHandler'
+import { useCallHandler } from '../shared/callHandler'
 import { useIsShown } from '../shared/useIsShown'
 import type { StageContext } from './StageContext'
 import { useTouchLock } from '../shared/useTouchLock'
@@ -63,7 +63,7 @@ type When = (pointer: Pointer) => boolean
 export function useRaycasterHooks(context: StageContext, cast: (x: number, y: number, ray?: Ray) => Intersection[], isEnabled: () => boolean): RaycasterHooks {
   const { stage } = context
   const { input } = pickingOf(stage)
-  const instance = getCurrentInstance()
+  const call = useCallHandler()
   const isShown = useIsShown()
   const all = new Set<() => void>()
   const dragListeners = shallowRef(0)
@@ -96,7 +96,7 @@ export function useRaycasterHooks(context: StageContext, cast: (x: number, y: nu
     for (const [type, when] of Object.entries(triggers) as [InputType, When][]) {
       input.on(type, (pointer) => {
         if (!isShown.value || !isEnabled() || !when(pointer)) return
-        callHandler(instance, listener, toEvent(pointer, type === 'dragstart'))
+        call(listener, toEvent(pointer, type === 'dragstart'))
         stage.invalidate()
       }, holdings)
     }
