@@ -4,19 +4,12 @@ import { preview } from 'vite'
 import { launchOptions } from '../../browser.mjs'
 import { hastenPrefiltering } from '../../hastenPrefiltering.mjs'
 import { checkEditor } from './checkEditor.mjs'
-import { keepPictures } from './readCanvases.mjs'
+import { keepPictures, slowFrames } from './readCanvases.mjs'
 import { Visit } from './Visit.mjs'
 
 /** Software WebGL pays for each pixel. */
 const VIEWPORT = { width: 480, height: 480 }
 const BROWSERS = 2
-
-/** Runs in a page. At the display's rate, an animated example would queue more frames than software WebGL can draw. */
-function slowFrames() {
-  if (window === top) return
-  window.requestAnimationFrame = callback => setTimeout(() => callback(performance.now()), 200)
-  window.cancelAnimationFrame = id => clearTimeout(id)
-}
 
 async function checkExamples(visit) {
   for (const frame of await visit.page.locator('.live-example iframe').all()) {
@@ -53,7 +46,9 @@ export async function checkPages(site, base, { timeout = 60_000 } = {}) {
     const browser = await chromium.launch(launchOptions('--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'))
     try {
       const context = await browser.newContext({ viewport: VIEWPORT })
-      for (const script of [keepPictures, hastenPrefiltering, slowFrames]) await context.addInitScript(script)
+      for (const script of [keepPictures, hastenPrefiltering]) await context.addInitScript(script)
+      // The examples are in frames. The page around them needs its own at the usual rate.
+      await context.addInitScript(`if (window !== top) (${slowFrames})()`)
       // One tab keeps its process and its compiled scripts from page to page.
       const page = await context.newPage()
       while (queue.length) {

@@ -22,3 +22,9 @@ export function readCanvases() {
     return { hasContext: !!canvas.dataset.context, colors: new Set(pixels).size, magenta: pixels.filter(isMagenta).length }
   })
 }
+
+/** Runs in a page. At the display's rate, an animated example would queue more frames than software WebGL can draw. */
+export function slowFrames() {
+  window.requestAnimationFrame = callback => setTimeout(() => callback(performance.now()), 200)
+  window.cancelAnimationFrame = id => clearTimeout(id)
+}
