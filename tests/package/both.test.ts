@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { expectColors } from './expectColors'
 import { expectWithinBudget } from './expectWithinBudget'
-import { listTypes } from './listTypes'
+import { listExports } from './listExports'
 import { readPolicies } from './readPolicies'
 import { useApp } from './useApp'
 import { useBrowser } from './useBrowser'
 
-const app = useApp('both')
+const app = useApp({ kind: 'both', peers: 'newest' })
 const openTab = useBrowser()
 
 describe('an app with both engines', () => {
@@ -15,7 +15,8 @@ describe('an app with both engines', () => {
   })
 
   it.each(['index', 'pixi', 'interop', 'actions', 'nuxt/index'])('exports the supported types from %s.d.ts', (entry) => {
-    expect(listTypes(app.path(`node_modules/vue-diorama/dist/src/${entry}.d.ts`))).toMatchSnapshot()
+    const { types, values } = listExports(app.path(`node_modules/vue-diorama/dist/src/${entry}.d.ts`))
+    expect(types.filter(name => !values.includes(name))).toMatchSnapshot()
   })
 
   it('has the plugin\'s global components checked by vue-tsc', async () => {
@@ -53,8 +54,9 @@ describe('the documented Content-Security-Policy', () => {
   async function open(feature: string, grants: string[][]) {
     const directives = new Map([['default-src', '\'self\'']])
     for (const [name, source] of grants) directives.set(name!, `${directives.get(name!) ?? '\'self\''} ${source}`)
+    const headers = { 'Content-Security-Policy': [...directives].map(pair => pair.join(' ')).join('; ') }
     const tab = await openTab()
-    await tab.page.goto(`${await app.preview('policy', { 'Content-Security-Policy': [...directives].map(pair => pair.join(' ')).join('; ') })}?${feature}`)
+    await tab.page.goto(`${await app.preview('policy', { headers })}?${feature}`)
     return tab
   }
 

@@ -5,10 +5,11 @@ import { expectWithinBudget } from './expectWithinBudget'
 import { useApp } from './useApp'
 import { useBrowser } from './useBrowser'
 
-const app = useApp('pixi')
 const openTab = useBrowser()
 
-describe('an app with Pixi alone', () => {
+describe.each(['oldest', 'newest'] as const)('an app with Pixi alone, on the %s peers', (peers) => {
+  const app = useApp({ kind: 'pixi', peers })
+
   it('gets no three installed, and imports /pixi and /actions in Node', async () => {
     expect(['three', '@types/three', 'pixi.js'].filter(name => existsSync(app.path(`node_modules/${name}`)))).toEqual(['pixi.js'])
     expect(await app.exportsOf('vue-diorama/pixi')).toContain('PixiCanvas')
@@ -27,6 +28,6 @@ describe('an app with Pixi alone', () => {
     await page.goto(await app[server]('sprites'))
     await expectColors(page, { '.sprite': ['blue'] })
     expect(problems).toEqual([])
-    if (server === 'preview') expectWithinBudget('Pixi sprite with an action', await app.weigh('sprites', requests))
+    if (server === 'preview' && peers === 'newest') expectWithinBudget('Pixi sprite with an action', await app.weigh('sprites', requests))
   })
 })

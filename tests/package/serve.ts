@@ -23,7 +23,7 @@ async function findPort(): Promise<number> {
 /** Runs a Node script that takes `--host` and `--port`, or `HOST` and `PORT`, and waits until it answers under /app/. */
 export async function serve(script: string, cwd: string): Promise<Server> {
   const [HOST, PORT] = ['127.0.0.1', String(await findPort())]
-  const child = spawn(process.execPath, [...script.split(' '), '--host', HOST, '--port', PORT], { cwd, env: { ...userEnvironment, HOST, PORT } })
+  const child = spawn('node', [...script.split(' '), '--host', HOST, '--port', PORT], { cwd, env: { ...userEnvironment(cwd), HOST, PORT } })
   const exit = once(child, 'exit')
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', text => output += text)

@@ -8,10 +8,13 @@ import { readPixels } from './readPixels'
 import { useApp } from './useApp'
 import { useBrowser } from './useBrowser'
 
-const app = useApp('three')
+const app = useApp({ kind: 'three', peers: 'newest' })
+const apps = { oldest: useApp({ kind: 'three', peers: 'oldest' }), newest: app }
 const openTab = useBrowser()
 
-describe('an app with three alone', () => {
+describe.each(['oldest', 'newest'] as const)('an app with three alone, on the %s peers', (peers) => {
+  const app = apps[peers]
+
   it('gets neither Pixi nor Nuxt installed, and imports the main entry and /actions in Node', async () => {
     expect(['three', 'pixi.js', '@nuxt/kit'].filter(name => existsSync(app.path(`node_modules/${name}`)))).toEqual(['three'])
     expect(await app.exportsOf('vue-diorama')).toContain('Viewer')

@@ -1,20 +1,20 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { preview } from 'vite'
 import { beforeAll, onTestFinished } from 'vitest'
-import { installApp } from './installApp'
+import { type AppOptions, installApp } from './installApp'
 import { run } from './run'
 import { serve } from './serve'
 import { typeCheck } from './typeCheck'
 
 const VITE = 'node_modules/vite/bin/vite.js'
 
-/** One installed app for a test file, and what a user does with it. A page is a folder of the app; servers end with their test. */
-export function useApp(kind: Parameters<typeof installApp>[0]) {
+/** One installed app for a suite, and what a user does with it. A page is a folder of the app; servers end with their test. */
+export function useApp(options: AppOptions) {
   let folder: string
   const builds = new Map<string, Promise<string>>()
-  beforeAll(async () => { folder = await installApp(kind) })
+  beforeAll(async () => { folder = await installApp(options) })
 
   /** Builds a page, once, and returns the output's folder. */
   function build(page: string, mode = 'production'): Promise<string> {
@@ -23,23 +23,33 @@ export function useApp(kind: Parameters<typeof installApp>[0]) {
     return builds.get(output)!
   }
 
+  /** Starts a server of the app's, and returns its address. */
+  async function serveScript(script: string): Promise<string> {
+    const server = await serve(script, folder)
+    onTestFinished(server.stop)
+    return server.url
+  }
+
   return {
     build,
+    /** Copies a folder into the app, as a page of the same name. */
+    addPage(source: string): void {
+      cpSync(source, join(folder, basename(source)), { recursive: true })
+      cpSync(join(import.meta.dirname, 'apps/page'), join(folder, basename(source)), { recursive: true, force: false })
+    },
     path: (name: string) => join(folder, name),
     exportsOf: async (entry: string): Promise<string[]> => JSON.parse(await run(`node listExports.mjs ${entry}`, folder)),
-    typeCheck: () => typeCheck(folder),
+    typeCheck: (config?: string) => typeCheck(folder, config),
+    run: (command: string) => run(command, folder),
     /** Returns the address of the built page. */
-    async preview(page: string, headers?: Record<string, string>): Promise<string> {
-      const server = await preview({ root: folder, base: '/app/', configFile: false, logLevel: 'silent', build: { outDir: await build(page) }, preview: { port: 0, host: '127.0.0.1', headers } })
+    async preview(page: string, { headers, mode }: { headers?: Record<string, string>, mode?: string } = {}): Promise<string> {
+      const server = await preview({ root: folder, base: '/app/', configFile: false, logLevel: 'silent', build: { outDir: await build(page, mode) }, preview: { port: 0, host: '127.0.0.1', headers } })
       onTestFinished(() => server.close())
       return server.resolvedUrls!.local[0]!
     },
+    serve: serveScript,
     /** Returns the address of the page in the dev server. */
-    async dev(page: string): Promise<string> {
-      const server = await serve(`${VITE} ${page} --config vite.config.mjs`, folder)
-      onTestFinished(server.stop)
-      return server.url
-    },
+    dev: (page: string) => serveScript(`${VITE} ${page} --config vite.config.mjs`),
     /** The gzipped bytes of the scripts among a built page's requests. */
     async weigh(page: string, requests: URL[]): Promise<number> {
       const output = await build(page)

@@ -11,6 +11,8 @@ const listModules = {
 export default ({ mode }) => ({
   base: '/app/',
   publicDir: '../public',
+  // A build in this mode keeps Vue's warnings.
+  define: mode === 'development' ? { 'process.env.NODE_ENV': '"development"' } : {},
   plugins: [vue(), listModules],
   build: { reportCompressedSize: false, rolldownOptions: mode === 'lazy-barrel' ? { experimental: { lazyBarrel: true } } : {} },
 })

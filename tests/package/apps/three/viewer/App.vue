@@ -3,5 +3,5 @@ import { Viewer } from 'vue-diorama'
 </script>
 
 <template>
-  <Viewer src="/model.glb" alt="A model" />
+  <Viewer src="model.glb" alt="A model" />
 </template>

@@ -1,0 +1,3 @@
+import { testNuxtApp } from './testNuxtApp'
+
+testNuxtApp('3.21')
