@@ -12,13 +12,63 @@ import { hasSamples, samplesFolder, samplesServer } from './tests/support/sample
 if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
 
 const WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-webgpu-adapter=swiftshader']
-const common = { provide: { hasSamples }, testTimeout: 60_000, hookTimeout: 60_000 }
-const noSpeedUps = { find: /^\.\/speedUps$/, replacement: join(import.meta.dirname, 'tests/support/noSpeedUps.ts') }
-const alias = [...sourceAlias, ...swapPeers(), ...process.env.DIORAMA_SPEED_UPS === 'off' ? [noSpeedUps] : []]
-const vuePackage = swappedPeers.includes('vue-next') ? 'vue-next' : 'vue'
-const compiler = await import(`${vuePackage}/compiler-sfc`)
-/** Node would give these the default peers, so Vite has to load them when peers are swapped. */
-const inline = swappedPeers.length ? [/three-oldest\/examples/, /three-mesh-bvh/, /@vueuse/, /@vue\/test-utils/] : []
+const BROWSER_TESTS = 'tests/**/*.browser.test.ts'
+const STRESS_TESTS = 'tests/stress/*.browser.test.ts'
+const hasSpeedUps = process.env.DIORAMA_SPEED_UPS !== 'off'
+const common = { provide: { hasSamples, hasSpeedUps }, testTimeout: 60_000, hookTimeout: 60_000 }
+
+/** An alias that answers the import of a sibling module with a file of tests/support. */
+function standIn(module, file) {
+  return { find: new RegExp(`^\\./${module}$`), replacement: join(import.meta.dirname, 'tests/support', file) }
+}
+
+/** The Vite settings that run the source on these peers. */
+async function sourceOn(peers) {
+  const vuePackage = peers.includes('vue-next') ? 'vue-next' : 'vue'
+  const speedUps = hasSpeedUps ? [] : [standIn('speedUps', 'noSpeedUps.ts')]
+  return {
+    vuePackage,
+    vuePlugin: vue({ compiler: await import(`${vuePackage}/compiler-sfc`) }),
+    alias: [...sourceAlias, ...swapPeers(peers), ...speedUps],
+  }
+}
+
+async function nodeProject(name, test) {
+  const { vuePlugin, alias } = await sourceOn(swappedPeers)
+  // Node would give these the default peers, so Vite has to load them when peers are swapped.
+  const inline = swappedPeers.length ? [/three-oldest\/examples/, /three-mesh-bvh/, /@vueuse/, /@vue\/test-utils/] : []
+  return { plugins: [vuePlugin], resolve: { alias }, test: { ...common, name, server: { deps: { inline } }, ...test } }
+}
+
+async function chromiumProject(name, test, { peers = swappedPeers, standIns = [] } = {}) {
+  const { vuePackage, vuePlugin, alias } = await sourceOn(peers)
+  // Tests write their scenes as template strings, which need Vue's compiler.
+  const vueWithCompiler = { find: /^vue$/, replacement: `${vuePackage}/dist/vue.esm-bundler.js` }
+  return {
+    plugins: [vuePlugin, samplesServer(), faultServer()],
+    cacheDir: `node_modules/.vite/${[name, ...peers].join('+')}`,
+    // Each test file loads some 600 modules anew. Unless files are watched, it need not ask whether they changed.
+    server: { headers: process.argv.includes('run') ? { 'Cache-Control': 'max-age=3600' } : {} },
+    resolve: { alias: [vueWithCompiler, ...standIns, ...alias] },
+    // A dependency that is discovered late would reload the page in the middle of a test.
+    optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
+    test: {
+      ...common,
+      name,
+      expect: { poll: { timeout: 15_000, interval: 20 } },
+      browser: {
+        enabled: true,
+        headless: true,
+        commands,
+        screenshotFailures: false,
+        viewport: { width: 800, height: 600 },
+        provider: playwright({ launchOptions: launchOptions(...WEBGPU), contextOptions: { viewport: { width: 800, height: 600 } } }),
+        instances: [{ browser: 'chromium' }],
+      },
+      ...test,
+    },
+  }
+}
 
 export default defineConfig({
   test: {
@@ -26,22 +76,21 @@ export default defineConfig({
     // Vitest gives browser tests the Node build of Vue's compiler, which says this for every template.
     onConsoleLog: log => !log.includes('decodeEntities option is passed'),
     projects: [
-      {
-        plugins: [vue({ compiler })],
-        resolve: { alias },
-        test: { ...common, name: 'node', include: ['tests/**/*.node.test.ts'], server: { deps: { inline } } },
-      },
+      await nodeProject('node', { include: ['tests/**/*.node.test.ts'] }),
       // The simulated DOMs in which users test their own components.
-      ...['jsdom', 'happy-dom'].map(name => ({
-        plugins: [vue({ compiler })],
-        resolve: { alias },
-        test: { ...common, name, environment: name, include: ['tests/testing/*.dom.test.ts'], server: { deps: { inline } } },
-      })),
+      await nodeProject('jsdom', { environment: 'jsdom', include: ['tests/testing/*.dom.test.ts'] }),
+      await nodeProject('happy-dom', { environment: 'happy-dom', include: ['tests/testing/*.dom.test.ts'] }),
+      await chromiumProject('browser', { include: [BROWSER_TESTS], exclude: [STRESS_TESTS] }),
+      await chromiumProject('stress', { include: [STRESS_TESTS] }),
+      await chromiumProject('vapor', { include: ['tests/**/*.vapor.test.ts', BROWSER_TESTS], exclude: [STRESS_TESTS] }, {
+        peers: ['vue-next'],
+        standIns: [standIn('mountTemplate', 'mountVaporTemplate.ts')],
+      }),
       {
         // Real apps in a temporary folder, which all install one tarball.
         test: {
           name: 'package',
-          include: ['tests/{package,nuxt}/*.test.ts'],
+          include: ['tests/{package,nuxt,releases}/*.test.ts'],
           globalSetup: 'tests/package/packLibrary.ts',
           testTimeout: 600_000,
           hookTimeout: 600_000,
@@ -56,31 +105,6 @@ export default defineConfig({
           testTimeout: 240_000,
           hookTimeout: 240_000,
           expect: { poll: { timeout: 60_000, interval: 100 } },
-        },
-      },
-      {
-        plugins: [vue({ compiler }), samplesServer(), faultServer()],
-        cacheDir: `node_modules/.vite/${['tests', ...swappedPeers].join('+')}`,
-        // Each test file loads some 600 modules anew. Unless files are watched, it need not ask whether they changed.
-        server: { headers: process.argv.includes('run') ? { 'Cache-Control': 'max-age=3600' } : {} },
-        // Tests write their scenes as template strings, which need Vue's compiler.
-        resolve: { alias: [{ find: /^vue$/, replacement: `${vuePackage}/dist/vue.esm-bundler.js` }, ...alias] },
-        // A dependency that is discovered late would reload the page in the middle of a test.
-        optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
-        test: {
-          ...common,
-          name: 'browser',
-          include: ['tests/**/*.browser.test.ts'],
-          expect: { poll: { timeout: 15_000, interval: 20 } },
-          browser: {
-            enabled: true,
-            headless: true,
-            commands,
-            screenshotFailures: false,
-            viewport: { width: 800, height: 600 },
-            provider: playwright({ launchOptions: launchOptions(...WEBGPU), contextOptions: { viewport: { width: 800, height: 600 } } }),
-            instances: [{ browser: 'chromium' }],
-          },
         },
       },
     ],

@@ -1,8 +1,8 @@
-import { mount } from '@vue/test-utils'
 import { afterEach, beforeEach, expect } from 'vitest'
 import { assetCache, createManualTimeSource, scheduler } from '../../src/shared'
-import { getCurrentInstance, nextTick, shallowReactive } from 'vue'
+import { nextTick, shallowReactive } from 'vue'
 import { gl } from './gl'
+import { mountTemplate } from './mountTemplate'
 import { picture } from './pixels'
 
 let clock
@@ -63,28 +63,20 @@ export function createShow(library) {
     const reactiveState = shallowReactive(state)
     const errors = []
     const warnings = []
-    const errorHandler = error => void errors.push(error)
-    const wrapper = mount({
-      template,
-      data: () => reactiveState,
-      setup: () => {
+    const wrapper = mountTemplate(template, {
+      box,
+      state: reactiveState,
+      setup() {
         box.firstElementChild.style.cssText = style
-        // Set here too, because test-utils throws what its own handler gets while mounting.
-        getCurrentInstance().appContext.config.errorHandler = errorHandler
         return setup?.(reactiveState)
       },
-    }, {
-      attachTo: box,
-      global: {
-        components: { ...registered, ...components },
-        stubs: { transition: false },
-        config: { errorHandler, warnHandler: message => void warnings.push(message) },
-      },
+      components: { ...registered, ...components },
+      config: { errorHandler: error => void errors.push(error), warnHandler: message => void warnings.push(message) },
     })
     let isMounted = true
     const view = {
       state: reactiveState,
-      refs: wrapper.vm.$refs,
+      refs: wrapper.refs,
       parent: box.firstElementChild,
       errors,
       warnings,

@@ -1,6 +1,6 @@
 import { BoxGeometry, Color, CurvePath, GridHelper, Group, LineCurve3, Mesh, MeshBasicMaterial, PlaneGeometry, SphericalHarmonics3, Vector3 } from 'three'
-import { describe, expect, test, vi } from 'vitest'
-import { isProxy, reactive, ref } from 'vue'
+import { describe, expect, inject, test, vi } from 'vitest'
+import { isProxy, reactive, ref, version } from 'vue'
 import * as library from 'vue-diorama'
 import { gl } from '../../support/gl'
 import { BLUE, CLEAR, GREEN, RED } from '../../support/pixels'
@@ -195,11 +195,14 @@ describe('hierarchy', () => {
     expect(object.parent).toBeNull()
   })
 
-  test('plain updates skip the render, and mix with those that cannot', async () => {
+  test('plain updates skip the render where Vue allows it, and mix with those that cannot', async () => {
     const view = await showScene('<ThreeMesh ref="mesh" v-bind="props" />', { state: { props: { position: [1, 0, 0], name: 'a' } } })
+    // The first update is how the library learns that this Vue lets it skip renders.
+    await view.set({ props: { position: [1.5, 0, 0], name: 'a' } })
     const { subTree } = view.refs.mesh.$
     await view.set({ props: { position: [2, 0, 0], name: 'b' } })
-    expect([view.refs.mesh.object.position.x, view.refs.mesh.object.name, view.refs.mesh.$.subTree === subTree]).toEqual([2, 'b', true])
+    expect(view.refs.mesh.object).toMatchObject({ position: { x: 2 }, name: 'b' })
+    expect(view.refs.mesh.$.subTree === subTree, 'the render was skipped').toBe(inject('hasSpeedUps') && version.startsWith('3.5.'))
     const position = reactive([3, 0, 0])
     await view.set({ props: { position, scale: 2 } })
     position[0] = 4
