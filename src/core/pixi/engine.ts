@@ -54,5 +54,5 @@ export {
   uid,
   updateRenderGroupTransform,
 } from 'pixi.js'
-export { CullingBoundary } from './pointer/CullingBoundary'
-export { QuietRenderer } from './surface/QuietRenderer'
+export { CullingBoundary } from './internals/CullingBoundary'
+export { QuietRenderer } from './internals/QuietRenderer'

@@ -2,7 +2,7 @@ import type { Container } from 'pixi.js'
 import { pixi } from '../loadPixi'
 import { measureBox, overlaps, setEverywhere, transformBox } from './boxes'
 import { RunBoxes } from './RunBoxes'
-import { setCulled } from './setCulled'
+import { setCulled } from '../internals/culling'
 
 /** Children from which a container is culled child by child, and not as a whole. */
 const MANY = 32

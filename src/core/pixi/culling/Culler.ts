@@ -1,5 +1,5 @@
 import type { Container, InstructionSet, Renderer, RenderGroup, RenderLayer } from 'pixi.js'
-import { forEachChange, hasChanges } from '../hasChanges'
+import { forEachChange, hasChanges } from '../internals/renderGroups'
 import { pixi } from '../loadPixi'
 import { setBox } from './boxes'
 import { CullList, cullLists } from './CullList'

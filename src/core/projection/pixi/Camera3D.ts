@@ -3,7 +3,7 @@ import { expectPositive } from '../../errors/expectation'
 import { Lens } from '../maths/Lens'
 import { invert } from '../maths/Space'
 import { Body, bodyKey, markChanged } from './Body'
-import { frameContainer } from './FrameContainer'
+import { frameContainer } from '../../pixi/internals/projection/FrameContainer'
 import { lazyClass } from './lazyClass'
 import { type Posed, withPose } from './Posed'
 

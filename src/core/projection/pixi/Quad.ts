@@ -4,7 +4,7 @@ import { expectation, expectOneOf } from '../../errors/expectation'
 import { pixi } from '../../pixi/loadPixi'
 import { type Corners, QuadMap } from '../maths/QuadMap'
 import { markChanged } from './Body'
-import { frameContainer } from './FrameContainer'
+import { frameContainer } from '../../pixi/internals/projection/FrameContainer'
 import { lazyClass } from './lazyClass'
 import { measureFlat } from './measureFlat'
 

@@ -4,10 +4,10 @@ import { type Box, EVERYWHERE, Outline } from '../../maths/Outline'
 import { magnification, type Plane, project } from '../../maths/Plane'
 import type { QuadMap } from '../../maths/QuadMap'
 import { measureFlat } from '../measureFlat'
-import { projectPointers } from '../projectPointers'
-import { Detour } from './Detour'
+import { projectPointers } from '../../../pixi/internals/projection/projectPointers'
+import { Detour } from '../../../pixi/internals/projection/Detour'
 import { Grid } from './Grid'
-import { Patch } from './Patch'
+import { Patch } from '../../../pixi/internals/projection/Patch'
 import type { Scratch } from './Scratch'
 
 /** Device pixels. Any WebGL 2 device in use has textures this large. */

@@ -1,11 +1,11 @@
 import type { Bounds, Container, InstructionSet, Rectangle, Renderer, RenderGroup, RenderLayer } from 'pixi.js'
-import { pixi } from '../../pixi/loadPixi'
-import type { Projection } from '../maths/Projection'
-import { Recorder } from './draw/Recorder'
-import { type Frame, frameKey } from './Frame'
-import { lazyClass } from './lazyClass'
-import { measureProjected } from './measureProjected'
-import { projectedContainer } from './ProjectedContainer'
+import { pixi } from '../../loadPixi'
+import type { Projection } from '../../../projection/maths/Projection'
+import { Recorder } from '../../../projection/pixi/draw/Recorder'
+import { type Frame, frameKey } from '../../../projection/pixi/Frame'
+import { lazyClass } from '../../../projection/pixi/lazyClass'
+import { measureProjected } from '../../../projection/pixi/measureProjected'
+import { projectedContainer } from '../../../projection/pixi/ProjectedContainer'
 import { projectAllPointers, projectPointers } from './projectPointers'
 
 /** Hooks into a frame's own render group. */

@@ -1,6 +1,6 @@
 import type { Matrix, Rectangle, Renderer, RenderGroup, RenderTexture } from 'pixi.js'
-import { TargetSwitch } from '../../../pixi/internals/TargetSwitch'
-import { pixi } from '../../../pixi/loadPixi'
+import { TargetSwitch } from './TargetSwitch'
+import { pixi } from '../../loadPixi'
 
 function refresh(group: RenderGroup): void {
   pixi.updateRenderGroupTransform(group)

@@ -1,8 +1,8 @@
 import type { Container, Matrix, Point, PointData } from 'pixi.js'
-import { pixi } from '../../pixi/loadPixi'
-import { frameOf } from './Frame'
-import { lazyClass } from './lazyClass'
-import { mapToGlobal, mapToLocal } from './mapPoint'
+import { pixi } from '../../loadPixi'
+import { frameOf } from '../../../projection/pixi/Frame'
+import { lazyClass } from '../../../projection/pixi/lazyClass'
+import { mapToGlobal, mapToLocal } from '../../../projection/pixi/mapPoint'
 
 function copyPoint<P extends PointData>({ x, y }: PointData, out: P = new pixi.Point() as PointData as P): P {
   out.x = x
