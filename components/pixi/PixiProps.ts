@@ -5,6 +5,7 @@ import type {
   Container,
   Cursor,
   FederatedEventMap,
+  FederatedPointerEvent,
   Filter,
   GlobalFederatedEventMap,
   Graphics,
@@ -49,7 +50,8 @@ type OwnProps<T>
   = { [K in Settable<T>]?: (K extends keyof Shorthands ? Shorthands[K] : IsPoint<T[K]> extends true ? PointProp : T[K]) | null }
     & { [K in Settable<T> as IsPoint<T[K]> extends true ? `${K}${'X' | 'Y'}` : never]?: number }
 
-type Events = FederatedEventMap & GlobalFederatedEventMap
+// Pixi's own map has `contextmenu` from 8.22, and the library sends it on any version.
+type Events = FederatedEventMap & GlobalFederatedEventMap & { contextmenu: FederatedPointerEvent }
 type Listeners<T> = { [K in keyof Events as `on${Capitalize<K>}`]?: (event: Events[K] & { currentTarget: T }) => void }
 
 /** The props that a Pixi object takes: its properties, their axes (`scale-x`), and a container's pointer listeners. */

@@ -1,9 +1,10 @@
-import type { ColorSource, Container, Text } from 'pixi.js'
+import type { ColorSource } from 'pixi.js'
 import type { Object3D, Texture } from 'three'
 import { onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import { DioramaError } from '../../src/core/errors/DioramaError'
 import { expectPositive } from '../../src/core/errors/expectation'
 import { PixiPicture } from '../../src/core/interop/PixiPicture'
+import { redrawText } from '../../src/core/pixi/internals/views'
 import { toClearColor } from '../../src/core/pixi/toClearColor'
 import type { TreeNode } from '../../src/core/tree/TreeNode'
 import type { UsePixiReturn } from '../pixi/PixiContext'
@@ -44,12 +45,6 @@ const PRIORITY = 1e5
 function objectAbove(node: TreeNode | undefined): Object3D | undefined {
   while (node && !node.object?.isObject3D) node = node.parent
   return node?.object?.isScene ? undefined : node?.object as Object3D | undefined
-}
-
-/** Text is drawn to pixels once, at the resolution of the time. */
-function redrawText(container: Container): void {
-  if (container.renderPipeId === 'text') (container as Text).unload()
-  container.children.forEach(redrawText)
 }
 
 /** Everything behind `<PixiTexture>`. Its slot goes into `element`. */

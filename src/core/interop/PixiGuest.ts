@@ -1,6 +1,7 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three'
 import { webglRequired } from '../errors/webglRequired'
 import { DioramaError } from '../errors/DioramaError'
+import { guardCallsOutsideDraws, isDestroyed } from '../pixi/internals/sharedContext'
 import { loadPixi } from '../pixi/loadPixi'
 import { PixiDevice } from '../pixi/surface/PixiDevice'
 import { Holdings } from '../resources/Holdings'
@@ -22,12 +23,9 @@ export class PixiGuest extends PixiDevice {
     super(host.getContext() as WebGL2RenderingContext, document.createElement('canvas'), { antialias: true })
     const { renderer, turn } = this
     byHost.set(host, this)
-    turn.guard(renderer.runners.contextChange, ['emit'])
-    // Pixi uploads a texture as soon as it changes, not when it next draws. These are its listeners, so they are replaced
-    // before it starts: it could not take the originals off its global empty texture, which would keep the renderer alive.
-    renderer.runners.init.add({ init: () => turn.guard(renderer.texture, ['onSourceUpdate', 'onStyleChange', 'onUpdateMipmaps', 'getPixels']) })
+    guardCallsOutsideDraws(renderer, (object, methods) => turn.guard(object, methods))
     void this.ready.then(() => {
-      this.isReady = !!renderer.renderPipes
+      this.isReady = !isDestroyed(renderer)
       turn.guard(renderer, ['render', 'clear'])
     }, () => {})
   }

@@ -1,6 +1,7 @@
 import type { ColorSource, RenderTexture } from 'pixi.js'
 import { ExternalTexture, LinearFilter, LinearMipmapLinearFilter, NoBlending, ShaderMaterial, SRGBColorSpace, type Texture, WebGLRenderTarget } from 'three'
 import { FullScreenQuad } from 'three/examples/jsm/postprocessing/Pass.js'
+import { glTextureOf, swapResolution } from '../pixi/internals/sharedContext'
 import { pixi } from '../pixi/loadPixi'
 import type { PixiStage } from '../pixi/PixiStage'
 import type { CanvasSize } from '../stage/CanvasSize'
@@ -22,14 +23,6 @@ void main() {
   if (isMap && color.a > 0.0) color.rgb /= color.a;
   gl_FragColor = sRGBTransferEOTF(color);
 }`
-
-/** Text is drawn at the renderer's resolution. Its public setter would have every text of every stage redrawn. */
-function swapResolution({ renderer }: PixiGuest, resolution: number): number {
-  const { source } = renderer.view.texture
-  const old = source._resolution
-  source._resolution = resolution
-  return old
-}
 
 /**
  * Pixi stages as a three texture. Pixi's own is upside down, premultiplied, and of a format that three cannot read as
@@ -57,14 +50,14 @@ export class PixiPicture {
   /** Draws stages over each other. They must have been prepared. */
   draw(guest: PixiGuest, stages: readonly PixiStage[], size: CanvasSize, clearColor: ColorSource | undefined): void {
     const canvas = this.resize(size)
-    const resolution = swapResolution(guest, size.dpr)
+    const resolution = swapResolution(guest.renderer, size.dpr)
     guest.enter()
     try {
       for (let i = 0; i < stages.length; i++) stages[i]!.draw(canvas, i ? pixi.CLEAR.STENCIL : pixi.CLEAR.ALL, clearColor)
-      this.external.sourceTexture = guest.renderer.texture.getGlSource(canvas.source).texture
+      this.external.sourceTexture = glTextureOf(guest.renderer, canvas.source)
     } finally {
       guest.leave()
-      swapResolution(guest, resolution)
+      swapResolution(guest.renderer, resolution)
     }
     this.copy(guest)
   }

@@ -1,28 +1,18 @@
 import type { ExternalSource, Sprite, Texture } from 'pixi.js'
 import { SRGBColorSpace, type WebGLRenderer, WebGLRenderTarget } from 'three'
+import { destroyExternalSource } from '../pixi/internals/sharedContext'
 import { pixi } from '../pixi/loadPixi'
 import type { PixiDevice } from '../pixi/surface/PixiDevice'
 import type { CanvasSize } from '../stage/CanvasSize'
 import { resizeRenderer } from '../stage/resizeRenderer'
 import type { Surface } from '../stage/Surface'
+import { glTextureOfTarget, treatAsScreen } from '../three/internals/interopTargets'
 import { ThreeGuest } from './ThreeGuest'
 
-/**
- * A render target that three treats as a screen: it tone-maps and writes sRGB bytes, which is what Pixi expects of a
- * texture. three does that only for a headset's target, and would otherwise leave the colours linear.
- */
+/** A render target that holds tone-mapped sRGB bytes, which is what Pixi expects of a texture. */
 function createScreen(): WebGLRenderTarget {
   const screen = new WebGLRenderTarget(1, 1, { colorSpace: SRGBColorSpace, internalFormat: 'RGBA8', samples: 4, stencilBuffer: true, resolveDepthBuffer: false, resolveStencilBuffer: false })
-  return Object.assign(screen, { isXRRenderTarget: true })
-}
-
-/** three has no public way to a render target's GL texture. */
-const handleOf = (renderer: WebGLRenderer, { texture }: WebGLRenderTarget): WebGLTexture => (renderer.properties.get(texture) as { __webglTexture: WebGLTexture }).__webglTexture
-
-/** Pixi's pool of batches keeps the sources that it last drew, and a destroyed one would keep its renderer. */
-function destroySource(source: ExternalSource): void {
-  source.destroy()
-  Object.assign(source, { _renderer: undefined })
+  return treatAsScreen(screen)
 }
 
 /** A surface whose picture is a Pixi sprite's texture, with no copy. */
@@ -56,7 +46,7 @@ export class SpriteSurface implements Surface {
   present(): void {
     const { guest, source } = this
     const { width, height } = this.size!
-    const resource = handleOf(this.renderer, this.screen)
+    const resource = glTextureOfTarget(this.renderer, this.screen)
     guest.setScreen(null)
     guest.turn.leave()
     // A resize and a restored context each make a new GL texture.
@@ -81,7 +71,7 @@ export class SpriteSurface implements Surface {
   private show(texture: Texture | undefined, source: ExternalSource | undefined): void {
     if (!this.sprite.destroyed) this.sprite.texture = texture ?? pixi.Texture.EMPTY
     this.texture?.destroy()
-    if (this.source) destroySource(this.source)
+    if (this.source) destroyExternalSource(this.source)
     this.texture = texture
     this.source = source
   }

@@ -1,11 +1,12 @@
 import type { Container } from 'pixi.js'
+import { isCulled } from '../pixi/internals/culling'
 
 /** Pixels a side that a sprite gets without being told to. */
 const MAX_AUTO_SIDE = 2048
 
 /** Whether the last draw of a tree showed a container. */
 export function isSeen(container: Container | null, root: Container | undefined): boolean {
-  for (; container?.visible && container.renderable && !container.culled; container = container.parent) if (container === root) return true
+  for (; container?.visible && container.renderable && !isCulled(container); container = container.parent) if (container === root) return true
   return false
 }
 

@@ -6,12 +6,11 @@ import type { FrameTarget } from '../loop/FrameTarget'
 import { Holdings } from '../resources/Holdings'
 import type { CanvasSize } from '../stage/CanvasSize'
 import type { StageEvents } from '../stage/StageEvents'
-import { hasChanges } from './internals/renderGroups'
+import { hasChanges, rebuildGroups } from './internals/renderGroups'
 import { pixi } from './loadPixi'
 import { DrawOrder } from './nodes/DrawOrder'
 import { SpritePlayer } from './nodes/SpritePlayer'
 import { PointerRouter } from './pointer/PointerRouter'
-import { rebuildGroups } from './rebuildGroups'
 import type { PixiDevice } from './surface/PixiDevice'
 
 interface PixiStageEvents extends StageEvents {
@@ -50,7 +49,7 @@ export class PixiStage {
   get scene(): Container | undefined { return this.root?.children[0] }
   get canDraw(): boolean { return !!this.device && !this.isContextLost }
   get needsDraw(): boolean { return this.isStale || this.hasChanges }
-  private get hasChanges(): boolean { return !!this.root?.renderGroup && hasChanges(this.root.renderGroup) }
+  private get hasChanges(): boolean { return !!this.root && hasChanges(this.root) }
 
   readonly invalidate = (): void => {
     const { target } = this

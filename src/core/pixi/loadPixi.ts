@@ -10,9 +10,7 @@ export async function loadPixi(): Promise<void> {
     const engine = await import('./engine')
     await engine.loadEnvironmentExtensions(false)
     if (pixi) return
-    // Pixi opens a context for this one question and would keep it, out of the few that a page may have.
-    engine.getMaxFragmentPrecision()
-    engine.getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext()
+    engine.releaseTestContext()
     // A plain object, as a bundler's module object reads each member through a getter.
     pixi = { ...engine }
   } catch (cause) {

@@ -12,6 +12,7 @@ export async function readTexture(file: AssetFile, { scaleMode = 'linear', mipma
     if (kind === 'browser' || kind === 'svg') return decodeInBrowser(file, kind, { premultiplyAlpha: 'premultiply' }, session)
     throw assetError('unsupported-format', file.url, `is a ${kind.toUpperCase()} image, which only the 3D side reads. Convert it to PNG, JPEG or WebP.`)
   })
-  const source = new pixi.ImageSource({ resource, scaleMode, autoGenerateMipmaps: mipmaps, resolution: resolution ?? pixi.getResolutionOfUrl(file.url), label: file.url })
+  resolution ??= parseFloat(pixi.Resolver.RETINA_PREFIX.exec(file.url)?.[1] ?? '1')
+  const source = new pixi.ImageSource({ resource, scaleMode, autoGenerateMipmaps: mipmaps, resolution, label: file.url })
   return new pixi.Texture({ source, label: file.url })
 }

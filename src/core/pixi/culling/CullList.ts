@@ -1,8 +1,9 @@
 import type { Container } from 'pixi.js'
+import { viewKind } from '../internals/containers'
+import { setCulled, type ShownChildren } from '../internals/culling'
 import { pixi } from '../loadPixi'
 import { measureBox, overlaps, setEverywhere, transformBox } from './boxes'
 import { RunBoxes } from './RunBoxes'
-import { setCulled } from '../internals/culling'
 
 /** Children from which a container is culled child by child, and not as a whole. */
 const MANY = 32
@@ -12,15 +13,15 @@ export const cullLists: WeakMap<Container, CullList> = new WeakMap()
 
 function isOpen(container: Container): boolean {
   // A render group notes its changes apart, and may be cached whole.
-  if (container.renderPipeId || container.renderGroup || container.cullArea || !container.cullableChildren) return false
+  if (viewKind(container) || container.isRenderGroup || container.cullArea || !container.cullableChildren) return false
   return container.children.length >= MANY || container.children.some(isOpen)
 }
 
 /** Culls one container's children by their boxes, which it measures only when they change. */
-export class CullList {
+export class CullList implements ShownChildren {
   /** The children, as they were last seen. */
-  readonly members: Container[] = []
-  readonly boxes: RunBoxes = new RunBoxes()
+  private readonly members: Container[] = []
+  private readonly boxes: RunBoxes = new RunBoxes()
   private readonly places: Map<Container, number> = new Map()
   /** The lists of children that are large themselves. */
   private readonly inner: CullList[] = []
@@ -46,6 +47,10 @@ export class CullList {
     if (members.length !== children.length) return false
     for (let i = 0; i < members.length; i++) if (members[i] !== children[i]) return false
     return true
+  }
+
+  nextShown(from: number): number {
+    return this.boxes.nextShown(from)
   }
 
   /** Notes that a child, or something in it, has changed. */

@@ -1,4 +1,5 @@
 import type { Container, Matrix, ViewContainer } from 'pixi.js'
+import { viewKind } from '../internals/containers'
 
 // A box is four numbers in an array: left, top, right, bottom.
 
@@ -30,14 +31,14 @@ export function transformBox(out: Float64Array, at: number, left: number, top: n
 /** Whether Pixi's bounds cover what a container draws. Particles are not measured, and the user may opt out. */
 function isMeasurable(container: Container): boolean {
   if (container.boundsArea) return true
-  return container.cullableChildren !== false && container.renderPipeId !== 'particle' && container.children.every(isMeasurable)
+  return container.cullableChildren !== false && viewKind(container) !== 'particle' && container.children.every(isMeasurable)
 }
 
 /** The box that a container covers in its parent. */
 export function measureBox(out: Float64Array, at: number, container: Container): void {
   if (!container.cullArea && !isMeasurable(container)) return setEverywhere(out, at)
   // A view knows its own bounds, and Pixi's general way keeps a cache on each container.
-  const isPlainView = container.renderPipeId && !container.children.length && !container.boundsArea
+  const isPlainView = viewKind(container) && !container.children.length && !container.boundsArea
   const { x, y, width, height } = container.cullArea ?? (isPlainView ? (container as ViewContainer).bounds : container.getLocalBounds())
   if (!(width > 0 || height > 0)) return setEverywhere(out, at)
   container.updateLocalTransform()

@@ -1,4 +1,20 @@
-import { EventsTicker, EventSystem, GlContextSystem, type Renderer, SchedulerSystem, WebGLRenderer } from 'pixi.js'
+import {
+  EventsTicker,
+  EventSystem,
+  getMaxFragmentPrecision,
+  getTestContext,
+  GlContextSystem,
+  type Renderer,
+  SchedulerSystem,
+  WebGLRenderer,
+} from 'pixi.js'
+import { Backports } from './Backports'
+
+/** Pixi opens a context for one question about precision and would keep it, out of the few that a page may have. */
+export function releaseTestContext(): void {
+  getMaxFragmentPrecision()
+  getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext()
+}
 
 /** Pixi's housekeeping, run after each draw and not by the global ticker, which would never let the page sleep. */
 class DrawnScheduler extends SchedulerSystem {
@@ -48,8 +64,11 @@ export class QuietRenderer extends WebGLRenderer {
   /** `isInPage`: whether its canvas is one that the user sees, beside which the accessibility layer can go. */
   constructor(isInPage: boolean) {
     super()
-    const systems = this.config.systems.filter(({ name }) => isInPage || name !== 'accessibility')
-    this.config = { ...this.config, systems: systems.map(({ name, value }) => ({ name, value: REPLACEMENTS[name] as typeof value ?? value })) }
+    const systems = this.config.systems
+      .filter(({ name }) => isInPage || name !== 'accessibility')
+      .map(({ name, value }) => ({ name, value: REPLACEMENTS[name] as typeof value ?? value }))
+    systems.push({ name: 'dioramaBackports', value: Backports as typeof systems[number]['value'] })
+    this.config = { ...this.config, systems }
   }
 
   /** Frees its GL objects and leaves the context, which is not its own, alive. */

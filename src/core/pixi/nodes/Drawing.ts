@@ -2,6 +2,7 @@ import type { Graphics } from 'pixi.js'
 import { expectation } from '../../errors/expectation'
 import { toDioramaError } from '../../errors/toDioramaError'
 import type { Fields } from '../../tree/PropEngine'
+import { replaceDrawing } from '../internals/views'
 import { Sizing } from './Sizing'
 
 const OWN_PROPS = ['cursor', 'width', 'height', 'draw']
@@ -26,12 +27,9 @@ export class Drawing extends Sizing<Graphics> {
   private paint(): void {
     const { object, node, draw } = this
     if (node.container !== object || object.destroyed) return
-    const before = [...object.context.instructions]
     try {
-      object.clear()
-      if (typeof draw === 'function') draw(object)
+      replaceDrawing(object, graphics => typeof draw === 'function' && draw(graphics))
     } catch (cause) {
-      object.clear().context.instructions = before
       node.report(toDioramaError(cause, 'invalid-prop', `The "draw" function of ${node.name} threw`, 'Correct it; the last drawing stays meanwhile.'))
     }
     this.arranged()

@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js'
 import { expectation } from '../../errors/expectation'
 import type { Fields } from '../../tree/PropEngine'
+import { setStoredLength, storedLength } from '../internals/containers'
 import type { PixiNode } from './PixiNode'
 
 // `cursor` is no property until it is set, so it cannot be bound as one.
@@ -51,17 +52,17 @@ export class Sizing<T extends Container = Container> {
 
   private take(name: 'width' | 'height', axis: 'x' | 'y', props: Fields): void {
     const { object, [name]: last } = this
-    const fields = object as unknown as Record<string, number | undefined>
     const given = props[name]
     if (given != null) {
-      const side = this[name] ??= { given: undefined, length: undefined, oldScale: object.scale[axis], oldLength: fields[`_${name}`] }
+      const oldLength = storedLength(object, name)
+      const side = this[name] ??= { given: undefined, length: undefined, oldScale: object.scale[axis], oldLength }
       if (Number.isFinite(Number(given))) side.length = Number(given)
       else if (!Object.is(given, side.given)) this.node.report(expectation(name, given, 'a finite number'))
       if (!Object.is(given, side.given)) side.content = undefined
       side.given = given
     } else if (last) {
       this[name] = undefined
-      fields[`_${name}`] = last.oldLength
+      setStoredLength(object, name, last.oldLength)
       if (last.oldLength !== undefined) object[name] = last.oldLength
       else if ((props.scale ?? props[`scale-${axis}`] ?? props[`scale${axis.toUpperCase()}`]) == null) object.scale[axis] = last.oldScale
     }

@@ -3,6 +3,7 @@ import { toDioramaError } from '../../errors/toDioramaError'
 import type { FrameLoop } from '../../loop/FrameLoop'
 import type { FrameTimes } from '../../loop/Scheduler'
 import type { Task } from '../../loop/Task'
+import { pixi } from '../loadPixi'
 import type { PixiStage } from '../PixiStage'
 
 /** Pixi counts time in frames of this rate. */
@@ -11,7 +12,8 @@ const FRAME_RATE = 60
 /** Plays a stage's animated sprites on our loop, in place of Pixi's shared ticker, and only while one is playing. */
 export class SpritePlayer {
   private readonly sprites: AnimatedSprite[] = []
-  private readonly ticker = { deltaTime: 0 } as Ticker
+  /** It is never started, and only carries the time. */
+  private ticker: Ticker | undefined
   private task: Task | undefined
 
   constructor(private readonly stage: PixiStage, private readonly loop: FrameLoop) {}
@@ -42,7 +44,8 @@ export class SpritePlayer {
   }
 
   private readonly step = ({ delta }: FrameTimes): void => {
-    const { sprites, ticker } = this
+    const { sprites } = this
+    const ticker = this.ticker ??= new pixi.Ticker()
     ticker.deltaTime = delta * FRAME_RATE
     for (let i = 0; i < sprites.length; i++) {
       try {

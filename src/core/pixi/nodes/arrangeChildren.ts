@@ -1,6 +1,7 @@
 import type { Container } from 'pixi.js'
 import type { Binding } from '../../tree/Binding'
 import type { Bindings } from '../../tree/Bindings'
+import { markReordered } from '../internals/containers'
 import { pixi } from '../loadPixi'
 import type { PixiNode } from './PixiNode'
 
@@ -36,9 +37,5 @@ export function arrangeChildren({ container, bindings }: PixiNode, nodes: Set<Pi
     hasMoved ||= children[i] !== wanted[next]
     children[i] = wanted[next++]!
   }
-  if (!hasMoved) return
-  // Pixi's own setChildIndex would make this quadratic.
-  container.sortDirty = container.sortableChildren
-  const group = container.renderGroup ?? container.parentRenderGroup
-  if (group) group.structureDidChange = true
+  if (hasMoved) markReordered(container)
 }

@@ -1,7 +1,7 @@
-import type { ParticleContainer } from 'pixi.js'
 import type { Holdings } from '../../resources/Holdings'
 import type { Fields } from '../../tree/PropEngine'
 import type { AnyClass } from '../../tree/TreeNode'
+import { destroyContainer } from '../internals/views'
 import { pixi } from '../loadPixi'
 import { pixiEngine } from './pixiEngine'
 
@@ -15,14 +15,6 @@ function requiredOptions(Class: AnyClass, given: Fields | undefined, holdings: H
   return { geometry }
 }
 
-/** Pixi would destroy the shader, which is borrowed, and leave vertex buffers on the GPU. */
-function destroyParticles(container: ParticleContainer): void {
-  const buffers = Object.values(container._gpuData).flatMap(data => data?.geometry.buffers ?? [])
-  container.shader = undefined!
-  container.destroy()
-  for (const buffer of buffers) buffer.destroy()
-}
-
 /** Destroys an object, and nothing that it was only given: no texture, shader or shared graphics context. */
 export function destroyPixi(object: Fields, withChildren: boolean): void {
   if (object.destroyed) return
@@ -30,7 +22,7 @@ export function destroyPixi(object: Fields, withChildren: boolean): void {
     if (withChildren) for (const child of [...object.children]) destroyPixi(child as unknown as Fields, true)
     // Pixi would leave the mask hidden for good.
     object.mask = null
-    if (object instanceof pixi.ParticleContainer) return destroyParticles(object)
+    return destroyContainer(object)
   }
   (object.destroy as (() => void) | undefined)?.()
 }

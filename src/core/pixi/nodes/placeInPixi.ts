@@ -1,5 +1,6 @@
 import { DioramaError } from '../../errors/DioramaError'
 import { propName } from '../../tree/propName'
+import { addChildQuietly } from '../internals/containers'
 import { pixi } from '../loadPixi'
 import { addFilter } from './arrangeChildren'
 import type { PixiNode } from './PixiNode'
@@ -13,13 +14,8 @@ export function placeInPixi(node: PixiNode, { container: parent, bindings, name 
     if (child instanceof pixi.Filter && parent instanceof pixi.Container) return addFilter(bindings!, node)
     throw new DioramaError('invalid-parent', `${node.name} cannot go into ${name}. Move it, or name the parent's property with "attach".`)
   }
-  if (attach === 'mask' && child instanceof pixi.Container) {
-    // A mask moves with what it masks only as its child, which Pixi warns of for a sprite.
-    const { allowChildren } = parent
-    parent.allowChildren = true
-    parent.addChild(child)
-    parent.allowChildren = allowChildren
-  }
+  // A mask moves with what it masks only as its child.
+  if (attach === 'mask' && child instanceof pixi.Container) addChildQuietly(parent, child)
   const binding = bindings!.attach(propName(String(attach)), child)
   return () => bindings!.remove(binding)
 }

@@ -1,4 +1,5 @@
-import type { Container, EventBoundary, FederatedPointerEvent, FederatedWheelEvent } from 'pixi.js'
+import type { Container, FederatedPointerEvent, FederatedWheelEvent } from 'pixi.js'
+import type { CullingBoundary } from '../internals/CullingBoundary'
 import { pixi } from '../loadPixi'
 import type { PixiStage } from '../PixiStage'
 import { fillEvent } from './fillEvent'
@@ -10,7 +11,7 @@ export type PointerType = 'pointerdown' | 'pointermove' | 'pointerup' | 'pointer
 export class PointerRouter {
   /** Called when the cursor that the hovered object asks for is another. */
   onCursor: ((cursor: string | undefined) => void) | undefined
-  private parts: { boundary: EventBoundary, pointer: FederatedPointerEvent, wheel: FederatedWheelEvent } | undefined
+  private parts: { boundary: CullingBoundary, pointer: FederatedPointerEvent, wheel: FederatedWheelEvent } | undefined
   private cursor: string | undefined
   /** Pointers whose press became a gesture, and so ends in no click. */
   private readonly claimed: Set<number> = new Set()
@@ -21,11 +22,7 @@ export class PointerRouter {
 
   /** The interactive object at a point. */
   hitTest(x: number, y: number): Container | undefined {
-    if (!this.stage.root) return undefined
-    const { pauseUpdate } = pixi.EventsTicker
-    const hit = this.start().boundary.hitTest(x, y)
-    pixi.EventsTicker.pauseUpdate = pauseUpdate
-    return hit ?? undefined
+    return this.stage.root && this.start().boundary.objectAt(x, y)
   }
 
   send(type: PointerType, native: MouseEvent, x: number, y: number): void {
@@ -36,13 +33,10 @@ export class PointerRouter {
     fillEvent(event, isEnd && this.claimed.delete((native as PointerEvent).pointerId) ? 'pointerupoutside' : type, native, x, y)
     // Only a press and its release name the button, and Pixi finds the pressed object by it.
     if (isEnd && event.button < 0) event.button = 0
-    // A hit test tells through this global, which is the app's, whether it met a dynamic object.
-    const { pauseUpdate } = pixi.EventsTicker
     try {
       boundary.mapEvent(event)
     } finally {
-      if (type !== 'wheel') this.resting = type === 'pointermove' && !pixi.EventsTicker.pauseUpdate ? native : undefined
-      pixi.EventsTicker.pauseUpdate = pauseUpdate
+      if (type !== 'wheel') this.resting = type === 'pointermove' && boundary.hasMetDynamic ? native : undefined
     }
     const cursor = boundary.cursor ?? undefined
     if (cursor !== this.cursor) this.onCursor?.(this.cursor = cursor)
@@ -58,7 +52,7 @@ export class PointerRouter {
   refresh(): void {
     if (!this.resting) return
     const { boundary, pointer: { global, pointerId } } = this.parts!
-    const hovered = boundary['trackingData'](pointerId).overTargets?.at(-1)
+    const hovered = boundary.hoveredBy(pointerId)
     if (this.hitTest(global.x, global.y) !== hovered) this.send('pointermove', this.resting, global.x, global.y)
   }
 

@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js'
 import type { Point2D } from '../../camera2d/Rect'
+import { changeCount, markChanged } from '../../pixi/internals/containers'
 import { Pose } from '../maths/Pose'
 import type { Projection } from '../maths/Projection'
 import { append, append2D, type Space, turnOver } from '../maths/Space'
@@ -13,14 +14,7 @@ export const bodyKey: unique symbol = /* @__PURE__ */ Symbol('body')
 export const bodyOf = (container: Container): Body | undefined => (container as { [bodyKey]?: Body })[bodyKey]
 
 /** A camera's body moves its view, not its picture. */
-const placingBody = (child: Container): Body | undefined => child.renderGroup && ownFrame(child) ? undefined : bodyOf(child)
-
-/** Tells Pixi's caches, and a canvas that looks for changes, of one that they cannot see. */
-export function markChanged(container: Container): void {
-  const group = container.renderGroup ?? container.parentRenderGroup
-  container._didViewChangeTick++
-  if (group) group.structureDidChange = true
-}
+const placingBody = (child: Container): Body | undefined => child.isRenderGroup && ownFrame(child) ? undefined : bodyOf(child)
 
 /** What a 3D container or a camera has beyond a plain container. */
 export class Body extends Pose {
@@ -38,8 +32,8 @@ export class Body extends Pose {
   /** Its space in its parent's. */
   get localSpace(): Space {
     const { container } = this
-    if (this.tick !== container._didContainerChangeTick) {
-      this.tick = container._didContainerChangeTick
+    if (this.tick !== changeCount(container)) {
+      this.tick = changeCount(container)
       container.updateLocalTransform()
       this.setFlat(container.localTransform)
     }
@@ -70,7 +64,7 @@ export function placeChild(out: Space, parent: Space, child: Container, parentBo
     parent = out
   }
   // A container that was never changed is at its parent's origin.
-  if (!body && !child._didContainerChangeTick) return parent
+  if (!body && !changeCount(child)) return parent
   if (!body) append2D(out, parent, child.localTransform)
   else if (body.billboard) standUp(out, parent, child.localTransform, child.position as Point2D, body, body.billboard, projection)
   else append(out, parent, body.localSpace)

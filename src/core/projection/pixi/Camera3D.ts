@@ -1,9 +1,10 @@
 import type { Container } from 'pixi.js'
 import { expectPositive } from '../../errors/expectation'
+import { markChanged } from '../../pixi/internals/containers'
+import { frameContainer } from '../../pixi/internals/projection/FrameContainer'
 import { Lens } from '../maths/Lens'
 import { invert } from '../maths/Space'
-import { Body, bodyKey, markChanged } from './Body'
-import { frameContainer } from '../../pixi/internals/projection/FrameContainer'
+import { Body, bodyKey } from './Body'
 import { lazyClass } from './lazyClass'
 import { type Posed, withPose } from './Posed'
 

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js'
+import { markReordered } from '../../pixi/internals/containers'
 import type { Space } from '../maths/Space'
 
 interface Entry {
@@ -39,7 +40,7 @@ export class DepthOrder {
   /** Puts the children back as they were. */
   restore(): void {
     if (this.isCurrent) for (const { child, rank } of this.entries) this.container.children[rank] = child
-    this.container.sortDirty = this.container.sortableChildren
+    markReordered(this.container)
   }
 
   /** Whether the children are as the last sort left them. */

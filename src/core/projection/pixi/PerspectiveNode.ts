@@ -1,11 +1,12 @@
 import type { Container } from 'pixi.js'
 import { DioramaError } from '../../errors/DioramaError'
 import { expectation } from '../../errors/expectation'
+import { markChanged } from '../../pixi/internals/containers'
 import { pixiEngine } from '../../pixi/nodes/pixiEngine'
 import { PixiNode } from '../../pixi/nodes/PixiNode'
 import type { PropEngine } from '../../tree/PropEngine'
 import { Point3D } from '../maths/Point3D'
-import { bodyOf, markChanged } from './Body'
+import { bodyOf } from './Body'
 import type { Camera3D } from './Camera3D'
 import { ownFrame } from './Frame'
 

@@ -1,10 +1,10 @@
 import type { Bounds, Container } from 'pixi.js'
 import type { Point2D, Rect } from '../../camera2d/Rect'
 import { expectation, expectOneOf } from '../../errors/expectation'
+import { markChanged } from '../../pixi/internals/containers'
+import { frameContainer } from '../../pixi/internals/projection/FrameContainer'
 import { pixi } from '../../pixi/loadPixi'
 import { type Corners, QuadMap } from '../maths/QuadMap'
-import { markChanged } from './Body'
-import { frameContainer } from '../../pixi/internals/projection/FrameContainer'
 import { lazyClass } from './lazyClass'
 import { measureFlat } from './measureFlat'
 

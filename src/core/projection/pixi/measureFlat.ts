@@ -1,11 +1,12 @@
 import type { Bounds, Container } from 'pixi.js'
+import { countsForBounds } from '../../pixi/internals/containers'
 
 /** Sets `out` to what a container's children cover before any projection. */
 export function measureFlat({ children }: Container, out: Bounds): Bounds {
   out.clear()
   for (let i = 0; i < children.length; i++) {
     const child = children[i]!
-    if (!child.visible || !child.measurable) continue
+    if (!countsForBounds(child)) continue
     const bounds = child.getLocalBounds()
     child.updateLocalTransform()
     if (bounds.width || bounds.height) out.addBounds(bounds, child.localTransform)

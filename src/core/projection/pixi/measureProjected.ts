@@ -1,4 +1,5 @@
 import type { Bounds, Container, ViewContainer } from 'pixi.js'
+import { countsForBounds, viewKind } from '../../pixi/internals/containers'
 import { type Box, EVERYWHERE, Outline } from '../maths/Outline'
 import { project } from '../maths/Plane'
 import { type Frame, ownFrame } from './Frame'
@@ -11,7 +12,7 @@ const area: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 }
 /** What a container itself covers; nothing for one that only has children. */
 function boxOf(container: Container, frame: Frame): Box | undefined {
   const given = container === frame.root ? undefined : container.boundsArea
-  if (!given) return container.renderPipeId ? (container as ViewContainer).bounds : undefined
+  if (!given) return viewKind(container) ? (container as ViewContainer).bounds : undefined
   area.minX = given.left
   area.minY = given.top
   area.maxX = given.right
@@ -21,7 +22,7 @@ function boxOf(container: Container, frame: Frame): Box | undefined {
 
 /** Adds to `out` where a container and all in it show, in the coordinates in which the frame lays its picture out. */
 export function measureProjected(container: Container, frame: Frame, out: Bounds): void {
-  if (!container.visible || !container.measurable) return
+  if (!countsForBounds(container)) return
   const box = boxOf(container, frame)
   if (box && box.maxX > box.minX) {
     const { plane, isTurnedAway } = sight.of(container, frame)

@@ -1,4 +1,4 @@
-import type { Matrix, Rectangle, Renderer, RenderGroup, RenderTexture } from 'pixi.js'
+import type { Container, InstructionSet, Matrix, Rectangle, Renderer, RenderGroup, RenderTexture } from 'pixi.js'
 import { TargetSwitch } from './TargetSwitch'
 import { pixi } from '../../loadPixi'
 
@@ -13,20 +13,35 @@ function refresh(group: RenderGroup): void {
  * the group's world transform, so for that while the texture is made to be the world.
  */
 export class Detour {
-  readonly start = { renderPipeId: 'customRender', canBundle: false, isRenderable: true, render: (renderer: Renderer): void => this.enter(renderer) }
-  readonly end = { ...this.start, render: (renderer: Renderer): void => this.leave(renderer) }
+  private readonly start = { renderPipeId: 'customRender', canBundle: false, isRenderable: true, render: (renderer: Renderer): void => this.enter(renderer) }
+  private readonly end = { ...this.start, render: (renderer: Renderer): void => this.leave(renderer) }
   /** From the group's coordinates to the texture's. */
   readonly transform: Matrix = new pixi.Matrix()
   /** The outermost render groups in what is drawn. */
-  readonly innerGroups: RenderGroup[] = []
+  readonly innerGroups: Container[] = []
   texture!: RenderTexture
   private readonly world: Matrix = new pixi.Matrix()
   private readonly viewport: Rectangle = new pixi.Rectangle()
   private readonly targetSwitch: TargetSwitch = new TargetSwitch()
+  private readonly group: RenderGroup
   private color: number = 0
   private alpha: number = 1
 
-  constructor(private readonly group: RenderGroup) {}
+  constructor(private readonly root: Container) {
+    this.group = root.renderGroup
+  }
+
+  /** Records the draw calls of a container, or of the root's children, as Pixi would. The batcher must be flat. */
+  record(container: Container, instructions: InstructionSet, renderer: Renderer): void {
+    const { batch } = renderer.renderPipes
+    const { collectRenderablesSimple: collectChildren } = pixi.Container.prototype
+    batch.break(instructions)
+    instructions.add(this.start)
+    if (container === this.root) collectChildren.call(container, instructions, renderer, null!)
+    else container.collectRenderables(instructions, renderer, null!)
+    batch.break(instructions)
+    instructions.add(this.end)
+  }
 
   private enter({ renderTarget, globalUniforms }: Renderer): void {
     const { group, texture } = this
@@ -54,6 +69,6 @@ export class Detour {
   private setLook(color: number, alpha: number): void {
     this.group.worldColor = color
     this.group.worldAlpha = alpha
-    for (let i = 0; i < this.innerGroups.length; i++) refresh(this.innerGroups[i]!)
+    for (let i = 0; i < this.innerGroups.length; i++) refresh(this.innerGroups[i]!.renderGroup)
   }
 }

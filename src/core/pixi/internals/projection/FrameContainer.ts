@@ -1,11 +1,12 @@
 import type { Bounds, Container, InstructionSet, Rectangle, Renderer, RenderGroup, RenderLayer } from 'pixi.js'
-import { pixi } from '../../loadPixi'
 import type { Projection } from '../../../projection/maths/Projection'
 import { Recorder } from '../../../projection/pixi/draw/Recorder'
 import { type Frame, frameKey } from '../../../projection/pixi/Frame'
 import { lazyClass } from '../../../projection/pixi/lazyClass'
 import { measureProjected } from '../../../projection/pixi/measureProjected'
 import { projectedContainer } from '../../../projection/pixi/ProjectedContainer'
+import { pixi } from '../../loadPixi'
+import { SHOWN } from '../containers'
 import { projectAllPointers, projectPointers } from './projectPointers'
 
 /** Hooks into a frame's own render group. */
@@ -56,7 +57,7 @@ export const frameContainer = /* @__PURE__ */ lazyClass((): new (projection: Pro
   }
 
   override _getGlobalBoundsRecursive(_: boolean, bounds: Bounds): void {
-    if (this.localDisplayStatus === 7 && this.measurable) bounds.addRect(this.boundsArea, this.relativeGroupTransform)
+    if (this.localDisplayStatus === SHOWN && this.measurable) bounds.addRect(this.boundsArea, this.relativeGroupTransform)
   }
 
   override destroy(options?: Parameters<Container['destroy']>[0]): void {

@@ -1,7 +1,7 @@
 import type { BatchableElement, GpuGraphicsContext, Graphics, InstructionSet, Mesh, Renderer, RenderPipe, ViewContainer } from 'pixi.js'
+import type { Pool } from '../../../projection/pixi/draw/Pool'
 import { pixi } from '../../loadPixi'
 import type { Patch } from './Patch'
-import type { Pool } from '../../../projection/pixi/draw/Pool'
 
 export function addPatch(patch: Patch, instructions: InstructionSet, renderer: Renderer): void {
   renderer.renderPipes.batch.addToBatch(patch as unknown as BatchableElement, instructions)

@@ -1,13 +1,20 @@
 import type { Bounds, Container, InstructionSet, Matrix, Rectangle, Renderer } from 'pixi.js'
+import { viewKind } from '../../../pixi/internals/containers'
+import { Detour } from '../../../pixi/internals/projection/Detour'
+import {
+  blendModeOf,
+  containerToGroup,
+  groupToScreen,
+  screenResolution,
+} from '../../../pixi/internals/projection/drawState'
+import { Patch } from '../../../pixi/internals/projection/Patch'
+import { projectPointers } from '../../../pixi/internals/projection/projectPointers'
 import { pixi } from '../../../pixi/loadPixi'
 import { type Box, EVERYWHERE, Outline } from '../../maths/Outline'
 import { magnification, type Plane, project } from '../../maths/Plane'
 import type { QuadMap } from '../../maths/QuadMap'
 import { measureFlat } from '../measureFlat'
-import { projectPointers } from '../../../pixi/internals/projection/projectPointers'
-import { Detour } from '../../../pixi/internals/projection/Detour'
 import { Grid } from './Grid'
-import { Patch } from '../../../pixi/internals/projection/Patch'
 import type { Scratch } from './Scratch'
 
 /** Device pixels. Any WebGL 2 device in use has textures this large. */
@@ -28,7 +35,7 @@ function span(warp: QuadMap, fromX: number, fromY: number, toX: number, toY: num
 
 /** Draws a subtree flat into a texture, for what cannot be projected as triangles: only the part in view, and as large as it shows. */
 export class Bake {
-  readonly detour: Detour
+  private readonly detour: Detour
   readonly patch: Patch = new Patch()
   private readonly region: Bounds = new pixi.Bounds()
   /** From the subtree's coordinates to the texture's. */
@@ -39,7 +46,7 @@ export class Bake {
   private isEndless: boolean = false
 
   constructor(private readonly root: Container, private readonly scratch: Scratch) {
-    this.detour = new Detour(root.renderGroup)
+    this.detour = new Detour(root)
   }
 
   /** Plans the picture of a container that is seen as `plane`. Returns whether any of it is in view. */
@@ -58,7 +65,7 @@ export class Bake {
     }
     project(plane, 0, 0, point)
     if (!this.plan(container, undefined, renderer)) return false
-    this.detour.transform.copyFrom(container.relativeGroupTransform).invert().prepend(fit)
+    this.detour.transform.copyFrom(containerToGroup(container)).invert().prepend(fit)
     return true
   }
 
@@ -81,19 +88,14 @@ export class Bake {
 
   /** Records the draw calls for the texture. The batcher must be flat. */
   record(container: Container, instructions: InstructionSet, renderer: Renderer): void {
-    const { batch } = renderer.renderPipes
-    batch.break(instructions)
-    instructions.add(this.detour.start)
-    if (container === this.root) pixi.Container.prototype.collectRenderablesSimple.call(container, instructions, renderer, null!)
-    else container.collectRenderables(instructions, renderer, null!)
-    batch.break(instructions)
-    instructions.add(this.detour.end)
+    this.detour.record(container, instructions, renderer)
   }
 
   /** From `region`, its magnification in `fit`, and where its origin shows in `point`, to a texture and its triangles. */
   private plan(container: Container, warp: QuadMap | undefined, renderer: Renderer): boolean {
-    const { region, fit, padding, root: { renderGroup: { worldTransform: world } } } = this
-    const { resolution } = renderer.renderTarget.rootRenderTarget
+    const { region, fit, padding } = this
+    const world = groupToScreen(this.root)
+    const resolution = screenResolution(renderer)
     const zoom = Math.sqrt(Math.max(world.a ** 2 + world.b ** 2, world.c ** 2 + world.d ** 2))
     const room = MAX_SIDE / resolution - 2 * padding - 2
     fit.a = Math.min(fit.a * zoom, room / region.width)
@@ -117,7 +119,7 @@ export class Bake {
       positions[i] = point.x
       positions[i + 1] = point.y
     }
-    this.patch.set(this.detour.texture = texture, warp ? 'normal' : container.groupBlendMode, positions, uvs, indices)
+    this.patch.set(this.detour.texture = texture, warp ? 'normal' : blendModeOf(container), positions, uvs, indices)
     return true
   }
 
@@ -130,11 +132,11 @@ export class Bake {
   /** Notes a subtree's render groups, and whether it lacks bounds. Returns how far its filters reach. */
   private survey(container: Container, isOutermost: boolean): number {
     const isInner = container !== this.root
-    const isGroup = isInner && !!container.renderGroup
-    if (isGroup && isOutermost) this.detour.innerGroups.push(container.renderGroup)
+    const isGroup = isInner && container.isRenderGroup
+    if (isGroup && isOutermost) this.detour.innerGroups.push(container)
     // An inner render group does not tell the root of new children.
     if (!isOutermost) projectPointers(container)
-    this.isEndless ||= container.renderPipeId === 'particle' && !container.boundsArea
+    this.isEndless ||= viewKind(container) === 'particle' && !container.boundsArea
     let reach = 0
     for (let i = 0; i < container.children.length; i++) reach = Math.max(reach, this.survey(container.children[i]!, isOutermost && !isGroup))
     const filters = isInner ? container.filters : undefined

@@ -1,4 +1,12 @@
 import type { Bounds, Container, InstructionSet, Renderer, ViewContainer } from 'pixi.js'
+import { hasEffects, isDrawnInPlace, isShown, viewKind } from '../../../pixi/internals/containers'
+import { canProject } from '../../../pixi/internals/projection/canProject'
+import { screenPixels, screenResolution, screenToGroup } from '../../../pixi/internals/projection/drawState'
+import { Patch } from '../../../pixi/internals/projection/Patch'
+import { installBatcher, type PlaneBatcher } from '../../../pixi/internals/projection/PlaneBatcher'
+import { ProjectedEffects } from '../../../pixi/internals/projection/ProjectedEffects'
+import { addPatch, recordView } from '../../../pixi/internals/projection/recordView'
+import { isInCachedTexture } from '../../../pixi/internals/renderGroups'
 import { pixi } from '../../../pixi/loadPixi'
 import { isFront } from '../../maths/isFront'
 import { EVERYWHERE, isInView, isOutOfView } from '../../maths/Outline'
@@ -8,12 +16,7 @@ import { type Body, bodyOf, placeChild } from '../Body'
 import { type Frame, frameOf } from '../Frame'
 import { sight } from '../Sight'
 import { Bake } from './Bake'
-import { canProject } from '../../../pixi/internals/projection/canProject'
-import { Patch } from '../../../pixi/internals/projection/Patch'
-import { installBatcher, type PlaneBatcher } from '../../../pixi/internals/projection/PlaneBatcher'
 import { Pool } from './Pool'
-import { ProjectedEffects } from '../../../pixi/internals/projection/ProjectedEffects'
-import { addPatch, recordView } from '../../../pixi/internals/projection/recordView'
 import { Scratch } from './Scratch'
 
 /** Pixels around the view in which nothing is culled, for outlines and glows that reach in. */
@@ -69,12 +72,15 @@ export class Recorder {
   }
 
   private findView(): void {
-    const { view, frame: { root }, renderer: { renderTarget: { rootViewPort, rootRenderTarget: { resolution } } } } = this
-    const group = root.renderGroup
-    view.clear()
+    const { view, frame: { root }, renderer } = this
     // What goes into a texture first may come into view from anywhere.
-    if (group.isCachedAsTexture || group._parentCacheAsTextureRenderGroup || frameOf(root.parent)) view.set(EVERYWHERE.minX, EVERYWHERE.minY, EVERYWHERE.maxX, EVERYWHERE.maxY)
-    else view.addFrame(-MARGIN, -MARGIN, rootViewPort.width / resolution + MARGIN, rootViewPort.height / resolution + MARGIN, group.inverseWorldTransform)
+    if (isInCachedTexture(root) || frameOf(root.parent)) {
+      return view.set(EVERYWHERE.minX, EVERYWHERE.minY, EVERYWHERE.maxX, EVERYWHERE.maxY)
+    }
+    const { width, height } = screenPixels(renderer)
+    const resolution = screenResolution(renderer)
+    view.clear()
+    view.addFrame(-MARGIN, -MARGIN, width / resolution + MARGIN, height / resolution + MARGIN, screenToGroup(root))
   }
 
   private nextSpace(): Space {
@@ -84,10 +90,11 @@ export class Recorder {
   private recordContent(container: Container, space: Space): void {
     const { plane, frame: { projection } } = this
     const body = bodyOf(container)
-    if (container.renderPipeId) {
+    const kind = viewKind(container)
+    if (kind) {
       projection.toPlane(space, plane)
       // A sprite lies about its origin, which is quicker to look at than its bounds.
-      if ((container.renderPipeId === 'sprite' && isInView(plane, 0, 0, this.view)) || !isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
+      if ((kind === 'sprite' && isInView(plane, 0, 0, this.view)) || !isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
         this.batcher.plane = plane
         recordView(container as ViewContainer, this.patches, this.instructions, this.renderer)
         this.batcher.plane = undefined
@@ -108,7 +115,7 @@ export class Recorder {
   }
 
   private recordChild(child: Container, parent: Space, parentBody: Body | undefined): void {
-    if (child.globalDisplayStatus < 7 || !child.includeInBuild || child.parentRenderLayer) return
+    if (!isDrawnInPlace(child)) return
     this.recordPlaced(child, placeChild(this.nextSpace(), parent, child, parentBody, this.frame.projection))
   }
 
@@ -118,7 +125,7 @@ export class Recorder {
       const bake = this.bakes.take()
       frame.projection.toPlane(space, this.plane)
       if (bake.planFlat(container, this.plane, this.view, renderer)) this.recordBake(bake, container)
-    } else if (container.isSimple) {
+    } else if (!hasEffects(container)) {
       this.recordContent(container, space)
     } else {
       if (!this.effects.has(container)) this.effects.set(container, new ProjectedEffects(container, frame, this.recordMask))
@@ -131,7 +138,7 @@ export class Recorder {
   private readonly recordMask = (mask: Container): void => {
     this.level++
     this.nextSpace().set(sight.of(mask, this.frame).space)
-    if (mask.globalDisplayStatus === 7) this.recordPlaced(mask, this.nextSpace())
+    if (isShown(mask)) this.recordPlaced(mask, this.nextSpace())
     this.level--
   }
 
