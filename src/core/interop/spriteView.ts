@@ -6,7 +6,9 @@ const MAX_AUTO_SIDE = 2048
 
 /** Whether the last draw of a tree showed a container. */
 export function isSeen(container: Container | null, root: Container | undefined): boolean {
-  for (; container?.visible && container.renderable && !isCulled(container); container = container.parent) if (container === root) return true
+  for (; container?.visible && container.renderable && !isCulled(container); container = container.parent) {
+    if (container === root) return true
+  }
   return false
 }
 

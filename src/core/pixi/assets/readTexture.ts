@@ -13,6 +13,7 @@ export async function readTexture(file: AssetFile, { scaleMode = 'linear', mipma
     throw assetError('unsupported-format', file.url, `is a ${kind.toUpperCase()} image, which only the 3D side reads. Convert it to PNG, JPEG or WebP.`)
   })
   resolution ??= parseFloat(pixi.Resolver.RETINA_PREFIX.exec(file.url)?.[1] ?? '1')
-  const source = new pixi.ImageSource({ resource, scaleMode, autoGenerateMipmaps: mipmaps, resolution, label: file.url })
-  return new pixi.Texture({ source, label: file.url })
+  const label = file.url
+  const source = new pixi.ImageSource({ resource, scaleMode, autoGenerateMipmaps: mipmaps, resolution, label })
+  return new pixi.Texture({ source, label })
 }

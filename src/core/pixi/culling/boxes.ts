@@ -31,7 +31,8 @@ export function transformBox(out: Float64Array, at: number, left: number, top: n
 /** Whether Pixi's bounds cover what a container draws. Particles are not measured, and the user may opt out. */
 function isMeasurable(container: Container): boolean {
   if (container.boundsArea) return true
-  return container.cullableChildren !== false && viewKind(container) !== 'particle' && container.children.every(isMeasurable)
+  if (container.cullableChildren === false || viewKind(container) === 'particle') return false
+  return container.children.every(isMeasurable)
 }
 
 /** The box that a container covers in its parent. */

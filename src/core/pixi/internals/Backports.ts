@@ -1,9 +1,25 @@
-import { type Geometry, type Rectangle, RenderGroup, type Text, type WebGLRenderer } from 'pixi.js'
+import {
+  type Geometry,
+  type Rectangle,
+  RenderGroup,
+  type Text,
+  TextureSource,
+  type ViewContainer,
+  type WebGLRenderer,
+} from 'pixi.js'
+import { markStructureChanged } from './renderGroups'
 
 /** The caches of GL state in Pixi's render target adaptor. */
 interface TargetCaches {
   _viewPortCache: Rectangle
   _clearColorCache: number[]
+}
+
+/** A list that Pixi's garbage collector watches. Textures, buffers and geometries have the members that are read. */
+interface CollectedList {
+  context: Record<string, Record<string, ViewContainer | null>>
+  hash: string
+  type: string
 }
 
 type TextPipe = WebGLRenderer['renderPipes']['text']
@@ -64,16 +80,67 @@ function buildUnknownTexts({ uid, runners }: WebGLRenderer, pipe: TextPipe | und
   })
 }
 
-/** A renderer's last system, which gives older Pixi the fixes that the library relies on. In 8.22 it has no work. */
+/** A destroyed renderer leaves its framebuffers in a context that lives on. */
+function freeFramebuffers({ renderTarget: system, runners }: WebGLRenderer): void {
+  runners.destroy.add({
+    destroy() {
+      const targets = system['_gpuRenderTargetHash']
+      for (const uid in targets) {
+        if (targets[uid]) system.adaptor.destroyGpuRenderTarget(targets[uid])
+        delete targets[uid]
+      }
+    },
+  })
+}
+
+/** A texture that was drawn into, as those of the global pool are, keeps a destroyed renderer alive by a listener. */
+function leaveTextures({ renderTarget: system, runners }: WebGLRenderer): void {
+  const listeners = new WeakMap<TextureSource, () => void>()
+  const createTarget = system['_initRenderTarget'].bind(system)
+  system['_initRenderTarget'] = (surface: unknown) => {
+    const target = createTarget(surface)
+    if (surface instanceof TextureSource) listeners.set(surface, surface.listeners('destroy').at(-1) as () => void)
+    return target
+  }
+  runners.destroy.add({
+    destroy() {
+      for (const surface of system['_renderSurfaceToRenderTargetHash'].keys()) {
+        if (listeners.has(surface)) surface.off('destroy', listeners.get(surface))
+      }
+    },
+  })
+}
+
+/** The collector forgets an unused object before it unloads it, which leaks its GL objects. So this unloads first. */
+function freeUnusedObjects({ gc }: WebGLRenderer): void {
+  const collect = gc['runOnHash'].bind(gc)
+  gc['runOnHash'] = (entry: CollectedList, now: number) => {
+    for (const item of Object.values(entry.context[entry.hash]!)) {
+      if (!item?.autoGarbageCollect || item._gcLastUsed === -1) continue
+      const isView = entry.type === 'renderable'
+      if (isView) gc['updateRenderableGCTick'](item, now)
+      if (now - item._gcLastUsed < gc.maxUnusedTime) continue
+      if (isView) markStructureChanged(item)
+      item.unload()
+    }
+    collect(entry, now)
+  }
+}
+
+/** A renderer's last system, which gives older Pixi the fixes that the library relies on. From 8.22 it has no work. */
 export class Backports {
   constructor(private readonly renderer: WebGLRenderer) {}
 
   init(): void {
     const { renderer } = this
+    // This method came in 8.20.
+    if (!('_onRenderSurfaceDestroy' in renderer.renderTarget)) leaveTextures(renderer)
     // This method came in 8.21, together with the fixes of these faults.
     if ('destroyInstructionSet' in renderer.renderPipes.batch) return
     freeVertexArrays(renderer)
     freeBatchers(renderer)
+    freeFramebuffers(renderer)
+    freeUnusedObjects(renderer)
     buildUnknownGraphics(renderer)
     buildUnknownTexts(renderer, renderer.renderPipes.text)
     buildUnknownTexts(renderer, renderer.renderPipes.htmlText as unknown as TextPipe)

@@ -14,7 +14,9 @@ export const bodyKey: unique symbol = /* @__PURE__ */ Symbol('body')
 export const bodyOf = (container: Container): Body | undefined => (container as { [bodyKey]?: Body })[bodyKey]
 
 /** A camera's body moves its view, not its picture. */
-const placingBody = (child: Container): Body | undefined => child.isRenderGroup && ownFrame(child) ? undefined : bodyOf(child)
+function placingBody(child: Container): Body | undefined {
+  return child.isRenderGroup && ownFrame(child) ? undefined : bodyOf(child)
+}
 
 /** What a 3D container or a camera has beyond a plain container. */
 export class Body extends Pose {

@@ -13,7 +13,13 @@ function refresh(group: RenderGroup): void {
  * the group's world transform, so for that while the texture is made to be the world.
  */
 export class Detour {
-  private readonly start = { renderPipeId: 'customRender', canBundle: false, isRenderable: true, render: (renderer: Renderer): void => this.enter(renderer) }
+  private readonly start = {
+    renderPipeId: 'customRender',
+    canBundle: false,
+    isRenderable: true,
+    render: (renderer: Renderer): void => this.enter(renderer),
+  }
+
   private readonly end = { ...this.start, render: (renderer: Renderer): void => this.leave(renderer) }
   /** From the group's coordinates to the texture's. */
   readonly transform: Matrix = new pixi.Matrix()

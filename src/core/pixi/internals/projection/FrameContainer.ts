@@ -57,7 +57,8 @@ export const frameContainer = /* @__PURE__ */ lazyClass((): new (projection: Pro
   }
 
   override _getGlobalBoundsRecursive(_: boolean, bounds: Bounds): void {
-    if (this.localDisplayStatus === SHOWN && this.measurable) bounds.addRect(this.boundsArea, this.relativeGroupTransform)
+    if (this.localDisplayStatus !== SHOWN || !this.measurable) return
+    bounds.addRect(this.boundsArea, this.relativeGroupTransform)
   }
 
   override destroy(options?: Parameters<Container['destroy']>[0]): void {

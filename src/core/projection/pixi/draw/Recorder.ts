@@ -94,7 +94,8 @@ export class Recorder {
     if (kind) {
       projection.toPlane(space, plane)
       // A sprite lies about its origin, which is quicker to look at than its bounds.
-      if ((kind === 'sprite' && isInView(plane, 0, 0, this.view)) || !isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
+      const isOriginInView = kind === 'sprite' && isInView(plane, 0, 0, this.view)
+      if (isOriginInView || !isOutOfView(plane, (container as ViewContainer).bounds, this.view)) {
         this.batcher.plane = plane
         recordView(container as ViewContainer, this.patches, this.instructions, this.renderer)
         this.batcher.plane = undefined
