@@ -168,6 +168,22 @@ describe('culling', () => {
     expect(draw(root).box()).toMatchObject({ right: 16, bottom: 16 })
   })
 
+  test('each change to a culled drawing is noted, and the last one shows', async () => {
+    const { draw } = await startDevice()
+    const graphics = new Graphics({ label: 'graphics' }).rect(0, 0, 32, 32).fill('lime')
+    const root = group(graphics)
+    draw(root)
+    for (const color of ['red', 'blue']) {
+      setCulled(graphics, true)
+      finishCulling(root)
+      draw(root)
+      graphics.clear().rect(0, 0, 32, 32).fill(color)
+      expect(changesOf(root)).toEqual(['graphics'])
+    }
+    setCulled(graphics, false)
+    expect(draw(root).at()).toEqual(BLUE)
+  })
+
   test('only the listed children are visited, in an inner list too', async () => {
     const { draw } = await startDevice()
     const inner = new Container({ children: [square('red', 32), square('blue', 32)] })

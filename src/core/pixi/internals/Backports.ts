@@ -19,7 +19,8 @@ interface TargetCaches {
 interface CollectedList {
   context: Record<string, Record<string, ViewContainer | null>>
   hash: string
-  type: string
+  type: 'resource' | 'renderable'
+  priority: number
 }
 
 type TextPipe = WebGLRenderer['renderPipes']['text']

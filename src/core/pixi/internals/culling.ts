@@ -1,4 +1,4 @@
-import type { Container, InstructionSet, Renderer, RenderLayer } from 'pixi.js'
+import type { Container, GraphicsContext, InstructionSet, Renderer, RenderLayer } from 'pixi.js'
 import { pixi } from '../loadPixi'
 import { hasEffects, isDrawnInPlace, isShown } from './containers'
 import { hasOnRender, markStructureChanged } from './renderGroups'
@@ -11,12 +11,33 @@ export interface ShownChildren {
   nextShown: (from: number) => number
 }
 
+let announcesEachChange: boolean | undefined
+
+function testAnnouncements(): boolean {
+  const { context } = new pixi.Graphics().clear()
+  let hasAnnounced = false
+  context.on('update', () => { hasAnnounced = true }).clear().destroy()
+  return hasAnnounced
+}
+
+/**
+ * Pixi 8.16 announces no change to a drawing that it has yet to turn into triangles, which it never does for a culled
+ * one. Without triangles the drawing can pass for clean, as Pixi then makes them in any case.
+ */
+function keepAnnouncing(context: GraphicsContext): void {
+  announcesEachChange ??= testAnnouncements()
+  if (announcesEachChange || !context.dirty) return
+  context.unload()
+  context.dirty = false
+}
+
 /**
  * Pixi notes a change to a view only while `didViewUpdate` is false, and clears that only by drawing it. So it is
  * cleared while a view is culled, for its growth to be noticed, and set when it returns, for Pixi to catch up.
  */
 function markViews(container: Container, isChanged: boolean): void {
   if (container.renderGroup) return
+  if (!isChanged && container instanceof pixi.Graphics) keepAnnouncing(container.context)
   if (container.renderPipeId) container.didViewUpdate = isChanged
   for (let i = 0; i < container.children.length; i++) markViews(container.children[i]!, isChanged)
 }
