@@ -9,6 +9,7 @@ import type {
   Material,
   Matrix3,
   Matrix4,
+  Mesh,
   MeshPhysicalMaterial,
   Object3D,
   Quaternion,
@@ -107,3 +108,7 @@ export type ThreeProps<T> = OwnProps<T> & NestedProps<T> & NodeProps<T> & When<T
 
 /** What a component that wraps a group passes on to it. */
 export type GroupProps = Omit<ThreeProps<Object3D>, 'onError' | 'castShadow' | 'receiveShadow'>
+
+/** What a component that wraps a mesh passes on to it. As an interface, it keeps the name `Mesh` in declarations. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface MeshProps extends ThreeProps<Mesh> {}

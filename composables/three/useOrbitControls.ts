@@ -5,6 +5,7 @@ import { SettlingOrbit } from '../../src/core/controls/SettlingOrbit'
 import { expectNumber } from '../../src/core/errors/expectation'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { setMath } from '../../src/core/scene/setMath'
+import { connectOrbitControls } from '../../src/core/three/internals/orbitControls'
 import type { Fields } from '../../src/core/tree/PropEngine'
 import { toPrimitiveLike } from '../../src/core/tree/toPrimitiveLike'
 import { useReporter } from '../shared/reporting'
@@ -65,8 +66,7 @@ export function useOrbitControls(context: StageContext, options: MaybeRefs<Orbit
     const holdings = new Holdings()
     // three fires no `change` for a move that is small in world units.
     const onMove = ({ buttons }: PointerEvent): void => { if (buttons) stage.invalidate() }
-    current.controls.connect(canvas)
-    holdings.own(current.controls)
+    holdings.defer(connectOrbitControls(current.controls, canvas))
     canvas.style.touchAction = touchAction ?? 'none'
     canvas.addEventListener('pointermove', onMove)
     holdings.defer(() => canvas.removeEventListener('pointermove', onMove))

@@ -12,6 +12,7 @@ import { setMath } from '../../src/core/scene/setMath'
 import type { AnalyticSky } from '../../src/core/sky/AnalyticSky'
 import { isPaintedPreset, paintPreset, PRESET_NAMES, type SkyPreset } from '../../src/core/sky/presets'
 import { loadEnvironment } from '../../src/core/assets/loadEnvironment'
+import { convertSceneRotation } from '../../src/core/three/internals/sceneRotation'
 import { type RequestOptions, toLoadOptions } from '../shared/RequestOptions'
 import { type AssetState, type Awaitable, useAsset } from '../shared/useAsset'
 import { useStageContext } from './StageContext'
@@ -76,6 +77,7 @@ export function useSkybox(source: MaybeRefOrGetter<SkyboxSource | null | undefin
     const angles = toValue(options.rotation) ?? 0
     const rotation = new Euler()
     setMath(rotation, typeof angles === 'number' ? [0, angles, 0] : angles, 'The skybox\'s rotation')
+    convertSceneRotation(rotation)
     if (!texture.value) return
     if (toValue(options.background) ?? true) {
       overlay(scene, 'background', texture.value, holdings)

@@ -1,15 +1,15 @@
 <!-- Many copies of one geometry and material, in one draw call. -->
 <script setup lang="ts" generic="Item extends InstanceItem">
-import type { InstancedMesh, Mesh } from 'three'
+import type { InstancedMesh } from 'three'
 import type { VNode } from 'vue'
 import { type InstanceListeners, type InstancesProps, useInstances } from '../../../composables/three/bulk/useInstances'
 import type { InstanceItem } from '../../../src/core/bulk/instances/InstanceItem'
 import type { DioramaError } from '../../../src/core/errors/DioramaError'
 import { ThreePrimitive } from '../ThreePrimitive'
-import type { ThreeProps } from '../ThreeProps'
+import type { MeshProps } from '../ThreeProps'
 
 // The mesh's props fall through to it.
-const props = defineProps<InstancesProps<Item> & /* @vue-ignore */ InstanceListeners<Item> & /* @vue-ignore */ Omit<ThreeProps<Mesh>, 'onError' | 'count' | keyof InstanceListeners<Item>>>()
+const props = defineProps<InstancesProps<Item> & /* @vue-ignore */ InstanceListeners<Item> & /* @vue-ignore */ Omit<MeshProps, 'onError' | 'count' | keyof InstanceListeners<Item>>>()
 defineEmits<{
   /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]

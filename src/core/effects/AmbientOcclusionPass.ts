@@ -1,28 +1,30 @@
 import { PerspectiveCamera, Scene } from 'three'
 import { GTAOPass } from 'three/addons/postprocessing/GTAOPass.js'
+import type { DioramaError } from '../errors/DioramaError'
+import { materialsOfPass, occlusionUniforms, setOcclusionCamera } from '../three/internals/passes'
+import { peerTooNew } from '../three/internals/peerTooNew'
 import { drawSolidsOnly } from './drawSolidsOnly'
 import type { EffectFrame } from './EffectFrame'
-import { followProjection } from './followProjection'
 
 /** three's ground-truth ambient occlusion, which here follows the view and frees all that it made. */
 export class AmbientOcclusionPass extends GTAOPass {
-  readonly uniforms = { intensity: { value: 1 }, radius: this.gtaoMaterial.uniforms.radius!, thickness: this.gtaoMaterial.uniforms.thickness! }
+  readonly uniforms = { intensity: { value: 1 }, ...occlusionUniforms(this) }
+  readonly failure: DioramaError | undefined = this.uniforms.radius ? undefined : peerTooNew('Ambient occlusion')
 
   constructor() {
     super(new Scene(), new PerspectiveCamera(), 1, 1)
-    this.uniforms.radius.value = 0.5
+    this.updateGtaoMaterial({ radius: 0.5 })
     drawSolidsOnly(this, () => this.scene)
   }
 
   follow({ scene, camera }: EffectFrame): void {
     this.scene = scene
-    followProjection(this.gtaoMaterial, this.camera = camera)
+    setOcclusionCamera(this, camera)
     this.blendIntensity = this.uniforms.intensity.value
   }
 
   override dispose(): void {
     super.dispose()
-    this.gtaoMaterial.dispose()
-    this.blendMaterial.dispose()
+    for (const material of materialsOfPass(this)) material.dispose()
   }
 }

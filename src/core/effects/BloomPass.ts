@@ -1,5 +1,6 @@
 import { Vector2 } from 'three'
 import { UnrealBloomPass } from 'three/addons/postprocessing/UnrealBloomPass.js'
+import { materialsOfPass } from '../three/internals/passes'
 
 /** three's bloom, which here frees all that it made. */
 export class BloomPass extends UnrealBloomPass {
@@ -9,6 +10,6 @@ export class BloomPass extends UnrealBloomPass {
 
   override dispose(): void {
     super.dispose()
-    this.materialHighPassFilter.dispose()
+    for (const material of materialsOfPass(this)) material.dispose()
   }
 }

@@ -5,13 +5,11 @@ import { DEFAULT_VERTEX } from '../shaders/defaultShaders'
 import { ScreenShader } from '../shaders/ScreenShader'
 import { UniformFeed } from '../shaders/UniformFeed'
 import { UniformTable } from '../shaders/UniformTable'
-import type { Fields } from '../tree/PropEngine'
+import { isGlitchPass, replaceInPass } from '../three/internals/passes'
 import { cellsOfPass } from './cellsOfPass'
 import { COPY_FRAGMENT } from './copyFragment'
 import type { EffectFrame, FollowingPass } from './EffectFrame'
 import type { PassOptions } from './PassEntry'
-
-const VIEW_KEYS = ['scene', 'camera', 'renderScene', 'renderCamera']
 
 /** One step of a composer: a pass, kept equal to its options. */
 export class Effect {
@@ -48,13 +46,17 @@ export class Effect {
   }
 
   get isAnimated(): boolean {
-    return this.pass.enabled && (this.options.animated ?? (this.feed.feedsTime || 'goWild' in this.pass))
+    return this.pass.enabled && (this.options.animated ?? (this.feed.feedsTime || isGlitchPass(this.pass)))
   }
 
   update(options: PassOptions): void {
     // Only a change is written, so that `getPass(key).enabled = false` lasts.
     if (options.enabled !== this.options.enabled) this.pass.enabled = !!(options.enabled ?? true)
     this.options = options
+    if (this.pass.failure) {
+      this.pass.enabled = false
+      throw this.pass.failure
+    }
     if (this.shader) {
       this.shader.material.name = options.name ?? 'effect'
       return this.shader.update(options.shader!, options.uniforms)
@@ -83,11 +85,8 @@ export class Effect {
 
   /** A user's pass that was made for the active scene or camera moves on to the next. */
   private moveTo(scene: Scene, camera: Camera): void {
-    const fields = this.pass as unknown as Fields
-    for (const key of this.scene ? VIEW_KEYS : []) {
-      if (fields[key] === this.scene) fields[key] = scene
-      else if (fields[key] === this.camera) fields[key] = camera
-    }
+    if (this.scene) replaceInPass(this.pass, this.scene, scene)
+    if (this.camera) replaceInPass(this.pass, this.camera, camera)
     this.scene = scene
     this.camera = camera
   }

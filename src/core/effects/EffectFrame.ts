@@ -1,5 +1,6 @@
 import type { Camera, Scene } from 'three'
 import type { Pass } from 'three/addons/postprocessing/Pass.js'
+import type { DioramaError } from '../errors/DioramaError'
 
 /** What effects need to know of the picture that is being made. The object is reused. */
 export interface EffectFrame {
@@ -14,5 +15,7 @@ export interface EffectFrame {
 
 /** A pass that the library made, which is told of each frame first. */
 export interface FollowingPass extends Pass {
+  /** Why it cannot draw with the installed three. It then stays off. */
+  readonly failure?: DioramaError | undefined
   follow?: (frame: EffectFrame) => void
 }

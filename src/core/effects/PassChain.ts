@@ -5,6 +5,8 @@ import type { Pass } from 'three/addons/postprocessing/Pass.js'
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js'
 import { unknownName } from '../errors/unknownName'
 import { Holdings } from '../resources/Holdings'
+import { materialsOfPass } from '../three/internals/passes'
+import { canDrawAsScreen } from '../three/internals/screenTargets'
 import { createComposer } from './createComposer'
 import { Effect } from './Effect'
 import type { EffectFrame } from './EffectFrame'
@@ -40,7 +42,7 @@ export class PassChain {
   }
 
   get materials(): Material[] {
-    return this.effects.flatMap(({ pass }) => Object.values(pass).filter(value => value?.isMaterial) as Material[])
+    return this.effects.flatMap(({ pass }) => materialsOfPass(pass))
   }
 
   setSamples(samples: number | undefined): void {
@@ -64,7 +66,7 @@ export class PassChain {
     const { frame, effects, scenePass } = this
     // Passes that come with an OutputPass were written for linear light.
     const hasOutput = effects.some(isOutput)
-    const isLinear = this.isHdr || hasOutput
+    const isLinear = this.isHdr || hasOutput || !canDrawAsScreen(renderer)
     if (this.composer?.renderer !== renderer || isLinear !== frame.isLinear) this.freeBuffers()
     const composer = this.composer ??= this.buffers.own(createComposer(renderer, isLinear, this.samples))
     renderer.getDrawingBufferSize(size)
@@ -87,10 +89,16 @@ export class PassChain {
     if (end) passes[count++] = end
     passes.length = count
 
-    ;(composer.writeBuffer = composer.renderTarget1).setSize(size.x, size.y)
-    ;(composer.readBuffer = composer.renderTarget2).setSize(size.x, size.y)
+    const { readBuffer, writeBuffer } = composer
+    readBuffer.setSize(size.x, size.y)
+    writeBuffer.setSize(size.x, size.y)
     this.restateClearColor(renderer, composer)
-    composer.render(delta)
+    try {
+      composer.render(delta)
+    } finally {
+      // The scene must go into the multisampled buffer again, however often the passes swapped the two.
+      if (composer.readBuffer !== readBuffer) composer.swapBuffers()
+    }
   }
 
   /** Frees the buffers. The next `render` makes them again. */

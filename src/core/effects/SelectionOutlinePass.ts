@@ -1,31 +1,27 @@
-import { Color, NormalBlending, type Object3D, PerspectiveCamera, Scene, Vector2 } from 'three'
+import { Color, type Object3D, PerspectiveCamera, Scene, Vector2 } from 'three'
 import { OutlinePass } from 'three/addons/postprocessing/OutlinePass.js'
+import type { DioramaError } from '../errors/DioramaError'
+import { adaptOutlinePass, setOutlineCamera } from '../three/internals/passes'
+import { peerTooNew } from '../three/internals/peerTooNew'
 import { drawSolidsOnly } from './drawSolidsOnly'
 import type { EffectFrame } from './EffectFrame'
-import { followProjection } from './followProjection'
 
 /** three's outline, painted over the picture and not added to it, so that it shows on white and can be dark. */
 export class SelectionOutlinePass extends OutlinePass {
   readonly uniforms = { color: { value: new Color('white') }, hiddenColor: { value: new Color(0x333333) }, strength: { value: 6 }, thickness: { value: 1 }, glow: { value: 0 } }
   /** Objects, and names of objects in the scene. */
   targets: readonly (Object3D | string)[] = []
+  readonly failure: DioramaError | undefined = adaptOutlinePass(this) ? undefined : peerTooNew('The outline effect')
 
   constructor() {
     super(new Vector2(1, 1), new Scene(), new PerspectiveCamera())
-    const { overlayMaterial: overlay, prepareMaskMaterial: mask } = this
-    // The mask makes the line's inner edge.
-    this.renderTargetMaskBuffer.samples = 4
-    overlay.blending = NormalBlending
-    overlay.premultipliedAlpha = true
-    overlay.fragmentShader = overlay.fragmentShader.replace('gl_FragColor = finalColor;', 'gl_FragColor = finalColor / max(edgeStrength * edgeValue.a, 1.0);')
-    mask.fragmentShader = mask.fragmentShader.replace('perspectiveDepthToViewZ', '\n#if PERSPECTIVE_CAMERA\nperspectiveDepthToViewZ\n#else\northographicDepthToViewZ\n#endif\n')
     drawSolidsOnly(this, () => this.renderScene)
   }
 
   follow({ scene, camera, isLinear }: EffectFrame): void {
     const { uniforms, targets, selectedObjects } = this
     this.renderScene = scene
-    followProjection(this.prepareMaskMaterial, this.renderCamera = camera)
+    setOutlineCamera(this, camera)
     this.visibleEdgeColor.copy(uniforms.color.value)
     this.hiddenEdgeColor.copy(uniforms.hiddenColor.value)
     if (!isLinear) {

@@ -15,6 +15,7 @@ export type DioramaErrorCode =
   | 'unknown-name'
   | 'webgl-required'
   | 'peer-too-old'
+  | 'peer-too-new'
   | 'xr-unavailable'
   | 'shader-failed'
   | 'invalid-font'

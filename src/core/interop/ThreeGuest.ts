@@ -1,7 +1,7 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three'
 import type { PixiDevice } from '../pixi/surface/PixiDevice'
-import { createRenderer } from '../stage/createRenderer'
 import { forwardContextEvents } from '../stage/forwardContextEvents'
+import { createRenderer } from '../three/internals/createRenderer'
 import { Turn } from './Turn'
 
 const USES_GL = ['render', 'clear', 'compile', 'initTexture', 'initRenderTarget', 'copyTextureToTexture', 'readRenderTargetPixels', 'setClearColor', 'setViewport', 'setScissor', 'setScissorTest']

@@ -1,3 +1,6 @@
+import type { Object3D } from 'three'
+import { dispatchDispose } from '../three/internals/disposeEvent'
+
 /** Anything that holds memory outside the garbage collector's reach. */
 export interface Disposable {
   dispose: () => void
@@ -30,6 +33,7 @@ export function release(resource: object): void {
   if (!shares || --shares.count > 0) return
   owned.delete(resource)
   const { dispose } = resource as Partial<Disposable>
-  dispose?.call(resource)
+  if (dispose) dispose.call(resource)
+  else if ('isObject3D' in resource) dispatchDispose(resource as Object3D)
   shares.needs?.dispose()
 }

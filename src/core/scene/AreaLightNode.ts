@@ -1,13 +1,11 @@
-import { UniformsLib } from 'three'
 import { toDioramaError } from '../errors/toDioramaError'
+import { hasAreaLightTables } from '../three/internals/areaLights'
 import { SceneNode } from './SceneNode'
 
 async function loadTables(): Promise<void> {
   const { RectAreaLightUniformsLib } = await import('three/addons/lights/RectAreaLightUniformsLib.js')
-  if (!hasTables()) RectAreaLightUniformsLib.init()
+  if (!hasAreaLightTables()) RectAreaLightUniformsLib.init()
 }
-
-const hasTables = (): boolean => 'LTC_FLOAT_1' in UniformsLib
 
 /** An area light needs large look-up tables, which load on first use. It joins the scene once they are there. */
 export class AreaLightNode extends SceneNode {
@@ -15,7 +13,7 @@ export class AreaLightNode extends SceneNode {
 
   override show(isShown: boolean): void {
     this.isWanted = isShown
-    if (!isShown || hasTables()) return super.show(isShown)
+    if (!isShown || hasAreaLightTables()) return super.show(isShown)
     loadTables().then(
       () => super.show(this.isWanted),
       cause => this.report(toDioramaError(cause, 'render-failed', 'The tables for area lights did not load', 'Check the connection, and reload the page.')),

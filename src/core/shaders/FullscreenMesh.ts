@@ -1,5 +1,6 @@
 import { BufferAttribute, BufferGeometry, Mesh, NoBlending, NormalBlending, type ShaderMaterial, Vector4, type WebGLRenderer } from 'three'
 import { Holdings } from '../resources/Holdings'
+import { dispatchDispose } from '../three/internals/disposeEvent'
 import { ScreenShader } from './ScreenShader'
 import type { UniformValues } from './UniformTable'
 
@@ -46,7 +47,7 @@ export class FullscreenMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   override raycast(): void {}
 
   override dispose(): void {
-    super.dispose()
+    dispatchDispose(this)
     this.holdings.dispose()
   }
 }

@@ -1,10 +1,7 @@
-import { ShaderChunk, type ShaderMaterial, type WebGLRenderer } from 'three'
-import { INCLUDE } from './findSourceLine'
-import { programsOf } from './programsOf'
+import type { ShaderMaterial, WebGLRenderer } from 'three'
+import { hasFailedProgram } from '../three/internals/materialRecords'
+import { markUnknownChunks, shaderChunks } from '../three/internals/shaderChunks'
 import type { ShaderSource } from './ShaderSource'
-
-/** three throws at an unknown chunk and leaves the whole frame undrawn. This way only the one shader fails, at that line. */
-const markUnknownChunks = (source: string): string => source.replace(INCLUDE, (line, name: string) => name in ShaderChunk ? line : `#error there is no chunk ${name}`)
 
 /** Draws a material with the last source that compiled while its own does not. The material's properties stay as set. */
 export class ShaderFallback {
@@ -24,8 +21,8 @@ export class ShaderFallback {
   check(renderer: WebGLRenderer): void {
     const { material, tried } = this
     const { vertexShader, fragmentShader } = material
-    const hasFailed = programsOf(renderer, material)?.currentProgram?.diagnostics?.runnable === false
-    const hasNoise = 'snoise' in ShaderChunk
+    const hasFailed = hasFailedProgram(renderer, material)
+    const hasNoise = 'snoise' in shaderChunks()
     if (tried?.vertexShader !== vertexShader || tried.fragmentShader !== fragmentShader || hasNoise !== this.hadNoise) {
       if (tried && !hasFailed && !this.isInUse) this.good = tried
       this.tried = { vertexShader, fragmentShader }

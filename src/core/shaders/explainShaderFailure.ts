@@ -1,9 +1,10 @@
-import { type Material, type Mesh, ShaderChunk, type ShaderMaterial } from 'three'
+import type { Material, Mesh, ShaderMaterial } from 'three'
 import { DioramaError } from '../errors/DioramaError'
 import type { Stage } from '../stage/Stage'
-import { findSourceLine } from './findSourceLine'
+import { findSourceLine } from '../three/internals/findSourceLine'
+import { usesProgram } from '../three/internals/materialRecords'
+import { shaderChunks } from '../three/internals/shaderChunks'
 import { offSceneMaterials } from './offSceneMaterials'
-import { programsOf } from './programsOf'
 
 /** One shader as the driver got it, and what the driver said. */
 export interface CompiledPart {
@@ -17,12 +18,12 @@ function findMaterial(stage: Stage, program: unknown): Material | undefined {
   const renderer = stage.surface?.renderer
   const materials = [...offSceneMaterials.get(stage)?.() ?? []]
   stage.scene.traverse(object => materials.push(...[(object as Mesh).material ?? []].flat()))
-  return renderer && materials.find(material => [...programsOf(renderer, material)?.programs?.values() ?? []].some(other => other.program === program))
+  return renderer && materials.find(material => usesProgram(renderer, material, program))
 }
 
 function remedyFor(line: string): string {
   const chunk = /#include\s*<(.*?)>/.exec(line)?.[1]
-  if (!chunk || (ShaderChunk as Record<string, string>)[chunk]) return 'Correct the GLSL.'
+  if (!chunk || shaderChunks()[chunk]) return 'Correct the GLSL.'
   return /^[sc]noise$/.test(chunk) ? 'Add "inject-shaders" to the canvas.' : 'Name one of three\'s shader chunks.'
 }
 
@@ -35,7 +36,7 @@ export function explainShaderFailure(stage: Stage, program: unknown, parts: Comp
     if (!said) continue
     const kind = KINDS[index]!
     const own = (material as ShaderMaterial | undefined)?.[`${kind}Shader`]
-    const line = own ? findSourceLine(own, source, Number(number), ShaderChunk) : undefined
+    const line = own ? findSourceLine(own, source, Number(number), shaderChunks()) : undefined
     const text = (line ? own!.split('\n')[line - 1] : source.split('\n')[Number(number) - 1])?.trim() ?? ''
     const where = line ? `line ${line}` : `line ${number} of the source that three assembled`
     return new DioramaError('shader-failed', `The ${kind} shader of ${owner} does not compile. At ${where}, "${text}": ${said.trim()}. ${remedyFor(text)}`, { cause: log })

@@ -1,4 +1,4 @@
-import { ShaderChunk } from 'three'
+import { shaderChunks } from '../three/internals/shaderChunks'
 
 // Every canvas carries this source, so it is written tightly.
 
@@ -8,7 +8,7 @@ h=(h^h>>15)*0x846CA68Bu;h=(h^h>>13)*0x9E3779B1u;float a=float(h>>16)*9.58738e-5;
 
 /** Adds `#include <snoise>` and `#include <cnoise>` to three's chunks, unless chunks of those names are there. */
 export function injectNoise(): void {
-  const chunks = ShaderChunk as Record<string, string>
+  const chunks = shaderChunks()
   // Of a skewed cell's four corners, the one outside the point's triangle is too far to count. The sum peaks at 1 / 99.2.
   chunks.snoise ??= `${gradient('snoiseAt')}
 float snoise(vec2 p){vec2 o=floor(p+(p.x+p.y)*.3660254);float n=0.;for(int i=0;i<4;i++){vec2 c=o+vec2(i&1,i>>1),d=p-c+(c.x+c.y)*.21132487;

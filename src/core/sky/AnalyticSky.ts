@@ -2,6 +2,7 @@ import { CubeCamera, HalfFloatType, Scene, type Texture, type Vector3, WebGLCube
 import { Sky } from 'three/addons/objects/Sky.js'
 import { forEachResource } from '../resources/forEachResource'
 import type { Holdings } from '../resources/Holdings'
+import { appendToFragmentShader } from '../three/internals/shaderEdits'
 
 /** three's sky is made for a low exposure. This brings it to the range of the other presets. */
 const BRIGHTNESS = 0.12
@@ -19,8 +20,8 @@ export class AnalyticSky {
   constructor(holdings: Holdings) {
     const target = holdings.own(new WebGLCubeRenderTarget(512, { type: HalfFloatType, depthBuffer: false }))
     const { material } = this.sky
-    material.fragmentShader = material.fragmentShader.replace('#include <tonemapping_fragment>', `gl_FragColor.rgb = min(gl_FragColor.rgb * ${BRIGHTNESS}, ${MAX_LIGHT}.0);`)
-    material.uniforms.cloudCoverage!.value = 0
+    appendToFragmentShader(material, `gl_FragColor.rgb = min(gl_FragColor.rgb * ${BRIGHTNESS}, ${MAX_LIGHT}.0);`)
+    if (material.uniforms.cloudCoverage) material.uniforms.cloudCoverage.value = 0
     this.sky.scale.setScalar(10)
     this.camera = new CubeCamera(0.1, 100, target)
     this.texture = target.texture

@@ -1,5 +1,6 @@
-import { ColorManagement, type CubeTexture, Matrix3, Matrix4, Mesh, PlaneGeometry, type Scene, ShaderMaterial, SRGBTransfer, type Texture } from 'three'
+import { ColorManagement, type CubeTexture, Euler, Matrix3, Matrix4, Mesh, PlaneGeometry, type Scene, ShaderMaterial, SRGBTransfer, type Texture } from 'three'
 import type { Holdings } from '../resources/Holdings'
+import { convertSceneRotation } from '../three/internals/sceneRotation'
 
 const vertexShader = `
   varying vec3 vDirection;
@@ -23,6 +24,7 @@ const fragmentShader = `
   }`
 
 const matrix = /* @__PURE__ */ new Matrix4()
+const rotation = /* @__PURE__ */ new Euler()
 
 /** three draws a sky as a unit box, which an orthographic camera shows as one. This shows it as a 50° lens would. */
 export class OrthographicBackdrop extends Mesh<PlaneGeometry, ShaderMaterial> {
@@ -48,7 +50,8 @@ export class OrthographicBackdrop extends Mesh<PlaneGeometry, ShaderMaterial> {
   /** Takes the scene's background settings. */
   follow(scene: Scene): void {
     const { turn, intensity } = this.material.uniforms
-    turn!.value.setFromMatrix4(matrix.makeRotationFromEuler(scene.backgroundRotation)).transpose()
+    convertSceneRotation(rotation.copy(scene.backgroundRotation))
+    turn!.value.setFromMatrix4(matrix.makeRotationFromEuler(rotation)).transpose()
     intensity!.value = scene.backgroundIntensity
   }
 }

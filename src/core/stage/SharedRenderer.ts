@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from 'three'
+import { createRenderer } from '../three/internals/createRenderer'
 import { createContext } from './createContext'
-import { createRenderer } from './createRenderer'
 import { destroyRenderer } from './destroyRenderer'
 import { forwardContextEvents } from './forwardContextEvents'
 import { SharedBuffer } from './SharedBuffer'

@@ -2,6 +2,7 @@ import { Box2, Color, type Intersection, Matrix4, Mesh, type MeshBasicMaterial, 
 import { expectNumber, expectOneOf, expectPositive } from '../errors/expectation'
 import { Holdings } from '../resources/Holdings'
 import { setColor } from '../scene/setColor'
+import { dispatchDispose } from '../three/internals/disposeEvent'
 import type { BMFont } from './BMFont'
 import { createPageMaterial } from './createPageMaterial'
 import { GlyphGeometry } from './GlyphGeometry'
@@ -82,7 +83,7 @@ export class TextMesh extends Mesh<GlyphGeometry, MeshBasicMaterial[]> {
   }
 
   override dispose(): void {
-    super.dispose()
+    dispatchDispose(this)
     this.setFont(undefined)
     this.holdings.dispose()
   }

@@ -1,7 +1,9 @@
 import { DoubleSide, MeshBasicMaterial, type Texture } from 'three'
+import { peerTooNew } from '../three/internals/peerTooNew'
+import { replaceMapLookup } from '../three/internals/shaderEdits'
 import type { PageEncoding } from './BMFont'
 
-/** In place of three's `map_fragment`: turns a page's texel into coverage. */
+/** Turns a page's texel into coverage. */
 function readPage({ type, distanceRange, usesAlpha, isInverted }: PageEncoding): string {
   const value = usesAlpha ? 'texel.a' : 'max(min(texel.r, texel.g), min(max(texel.r, texel.g), texel.b))'
   const start = /* glsl */ `vec4 texel = texture2D(map, vMapUv);
@@ -18,9 +20,6 @@ diffuseColor.a *= clamp((ink - 0.5) * pixelsPerRange + 0.5, 0.0, 1.0);`
 export function createPageMaterial(encoding: PageEncoding, page: Texture | null): MeshBasicMaterial {
   // Glyph quads overlap in one plane, so they must not write depth.
   const material = new MeshBasicMaterial({ map: page, transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true })
-  if (!page) return material
-  const source = readPage(encoding)
-  material.onBeforeCompile = (shader) => { shader.fragmentShader = shader.fragmentShader.replace('#include <map_fragment>', source) }
-  material.customProgramCacheKey = () => source
+  if (page && !replaceMapLookup(material, readPage(encoding))) throw peerTooNew('Bitmap text')
   return material
 }

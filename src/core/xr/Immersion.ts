@@ -4,6 +4,7 @@ import { webglRequired } from '../errors/webglRequired'
 import { Emitter } from '../events/Emitter'
 import { Holdings } from '../resources/Holdings'
 import type { Stage } from '../stage/Stage'
+import { moveCameraToEye, setSessionLoop } from '../three/internals/xr'
 
 /** Virtual or augmented reality. */
 export type XRMode = 'vr' | 'ar'
@@ -94,7 +95,7 @@ export class Immersion {
     xr.enabled = true
     for (let i = 0; i < CONTROLLER_COUNT; i++) this.watchController(xr.getController(i), i)
     xr.setReferenceSpaceType(session.enabledFeatures?.includes('local-floor') === false ? 'local' : 'local-floor')
-    xr.setAnimationLoop(time => void onFrame?.(time / 1000))
+    setSessionLoop(renderer, time => void onFrame?.(time / 1000))
     await xr.setSession(session)
     if (this.isDisposed) return void await session.end()
 
@@ -114,6 +115,7 @@ export class Immersion {
     })
     running.defer(() => this.mounting.dispose())
     running.defer(stage.events.on('change', () => stage.surface?.renderer === renderer ? this.mountCamera() : void session.end()))
+    running.defer(stage.events.on('after-render', () => moveCameraToEye(renderer, stage.camera)))
     this.session = session
     this.mode = mode
     stage.choose()
@@ -141,6 +143,8 @@ export class Immersion {
     this.mounted = { camera, scene }
     const { parent } = camera
     const [position, quaternion] = [camera.position.clone(), camera.quaternion.clone()]
+    // The headset overwrites these, and three restores them only from 0.186.
+    const { fov, zoom } = camera as PerspectiveCamera
     if (!parent || parent === scene) scene.add(this.origin.add(camera))
     this.mounting.defer(() => {
       this.mounted = undefined
@@ -153,6 +157,7 @@ export class Immersion {
       camera.quaternion.copy(quaternion)
       camera.scale.setScalar(1)
       const lens = camera as Partial<PerspectiveCamera>
+      if (lens.isPerspectiveCamera) Object.assign(lens, { fov, zoom })
       lens.updateProjectionMatrix?.()
     })
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { declaredUniforms } from '../../../src/core/shaders/declaredUniforms'
-import { findSourceLine } from '../../../src/core/shaders/findSourceLine'
+import { findSourceLine } from '../../../src/core/three/internals/findSourceLine'
 
 const chunks = { inner: 'float a;\nfloat b;', outer: '\n#include <inner>\nfloat c;\n' }
 const expand = text => text.replace(/#include <(\w+)>/g, (_, name) => expand(chunks[name]))

@@ -1,3 +1,4 @@
+import { separateIdentity } from '../../three/internals/materialIdentity'
 import type { ThreeColor } from './parseColor'
 
 /** The part of three's `Material` that a veil needs. */
@@ -17,8 +18,6 @@ export interface ThreeMaterial {
 }
 
 export const WHITE = 0xFFFFFF
-/** The renderer tells materials apart by id. three counts up from 0, and uses -1 for none. */
-let lastId = -1
 
 /**
  * One object's view of a material that others may share. Unlike a clone it reads and writes through to the original,
@@ -53,9 +52,7 @@ export class Veil {
       ...color ? [through('color', () => this.shade === WHITE ? this.color : this.colors!.shaded.setHex(this.shade).multiply(this.color!))] : [],
       // Transparency is compiled into the shader.
       ['version', { get: () => 2 * original.version + Number(isTransparent()), set: () => { original.version++ } }],
-      ['id', { value: --lastId }],
-      // The renderer frees a material by its own listeners, so these must not be the original's.
-      ['_listeners', { value: undefined, writable: true }],
+      ...separateIdentity(),
       ['dispose', { value: () => original.dispose() }],
     ]))
     original.addEventListener('dispose', this.unload)

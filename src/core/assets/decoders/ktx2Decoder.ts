@@ -1,6 +1,5 @@
 import { KTX2Loader } from 'three/examples/jsm/loaders/KTX2Loader.js'
-import { fetchKtx2Binary } from '../../three/internals/ktx2'
-import { probeTextureSupport } from './probeTextureSupport'
+import { fetchKtx2Binary, probeTextureSupport } from '../../three/internals/ktx2'
 import { SharedDecoder } from './SharedDecoder'
 import { startDecoder } from './startDecoder'
 

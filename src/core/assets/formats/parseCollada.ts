@@ -1,9 +1,5 @@
-import { type AnimationClip, Group, type Object3D } from 'three'
-// ColladaLoader is these two plus texture loaders that cannot be replaced, and whose failures cannot be observed.
-// @ts-expect-error: three ships no types for it.
-import { ColladaComposer } from 'three/examples/jsm/loaders/collada/ColladaComposer.js'
-// @ts-expect-error: three ships no types for it.
-import { ColladaParser } from 'three/examples/jsm/loaders/collada/ColladaParser.js'
+import { Group } from 'three'
+import { composeCollada } from '../../three/internals/collada'
 import type { AssetFile } from '../files/AssetFile'
 import { decodeText } from '../files/decodeText'
 import { DeferredTextures } from '../scene/DeferredTextures'
@@ -19,22 +15,31 @@ function withDecimalPoints(text: string): string {
   return text.replace(/(<(?:float_array|matrix|translate|rotate|scale|color|float|bind_shape_matrix)\b[^>]*>)([^<]+)/g, (_, tag: string, numbers: string) => tag + numbers.replace(/(\d),(\d)/g, '$1.$2'))
 }
 
+/** three reads only the last polygon of a `polygons` element, and 0.183 none. A `polylist` says the same, less holes. */
+function withPolylists(text: string): string {
+  return text.replace(/<polygons\b([^>/]*)>(.*?)<\/polygons>/gs, (_, attributes: string, content: string) => {
+    const inputs = (content.match(/<input\b[^>]*?\/?>/g) ?? []).map(input => input.replace(/\/?>$/, '/>'))
+    const stride = 1 + Math.max(0, ...inputs.map(input => Number(/offset=["'](\d+)/.exec(input)?.[1] ?? 0)))
+    const polygons = [...content.matchAll(/<p>([^<]*)<\/p>/g)].map(match => match[1]!.trim())
+    const counts = polygons.map(indices => indices.split(/\s+/).length / stride)
+    const lists = `<vcount>${counts.join(' ')}</vcount><p>${polygons.join(' ')}</p>`
+    return `<polylist${attributes}>${inputs.join('')}${lists}</polylist>`
+  })
+}
+
 /** Builds a model from a Collada file, in metres and with Y up. */
 export async function parseCollada(file: AssetFile, session: LoadSession): Promise<ParsedModel> {
   const text = decodeText(file.bytes).trim()
   if (!/<COLLADA[\s>]/.test(text)) throw new Error('it has no COLLADA element')
   if (!text.includes('</COLLADA')) throw assetError('truncated-file', file.url, 'ends in the middle of its XML. Copy or export it again.')
-  const parsed = new ColladaParser().parse(withDecimalPoints(text))
-  if (!parsed) throw new Error('it is not well-formed XML')
-
   const textures = new DeferredTextures(file, session)
-  const composer = new ColladaComposer(parsed.library, parsed.collada, textures, textures)
-  const { scene: root, animations } = composer.compose() as { scene: Object3D, animations: AnimationClip[] }
-  const upAxis = String(parsed.asset.upAxis).trim()
+  const composed = composeCollada(withPolylists(withDecimalPoints(text)), textures)
+  if (!composed) throw new Error('it is not well-formed XML')
+
+  const { root, animations, upAxis, unit } = composed
   if (upAxis === 'Z_UP') root.rotation.x = -Math.PI / 2
   if (upAxis === 'X_UP') root.rotation.z = Math.PI / 2
-  root.scale.multiplyScalar(parsed.asset.unit || 1)
-  root.traverse(node => delete node.userData.rotationAxis)
+  root.scale.multiplyScalar(unit)
   nameTracks(root, animations)
   toStandardMaterials(root)
   repairGeometry(root)

@@ -1,5 +1,5 @@
-import { Group, type Loader, LoadingManager, type Object3D } from 'three'
-import { FBXLoader } from 'three/examples/jsm/loaders/FBXLoader.js'
+import { Group, type Object3D } from 'three'
+import { buildFbx } from '../../three/internals/fbx'
 import type { AssetFile } from '../files/AssetFile'
 import { decodeText } from '../files/decodeText'
 import { peekText } from '../files/peekText'
@@ -47,28 +47,23 @@ function cleanText({ bytes, url }: AssetFile): ArrayBuffer {
   return new TextEncoder().encode(SAFE_START + lines.join('\n')).buffer
 }
 
-/** The parser's working data holds matrices, which a clone would turn into junk; and the file's ambient colour is no light of the model's. */
-function tidy(root: Object3D): void {
-  root.traverse(node => delete node.userData.transformData)
+/** The file's ambient colour is no light of the model's. */
+function removeAmbientLight(root: Object3D): void {
   root.remove(...root.children.filter(child => 'isAmbientLight' in child && !child.name))
 }
 
 /** Builds a model from a binary or text FBX file. */
 export async function parseFbx(file: AssetFile, session: LoadSession): Promise<ParsedModel> {
   const textures = new DeferredTextures(file, session)
-  const textureLoader = {
-    setPath() {},
-    load(reference: string) {
-      // The parser makes an object URL for each embedded image, and never revokes it.
-      if (reference.startsWith('blob:')) session.onEnd(() => URL.revokeObjectURL(reference))
-      return textures.load(reference)
-    },
-  }
-  const loader = new FBXLoader(new LoadingManager().addHandler(/^/, textureLoader as unknown as Loader))
-  const root = loader.parse(peekText(file.bytes).startsWith('Kaydara') ? checkBinary(file) : cleanText(file), '')
+  const data = peekText(file.bytes).startsWith('Kaydara') ? checkBinary(file) : cleanText(file)
+  const root = buildFbx(data, (reference) => {
+    // The parser makes an object URL for each embedded image, and never revokes it.
+    if (reference.startsWith('blob:')) session.onEnd(() => URL.revokeObjectURL(reference))
+    return textures.load(reference)
+  })
   const { animations } = root
   root.animations = []
-  tidy(root)
+  removeAmbientLight(root)
   toStandardMaterials(root)
   repairGeometry(root)
   await textures.settle(root)

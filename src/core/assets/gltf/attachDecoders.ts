@@ -1,23 +1,14 @@
-import type { BufferGeometry } from 'three'
-import type { DRACOLoader } from 'three/examples/jsm/loaders/DRACOLoader.js'
 import type { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js'
-import type { KTX2Loader } from 'three/examples/jsm/loaders/KTX2Loader.js'
+import { deferredDracoLoader } from '../../three/internals/draco'
+import { acceptKtx2 } from '../../three/internals/gltfParser'
 import { assetError } from '../session/assetError'
 import { importPart } from '../session/importPart'
 import type { LoadSession } from '../session/LoadSession'
 
-type Decode = (buffer: ArrayBuffer, onLoad: (geometry: BufferGeometry) => void, ids: unknown, types: unknown, colorSpace: unknown, onError: (error: unknown) => void) => void
-
 function attachDraco(loader: GLTFLoader, url: string, session: LoadSession): void {
   const module = importPart('Draco', import('../decoders/dracoDecoder'), url)
   void module.then(({ dracoDecoder }) => dracoDecoder.warmUp(session)).catch(() => {})
-  const decodeDracoFile: Decode = (buffer, onLoad, ids, types, colorSpace, onError) => {
-    module.then(({ dracoDecoder }) => dracoDecoder.run(session, url, draco => new Promise<BufferGeometry>((resolve, reject) => {
-      // A copy, because the worker takes its buffer away and primitives may share one.
-      (draco as unknown as { decodeDracoFile: Decode }).decodeDracoFile(buffer.slice(0), resolve, ids, types, colorSpace, reject)
-    }))).then(onLoad).catch(onError)
-  }
-  loader.setDRACOLoader({ preload() {}, decodeDracoFile } as unknown as DRACOLoader)
+  loader.setDRACOLoader(deferredDracoLoader(async job => (await module).dracoDecoder.run(session, url, job)))
 }
 
 function attachMeshopt(loader: GLTFLoader, url: string): void {
@@ -36,7 +27,7 @@ function attachMeshopt(loader: GLTFLoader, url: string): void {
 function attachKtx2(loader: GLTFLoader, session: LoadSession): void {
   void import('../decoders/ktx2Decoder').then(({ ktx2Decoder }) => ktx2Decoder.warmUp(session)).catch(() => {})
   // Images are decoded by content in `supplyFiles`; three only has to see that KTX2 is on offer.
-  loader.setKTX2Loader({} as KTX2Loader)
+  acceptKtx2(loader)
 }
 
 /** Starts the decoders that a document uses. Nothing waits for them here, so they load while its buffers do. */

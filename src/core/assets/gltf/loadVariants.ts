@@ -1,5 +1,6 @@
 import type { Material, Mesh, Object3D } from 'three'
 import type { GLTFParser } from 'three/examples/jsm/loaders/GLTFLoader.js'
+import { loadMaterialFor } from '../../three/internals/gltfParser'
 import type { LoadedModel } from '../LoadedModel'
 import type { GltfJson } from './GltfJson'
 
@@ -15,10 +16,8 @@ export async function loadVariants(parser: GLTFParser, scenes: Object3D[]): Prom
   const pending: Promise<void>[] = []
 
   async function load(mesh: Mesh, mapping: Mapping, byName: Map<string, Material>): Promise<void> {
-    // three adapts a material to a mesh's vertex colours, normals and tangents only by assigning it: lend it a stand-in.
-    const standIn = Object.create(mesh, { material: { value: await parser.getDependency('material', mapping.material), writable: true } }) as Mesh
-    parser.assignFinalMaterial(standIn)
-    for (const index of mapping.variants) if (index in names) byName.set(names[index]!, standIn.material as Material)
+    const material = await loadMaterialFor(parser, mesh, mapping.material)
+    for (const index of mapping.variants) if (index in names) byName.set(names[index]!, material)
   }
 
   for (const scene of names.length ? scenes : []) {

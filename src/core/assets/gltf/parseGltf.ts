@@ -1,5 +1,6 @@
 import { LoadingManager } from 'three'
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js'
+import { parseGltfDocument } from '../../three/internals/gltfParser'
 import type { AssetFile } from '../files/AssetFile'
 import { nameTracks } from '../scene/nameTracks'
 import type { ParsedModel } from '../scene/ParsedModel'
@@ -35,8 +36,7 @@ export async function parseGltf(file: AssetFile, session: LoadSession): Promise<
     return { name: 'supply-files' }
   })
   attachDecoders(loader, json.extensionsUsed, file.url, session)
-  // The loader takes a parsed document too, though its types do not say so.
-  const { scene, scenes, animations, parser } = await loader.parseAsync(json as unknown as string, '')
+  const { scene, scenes, animations, parser } = await parseGltfDocument(loader, json)
   for (const root of scenes) nameTracks(root, animations)
   return { scene: scene ?? scenes[0], scenes, animations, ...await loadVariants(parser, scenes) }
 }

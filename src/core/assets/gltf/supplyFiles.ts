@@ -1,6 +1,7 @@
 import type { Texture } from 'three'
 import type { GLTFParser } from 'three/examples/jsm/loaders/GLTFLoader.js'
 import type { DioramaError } from '../../errors/DioramaError'
+import { replaceGltfSources } from '../../three/internals/gltfParser'
 import type { AssetFile } from '../files/AssetFile'
 import { toArrayBuffer } from '../files/toArrayBuffer'
 import { decodeImage } from '../images/decodeImage'
@@ -48,9 +49,7 @@ export function supplyFiles(parser: GLTFParser, file: AssetFile, body: Bytes | u
     }
   })
 
-  parser.loadBuffer = async index => toArrayBuffer((await readBuffer(index)).bytes)
-
-  parser.loadBufferView = async (index) => {
+  async function readBufferView(index: number): Promise<ArrayBuffer> {
     const { buffer, byteOffset = 0, byteLength } = bufferViews[index]!
     const { bytes, url } = await readBuffer(buffer)
     const end = byteOffset + byteLength
@@ -58,12 +57,9 @@ export function supplyFiles(parser: GLTFParser, file: AssetFile, body: Bytes | u
     return bytes.slice(byteOffset, end).buffer
   }
 
-  // three turns every rejection of this into a missing texture; the outer method rethrows those that must end the load.
-  parser.loadImageSource = async index => (await readImage(index))!.clone()
-  const loadTextureImage = parser.loadTextureImage.bind(parser)
-  parser.loadTextureImage = async (textureIndex, sourceIndex, loader) => {
-    return await readImage(sourceIndex) ? loadTextureImage(textureIndex, sourceIndex, loader) : null as unknown as Texture
-  }
-  // three would throw on a texture that has no image of a kind it knows.
-  parser.loadTexture = index => parser.loadTextureImage(index, parser.json.textures?.[index]?.source, parser.textureLoader)
+  replaceGltfSources(parser, {
+    buffer: async index => toArrayBuffer((await readBuffer(index)).bytes),
+    bufferView: readBufferView,
+    image: readImage,
+  })
 }

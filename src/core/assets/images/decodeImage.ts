@@ -1,4 +1,5 @@
 import { Texture } from 'three'
+import { createDataTexture } from '../../three/internals/dataTextures'
 import { toArrayBuffer } from '../files/toArrayBuffer'
 import { importPart } from '../session/importPart'
 import type { LoadSession } from '../session/LoadSession'
@@ -23,9 +24,18 @@ async function decode(file: ImageFile, kind: ImageHeader['kind'], target: ImageT
       // A copy, because the transcoder takes its buffer away.
       return ktx2Decoder.run(session, url, loader => new Promise((resolve, reject) => loader.parse(bytes.slice().buffer, resolve, reject)))
     }
-    case 'hdr': return new (await importPart('HDR', import('three/examples/jsm/loaders/HDRLoader.js'), url)).HDRLoader().createDataTexture(toArrayBuffer(bytes))
-    case 'exr': return new (await importPart('EXR', import('three/examples/jsm/loaders/EXRLoader.js'), url)).EXRLoader().createDataTexture(toArrayBuffer(bytes))
-    case 'tga': return new (await importPart('TGA', import('three/examples/jsm/loaders/TGALoader.js'), url)).TGALoader().createDataTexture(toArrayBuffer(bytes))
+    case 'hdr': {
+      const { HDRLoader } = await importPart('HDR', import('three/examples/jsm/loaders/HDRLoader.js'), url)
+      return createDataTexture(new HDRLoader(), toArrayBuffer(bytes))
+    }
+    case 'exr': {
+      const { EXRLoader } = await importPart('EXR', import('three/examples/jsm/loaders/EXRLoader.js'), url)
+      return createDataTexture(new EXRLoader(), toArrayBuffer(bytes))
+    }
+    case 'tga': {
+      const { TGALoader } = await importPart('TGA', import('three/examples/jsm/loaders/TGALoader.js'), url)
+      return createDataTexture(new TGALoader(), toArrayBuffer(bytes))
+    }
     default: return decodePlain(file, kind, target, session)
   }
 }

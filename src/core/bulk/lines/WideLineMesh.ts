@@ -1,4 +1,4 @@
-import { Color, type InterleavedBufferAttribute, Vector3 } from 'three'
+import { Color, Vector3 } from 'three'
 import { Line2 } from 'three/addons/lines/Line2.js'
 import type { LineGeometry } from 'three/addons/lines/LineGeometry.js'
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
@@ -7,6 +7,8 @@ import { DioramaError } from '../../errors/DioramaError'
 import { expectation, expectNumber, expectPositive } from '../../errors/expectation'
 import { Holdings } from '../../resources/Holdings'
 import { setColor } from '../../scene/setColor'
+import { dispatchDispose } from '../../three/internals/disposeEvent'
+import { clearSegments, segmentBuffer } from '../../three/internals/wideLines'
 import { countFlat } from '../countFlat'
 import { readVector } from '../readVector'
 import { toSegments } from './toSegments'
@@ -48,15 +50,12 @@ export class WideLineMesh extends Line2 {
     const ends = toSegments(positions, joining)
     const endColors = tints && toSegments(tints, joining)
 
-    if (ends.length === strokes.instanceCount * 6 && !!endColors === material.vertexColors) {
-      this.refill('instanceStart', ends)
-      if (endColors) this.refill('instanceColorStart', endColors)
+    if (ends.length === strokes.instanceCount * 6 && !!endColors === material.vertexColors
+      && this.refill('positions', ends) && (!endColors || this.refill('colors', endColors))) {
       strokes.computeBoundingBox()
       strokes.computeBoundingSphere()
     } else {
-      // A GL buffer cannot change size, and three remembers the first count until then.
-      strokes.dispose()
-      for (const name of Object.keys(strokes.attributes)) if (name.startsWith('instance')) strokes.deleteAttribute(name)
+      clearSegments(strokes)
       strokes.setPositions(ends)
       if (endColors) strokes.setColors(endColors)
       material.vertexColors = !!endColors
@@ -82,24 +81,26 @@ export class WideLineMesh extends Line2 {
   }
 
   override dispose(): void {
-    super.dispose()
+    dispatchDispose(this)
     this.holdings.dispose()
   }
 
   /** The distances along the line, for dashes. three's own way makes a new buffer each time. */
   private measure(ends: Float32Array): void {
-    const attribute = this.strokes.attributes.instanceDistanceStart as InterleavedBufferAttribute | undefined
-    if (!attribute) return void this.computeLineDistances()
-    const { array } = attribute.data
+    const buffer = segmentBuffer(this.strokes, 'distances')
+    if (!buffer) return void this.computeLineDistances()
+    const { array } = buffer
     for (let at = 0, sum = 0; at < ends.length; at += 6) {
       array[at / 3] = sum
       array[at / 3 + 1] = sum += Math.hypot(ends[at + 3]! - ends[at]!, ends[at + 4]! - ends[at + 1]!, ends[at + 5]! - ends[at + 2]!)
     }
-    attribute.needsUpdate = true
+    buffer.needsUpdate = true
   }
 
-  private refill(name: string, values: Float32Array): void {
-    const { data } = this.strokes.attributes[name] as InterleavedBufferAttribute
-    data.set(values, 0).needsUpdate = true
+  /** Returns whether there was a buffer to write to. */
+  private refill(kind: 'positions' | 'colors', values: Float32Array): boolean {
+    const buffer = segmentBuffer(this.strokes, kind)
+    if (buffer) buffer.set(values, 0).needsUpdate = true
+    return !!buffer
   }
 }

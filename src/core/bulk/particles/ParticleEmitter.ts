@@ -2,6 +2,7 @@ import { AdditiveBlending, BufferGeometry, type IUniform, Matrix3, NormalBlendin
 import { DioramaError } from '../../errors/DioramaError'
 import { expectNumber, expectOneOf } from '../../errors/expectation'
 import { Holdings } from '../../resources/Holdings'
+import { dispatchDispose } from '../../three/internals/disposeEvent'
 import { EmissionLog } from './EmissionLog'
 import type { ParticleOptions } from './ParticleOptions'
 import { particleFragment, particleVertex } from './particleShader'
@@ -102,7 +103,7 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
   override raycast(): void {}
 
   override dispose(): void {
-    super.dispose()
+    dispatchDispose(this)
     this.holdings.dispose()
     this.mapHoldings.dispose()
   }

@@ -1,4 +1,4 @@
-import { REVISION } from 'three'
+import { isThreeBefore } from './revision'
 
 /** The two files of one of three's WebAssembly decoders. */
 export interface DecoderFiles {
@@ -29,7 +29,7 @@ async function findOnDevServer(file: URL): Promise<URL> {
  */
 export async function locateDecoderFiles(named: DecoderFiles): Promise<DecoderFiles | undefined> {
   if (!isUnresolved(named.wasm)) return named
-  if (parseInt(REVISION) >= 185) return undefined
+  if (!isThreeBefore(185)) return undefined
   const [script, wasm] = await Promise.all([findOnDevServer(named.script), findOnDevServer(named.wasm)])
   return { script, wasm }
 }

@@ -1,7 +1,5 @@
-import { AnimationClip, Group, type Object3D, Texture } from 'three'
-// From the sources, a second copy that stays in this lazy chunk. The one in 'three' would pull every geometry and
-// curve into the main chunk of each app that can load a model.
-import { ObjectLoader } from 'three/src/loaders/ObjectLoader.js'
+import { AnimationClip, Group, type Object3D } from 'three'
+import { parseObjectJson } from '../../../three/internals/objectLoader'
 import type { AssetFile } from '../../files/AssetFile'
 import { readJson } from '../../files/readJson'
 import { decodeImage } from '../../images/decodeImage'
@@ -14,8 +12,6 @@ import type { LoadSession } from '../../session/LoadSession'
 import { adoptObject } from './adoptObject'
 import { type ThreeJson, upgradeThreeJson } from './upgradeThreeJson'
 
-type Images = Record<string, Texture['source']>
-
 /** Position, normal and UV. */
 const VERTEX_BYTES = 32
 
@@ -26,21 +22,18 @@ function generatedBytes(geometry: Record<string, unknown>): number {
   return VERTEX_BYTES * (most * second + 60 * (Number(geometry.detail) || 0) ** 2)
 }
 
-/** The class of a source is `Source` before three 0.186 and `TextureSource` since, so a texture makes it. */
-function toSource(image: unknown): Texture['source'] {
-  return new Texture(image).source
-}
+const isFile = ({ url }: { url: unknown }): boolean => [url].flat().every(each => typeof each === 'string')
 
-async function loadImages(json: ThreeJson, file: AssetFile, session: LoadSession): Promise<Images> {
-  const isFile = ({ url }: { url: unknown }): boolean => [url].flat().every(each => typeof each === 'string')
-  const images: Images = await new ObjectLoader().parseImagesAsync(json.images?.filter(image => !isFile(image)))
+/** By uuid: an image, the faces of a cube, or null for one that failed. */
+async function loadImages(json: ThreeJson, file: AssetFile, session: LoadSession): Promise<Map<string, unknown>> {
+  const images = new Map<string, unknown>()
+  const load = async (url: string): Promise<unknown> => (await decodeImage(await file.open(url), session)).image
   await Promise.all((json.images ?? []).filter(isFile).map(async ({ uuid, url }) => {
     try {
-      const faces = await Promise.all([url as string].flat().map(async each => (await decodeImage(await file.open(each), session)).image))
-      images[uuid] = toSource(Array.isArray(url) ? faces : faces[0])
+      images.set(uuid, await (Array.isArray(url) ? Promise.all(url.map(load)) : load(url as string)))
     } catch (cause) {
       session.tolerate('missing-texture', file.url, cause)
-      images[uuid] = toSource(null)
+      images.set(uuid, null)
     }
   }))
   return images
@@ -66,9 +59,8 @@ export async function parseThreeJson(file: AssetFile, session: LoadSession): Pro
   const generated = (json.geometries ?? []).reduce((total, geometry) => total + generatedBytes(geometry), 0)
   session.enforce('bufferBytes', generated, file.url, 'declares a data size, in bytes, of')
 
-  const loader = new ObjectLoader()
-  loader.parseImagesAsync = () => loadImages(json, file, session)
-  const parsed = await loader.parseAsync(json)
+  const inlineImages = json.images?.filter(image => !isFile(image))
+  const parsed = await parseObjectJson(json, inlineImages, await loadImages(json, file, session))
   const root = adoptObject(parsed)
   const animations = collectClips(parsed)
   nameTracks(root, animations)

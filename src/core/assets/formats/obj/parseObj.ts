@@ -1,6 +1,5 @@
 import type { Material, MeshStandardMaterial, Object3D } from 'three'
-import type { MTLLoader } from 'three/examples/jsm/loaders/MTLLoader.js'
-import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js'
+import { buildObj } from '../../../three/internals/obj'
 import type { AssetFile } from '../../files/AssetFile'
 import { decodeText } from '../../files/decodeText'
 import { DeferredTextures } from '../../scene/DeferredTextures'
@@ -68,7 +67,7 @@ export async function parseObj(file: AssetFile, session: LoadSession): Promise<P
     if (!named.has(name) && !unnamed.has(name)) unnamed.set(name, neutralMaterial(name))
     return named.get(name) ?? unnamed.get(name)!
   }
-  const scene = new OBJLoader().setMaterials({ create } as unknown as MTLLoader.MaterialCreator).parse(text)
+  const scene = buildObj(text, create)
   const unknown = [...unnamed.keys()].filter(Boolean)
   if (named.size && unknown.length && !session.warnings.some(({ code }) => code === 'missing-material')) {
     session.warnings.push(assetError('missing-material', file.url, `uses the material "${unknown[0]}", which its MTL does not define, so that part is grey. Export both files again.`))

@@ -1,4 +1,5 @@
 import { type Intersection, type Line, type LineLoop, type LineSegments, type Points, type Raycaster, Sphere } from 'three'
+import { raycastRange } from '../../../three/internals/raycastRange'
 import { primitiveTrees } from '../trees/primitiveTrees'
 import { countElements } from './countElements'
 import { toLocalRay } from './toLocalRay'
@@ -10,19 +11,16 @@ const MAX_GAP = 8
 const found: number[] = []
 const sphere = /* @__PURE__ */ new Sphere()
 
-/** Has three cast at each run of found primitives, through a stand-in whose draw range is the run. */
+/** Has three cast at each run of found primitives. */
 function castRuns(object: Points | Line, corners: number, step: number, raycaster: Raycaster, hits: Intersection[]): void {
-  const { index, attributes, boundingSphere, drawRange: { start, count } } = object.geometry
+  const { start, count } = object.geometry.drawRange
   const drawRange = { start: 0, count: 0 }
-  const standIn = { geometry: { index, attributes, boundingSphere, drawRange }, matrixWorld: object.matrixWorld, scale: object.scale, isLineSegments: step === 2 }
-  const first = hits.length
   for (let i = 0; i < found.length; i++) {
     drawRange.start = Math.max(start, found[i]! * step)
     while (i + 1 < found.length && found[i + 1]! - found[i]! <= MAX_GAP) i++
     drawRange.count = Math.min(start + count, found[i]! * step + corners) - drawRange.start
-    if (drawRange.count > 0) object.raycast.call(standIn, raycaster, hits)
+    if (drawRange.count > 0) raycastRange(object, drawRange, raycaster, hits)
   }
-  for (let i = first; i < hits.length; i++) hits[i]!.object = object
 }
 
 /** Casts at points or lines, which are hit within the raycaster's threshold. */

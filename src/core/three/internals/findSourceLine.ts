@@ -1,5 +1,4 @@
-/** A line that three replaces with one of its chunks. */
-export const INCLUDE: RegExp = /^[ \t]*#include +<([\w./]+)>/gm
+import { INCLUDE } from './shaderChunks'
 
 const LOOP = /#pragma unroll_loop_start[\s\S]*?#pragma unroll_loop_end/g
 
