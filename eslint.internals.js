@@ -65,7 +65,7 @@ const keepInFolder = {
 export default [
   {
     files: ['{src,composables,components}/**/*.{ts,vue}'],
-    ignores: ['src/core/{three,pixi}/internals/**'],
+    ignores: ['src/core/{three,pixi}/internals/**', 'src/nuxt/**'],
     plugins: { internals: { rules: { 'keep-in-folder': keepInFolder } } },
     rules: { 'internals/keep-in-folder': 'error' },
   },
