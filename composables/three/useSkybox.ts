@@ -12,6 +12,7 @@ import { setMath } from '../../src/core/scene/setMath'
 import type { AnalyticSky } from '../../src/core/sky/AnalyticSky'
 import { isPaintedPreset, paintPreset, PRESET_NAMES, type SkyPreset } from '../../src/core/sky/presets'
 import { loadEnvironment } from '../../src/core/assets/loadEnvironment'
+import { uploadPanorama } from '../../src/core/three/internals/panoramas'
 import { convertSceneRotation } from '../../src/core/three/internals/sceneRotation'
 import { type RequestOptions, toLoadOptions } from '../shared/RequestOptions'
 import { type AssetState, type Awaitable, useAsset } from '../shared/useAsset'
@@ -19,6 +20,7 @@ import { useStageContext } from './StageContext'
 import { useAnalyticSky } from './useAnalyticSky'
 import { useOrthographicSky } from './useOrthographicSky'
 import { useSceneEffect } from './useSceneEffect'
+import { useStageTask } from './useStageTask'
 
 /** A preset's name, a panorama, six faces, their folder's URL, or a URL with `{face}` in it. */
 export type SkyboxSource = SkyPreset | (string & {}) | Exclude<EnvironmentSource, string>
@@ -70,6 +72,9 @@ export function useSkybox(source: MaybeRefOrGetter<SkyboxSource | null | undefin
   const texture = computed(() => data.value?.texture ?? data.value?.sky?.texture ?? null)
   useAnalyticSky(context, () => data.value?.sky, options.sunPosition)
   useOrthographicSky(context, texture)
+  useStageTask(context, () => {
+    if (texture.value) uploadPanorama(context.three.renderer.value!, texture.value)
+  }, { name: 'panorama', phase: 'beforeRender', priority: -300 })
 
   useSceneEffect(context, (scene, holdings) => {
     const blur = expectNumber('The skybox\'s blur', toValue(options.blur) ?? 0, 0, 1)

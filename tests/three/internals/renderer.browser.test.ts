@@ -66,17 +66,32 @@ describe('after a context loss', () => {
 
   test('a point light still frees its shadow map', () => {
     return withBox(new ShaderMaterial(), async ({ renderer, scene, draw }) => {
-      await loseAndRestore(renderer.getContext())
       const light = Object.assign(new PointLight(), { castShadow: true })
-      const idle = gl.live().Texture
       renderer.shadowMap.enabled = true
       scene.add(light)
+      draw()
+      await loseAndRestore(renderer.getContext())
+      const idle = gl.live().Texture
       draw()
       expect(gl.live().Texture).toBeGreaterThan(idle)
       light.dispose()
       expect(gl.live().Texture).toBe(idle)
     })
   })
+})
+
+test('a panorama lights the same whether or not it was a background first', async () => {
+  const src = await stripes(['red', 'blue', 'white'], { width: 64, height: 32 })
+  const ball = '<ThreeMesh><ThreeSphereGeometry /><ThreeMeshStandardMaterial :metalness="1" :roughness="0" /></ThreeMesh>'
+  async function lightAfter(background) {
+    const view = await showScene(`<Skybox ref="sky" :src :background />${ball}`, { state: { src, background } })
+    await until(() => view.refs.sky.texture)
+    await view.set({ background: false })
+    return view.picture()
+  }
+  const direct = await lightAfter(false)
+  expect(direct.coverage(([red]) => red > 100)).toBeGreaterThan(0.02)
+  expect(direct.difference(await lightAfter(true))).toBe(0)
 })
 
 test('a statement runs after a shader\'s own', () => withBox(new ShaderMaterial(), ({ renderer, box, draw }) => {

@@ -21,6 +21,16 @@ function ignoreLostBuffers(gl: WebGLRenderingContext | WebGL2RenderingContext): 
   gl.deleteBuffer = (buffer) => { if (alive.has(buffer!)) deleteBuffer.call(gl, buffer) }
 }
 
+/** Before 0.187 `dispose` leaves three's listener on a cube target, which throws if its record has no faces. */
+function ignoreLostTargets({ properties }: WebGLRenderer): void {
+  const { get } = properties
+  properties.get = (resource) => {
+    const record = get(resource) as { __webglFramebuffer?: unknown }
+    if ('isWebGLCubeRenderTarget' in (resource as object)) record.__webglFramebuffer ??= []
+    return record
+  }
+}
+
 /** Before 0.187 three drops its record of a point light's shadow map without deleting the GL texture. */
 function freeCubeDepthTextures(renderer: WebGLRenderer): void {
   const { properties } = renderer
@@ -45,7 +55,9 @@ export function createRenderer(parameters: WebGLRendererParameters): WebGLRender
   const isOld = isThreeBefore(187)
   const onLost = (): void => {
     disposeKeepingListeners(renderer, dispose)
-    if (isOld) ignoreLostBuffers(renderer.getContext())
+    if (!isOld) return
+    ignoreLostBuffers(renderer.getContext())
+    ignoreLostTargets(renderer)
   }
   // three makes new records for a restored context, in a listener that comes before this one.
   const mendRecords = (): void => { if (isOld) freeCubeDepthTextures(renderer) }
@@ -56,6 +68,7 @@ export function createRenderer(parameters: WebGLRendererParameters): WebGLRender
     domElement.removeEventListener('webglcontextlost', onLost)
     domElement.removeEventListener('webglcontextrestored', mendRecords)
     dispose.call(renderer)
+    if (isOld) ignoreLostTargets(renderer)
   }
   return renderer
 }

@@ -1,13 +1,11 @@
 import { Color, SRGBColorSpace, type WebGLRenderer, WebGLRenderTarget } from 'three'
+import { treatAsScreen } from './interopTargets'
 
 const answers = /* @__PURE__ */ new WeakMap<WebGLRenderer, boolean>()
 
-/**
- * three tone-maps, encodes, fogs and blends for the screen only when it draws to the screen or to a headset's buffer.
- * Marked as the latter, a target gets exactly the screen's pixels, which no later conversion of linear ones can give.
- */
+/** Makes a target get exactly the screen's pixels, which no later conversion of linear ones can give. */
 export function drawAsScreen(target: WebGLRenderTarget, colorSpace: string): void {
-  Object.assign(target, { isXRRenderTarget: true })
+  treatAsScreen(target)
   target.texture.colorSpace = colorSpace
   // An sRGB format would encode a second time.
   target.texture.internalFormat = 'RGBA8'
