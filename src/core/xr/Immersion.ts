@@ -4,7 +4,7 @@ import { webglRequired } from '../errors/webglRequired'
 import { Emitter } from '../events/Emitter'
 import { Holdings } from '../resources/Holdings'
 import type { Stage } from '../stage/Stage'
-import { moveCameraToEye, setSessionLoop } from '../three/internals/xr'
+import { mendHeadsetCamera, setSessionLoop } from '../three/internals/xr'
 
 /** Virtual or augmented reality. */
 export type XRMode = 'vr' | 'ar'
@@ -93,6 +93,7 @@ export class Immersion {
       this.events.emit('change', undefined)
     })
     xr.enabled = true
+    running.defer(mendHeadsetCamera(renderer))
     for (let i = 0; i < CONTROLLER_COUNT; i++) this.watchController(xr.getController(i), i)
     xr.setReferenceSpaceType(session.enabledFeatures?.includes('local-floor') === false ? 'local' : 'local-floor')
     setSessionLoop(renderer, time => void onFrame?.(time / 1000))
@@ -115,7 +116,6 @@ export class Immersion {
     })
     running.defer(() => this.mounting.dispose())
     running.defer(stage.events.on('change', () => stage.surface?.renderer === renderer ? this.mountCamera() : void session.end()))
-    running.defer(stage.events.on('after-render', () => moveCameraToEye(renderer, stage.camera)))
     this.session = session
     this.mode = mode
     stage.choose()

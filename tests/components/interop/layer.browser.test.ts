@@ -50,7 +50,7 @@ test('a texture that changes between frames disturbs neither engine', async () =
   const texture = paint(['red', 'red'])
   const view = await showLayer(square('lime'), '<PixiSprite :texture :width="16" />', { state: { texture } })
   const { renderer } = view.refs.three
-  renderer.state.pixelStorei(renderer.getContext().UNPACK_FLIP_Y_WEBGL, true)
+  renderer.getContext().pixelStorei(renderer.getContext().UNPACK_FLIP_Y_WEBGL, true)
   texture.source.context2D.drawImage(flag.source.resource, 0, 0)
   texture.source.update()
   view.refs.guest.render()
