@@ -44,12 +44,15 @@ async function chromiumProject(name, test, { peers = swappedPeers, standIns = []
   const { vuePackage, vuePlugin, alias } = await sourceOn(peers)
   // Tests write their scenes as template strings, which need Vue's compiler.
   const vueWithCompiler = { find: /^vue$/, replacement: `${vuePackage}/dist/vue.esm-bundler.js` }
+  // test-utils would otherwise bring in the default Vue's server renderer, and with it a second runtime.
+  const nextServerRenderer = { find: '@vue/server-renderer', replacement: join(import.meta.dirname, 'node_modules/vue-next/node_modules/@vue/server-renderer') }
+  const vueAlias = vuePackage === 'vue-next' ? [vueWithCompiler, nextServerRenderer] : [vueWithCompiler]
   return {
     plugins: [vuePlugin, samplesServer(), faultServer()],
     cacheDir: `node_modules/.vite/${[name, ...peers].join('+')}`,
     // Each test file loads some 600 modules anew. Unless files are watched, it need not ask whether they changed.
     server: { headers: process.argv.includes('run') ? { 'Cache-Control': 'max-age=3600' } : {} },
-    resolve: { alias: [vueWithCompiler, ...standIns, ...alias] },
+    resolve: { alias: [...vueAlias, ...standIns, ...alias] },
     // A dependency that is discovered late would reload the page in the middle of a test.
     optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
     test: {
