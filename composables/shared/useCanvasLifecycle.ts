@@ -59,8 +59,11 @@ export function useCanvasLifecycle<State extends object>({ events, target, size,
   onScopeDispose(() => holdings.dispose())
 
   watch(size, value => emit('resize', value))
-  // After the flush that mounts the slot, so that its template refs are set.
-  watch(renderer, (value) => {
+  // The slot mounts in the flush that brings the renderer. Its template refs and `mounted` hooks are queued behind the
+  // first of these watchers, and so ahead of the second.
+  const rendererAfterMount = shallowRef<unknown>()
+  watch(renderer, (value) => { rendererAfterMount.value = value }, { flush: 'post' })
+  watch(rendererAfterMount, (value) => {
     if (!value) return
     if (!hasStarted && props.start) callHandler(instance, props.start, state)
     hasStarted = true
