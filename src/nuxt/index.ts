@@ -20,7 +20,7 @@ const dioramaModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>
     const engines = await findEngines(nuxt)
     addAutoImports(engines, prefix)
     configureVite(engines, nuxt)
-    if (!prefetch && !nuxt.options.dev) stopPrefetching(nuxt)
+    if (!prefetch) stopPrefetching(nuxt)
   },
 })
 

@@ -4,8 +4,8 @@ interface NuxtRouter {
 }
 
 /** Runs in the browser, as the module's plugin. Nuxt has no switch for one route, so these are reported as preloaded already. */
-export function skipPreloading(router: NuxtRouter, routeNames: unknown[]): void {
+export function skipPreloading(router: NuxtRouter, routeNames: unknown[] | 'all'): void {
   const preloaded = router._routePreloaded ??= new Set()
   const has = preloaded.has.bind(preloaded)
-  preloaded.has = path => has(path) || routeNames.includes(router.resolve(path).name)
+  preloaded.has = path => routeNames === 'all' || has(path) || routeNames.includes(router.resolve(path).name)
 }

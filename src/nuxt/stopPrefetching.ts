@@ -25,17 +25,22 @@ function dropHints(nuxt: Nuxt): void {
   })
 }
 
-/** A `NuxtLink` in view imports its page, and with that the page's engine. */
-function holdBackPages(nuxt: Nuxt): void {
+/** Adds the plugin that keeps pages from being preloaded. `routes` is the code of its list of them. */
+function addSkippingPlugin(routes: string): void {
   addPluginTemplate({
     filename: 'vue-diorama.client.mjs',
     mode: 'client',
     getContents: () => [
       'import { defineNuxtPlugin, useRouter } from "#app"',
       `import { skipPreloading } from ${JSON.stringify(createResolver(import.meta.url).resolve('./skipPreloading.js'))}`,
-      `export default defineNuxtPlugin({ name: "vue-diorama", setup() { skipPreloading(useRouter(), ["${ROUTES}"]) } })`,
+      `export default defineNuxtPlugin({ name: "vue-diorama", setup() { skipPreloading(useRouter(), ${routes}) } })`,
     ].join('\n'),
   })
+}
+
+/** A `NuxtLink` in view imports its page, and with that the page's engine. */
+function holdBackPages(nuxt: Nuxt): void {
+  addSkippingPlugin(`["${ROUTES}"]`)
   addVitePlugin({
     name: 'vue-diorama:routes',
     renderChunk(code, _chunk, _options, { chunks }) {
@@ -46,8 +51,10 @@ function holdBackPages(nuxt: Nuxt): void {
   }, { server: false })
 }
 
-/** Keeps a built app from downloading an engine, a loader or a decoder before a page needs it. */
+/** Keeps an app from downloading an engine, a loader or a decoder before a page needs it. */
 export function stopPrefetching(nuxt: Nuxt): void {
+  // Only a build tells which pages have an engine. In dev no page is preloaded, as the newer Nuxts have it anyway.
+  if (nuxt.options.dev) return addSkippingPlugin('"all"')
   dropHints(nuxt)
   holdBackPages(nuxt)
 }
