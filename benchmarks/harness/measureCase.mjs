@@ -16,7 +16,7 @@ export async function measureCase(benchCase, options) {
   const contenders = []
   for (const [name, given] of Object.entries(benchCase.contenders)) {
     const { page, params, customElements } = typeof given === 'string' ? { page: given } : given
-    contenders.push({ name, runs: [], params: { ...benchCase.params, ...params }, entry: await site.addPage(join(benchCase.folder, page), customElements) })
+    contenders.push({ name, runs: [], params: { ...benchCase.params, ...params }, entry: await site.addPage(join(benchCase.folder, page), { customElements, peers: benchCase.peers }) })
   }
 
   let reference

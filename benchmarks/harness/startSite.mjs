@@ -27,15 +27,16 @@ export async function startSite({ source }) {
     requests,
     addFile: (path, body) => files.set(path, { body, modules: [] }),
     /** Builds a page once, and returns the path of its entry. */
-    async addPage(file, customElements) {
-      if (pages.has(file)) return pages.get(file)
+    async addPage(file, { customElements, peers = [] }) {
+      const key = [file, ...peers].join()
+      if (pages.has(key)) return pages.get(key)
       const base = `/pages/${pages.size}/`
-      for (const part of await buildPage(file, { base, source, customElements })) {
+      for (const part of await buildPage(file, { base, source, customElements, peers })) {
         const modules = Object.entries(part.modules ?? {}).filter(([, module]) => module.renderedLength).map(([id]) => id)
         files.set(base + part.fileName, { body: part.code ?? part.source, modules })
       }
-      pages.set(file, `${base}page.js`)
-      return pages.get(file)
+      pages.set(key, `${base}page.js`)
+      return pages.get(key)
     },
     close: () => server.close(),
   }

@@ -9,8 +9,8 @@ const ORDER = {
   'Effects and bulk': ['effects', 'shaders', 'text', 'bulk'],
   '2D and actions': ['2d', '2d-camera', '2d-with-3d', 'perspective', 'actions'],
   'More': ['scenes', 'debugging', 'xr', 'webgpu'],
-  'Shipping': ['nuxt', 'packaging', 'testing', 'errors'],
-  'In depth': ['ownership', 'architecture', 'benchmarks'],
+  'Shipping': ['packaging', 'browsers', 'nuxt', 'vapor', 'testing', 'errors'],
+  'In depth': ['ownership', 'architecture', 'internals-three', 'internals-pixi', 'benchmarks'],
 }
 
 const pages = readdirSync(docs).filter(name => name.endsWith('.md') && name !== 'editor.md').map(name => name.slice(0, -'.md'.length))

@@ -16,6 +16,13 @@ export default [
     ],
   },
   {
+    contenders: { ours: contenders.ours, TresJS: contenders.TresJS },
+    peers: ['vue-next'],
+    params: { count: 5000, cycles: 7 },
+    rounds: 9,
+    rows: [row('5,000 meshes on Vue 3.6: mount', 'mount', 0.6), row('5,000 meshes on Vue 3.6: move all', 'move', 1)],
+  },
+  {
     contenders,
     params: { count: 50_000, cycles: 3 },
     rounds: 1,
