@@ -1,5 +1,7 @@
 import { isClient } from '@vueuse/core'
 import type { AssetKind } from '../../src/core/cache/AssetKind'
+import type { CacheEntry } from '../../src/core/cache/CacheEntry'
+import { toLoadError } from '../../src/core/cache/toLoadError'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { canShowPictures } from '../../src/core/shared/canvas/canShowPictures'
 import { countedCache } from './assetCache'
@@ -8,8 +10,12 @@ import { countedCache } from './assetCache'
 export async function preloadAsset<Source, Options, Value>(kind: AssetKind<Source, Options, Value>, source: Source, options: Options): Promise<void> {
   if (!isClient || !canShowPictures()) return
   const holdings = new Holdings()
+  let entry: CacheEntry | undefined
   try {
-    await countedCache.acquire(kind, source, options, holdings).result
+    entry = countedCache.acquire(kind, source, options, holdings)
+    await entry.result
+  } catch (cause) {
+    throw toLoadError(cause, !!entry)
   } finally {
     holdings.dispose()
   }

@@ -2,8 +2,10 @@ import { isClient, tryOnScopeDispose } from '@vueuse/core'
 import { type MaybeRefOrGetter, type Ref, shallowReadonly, shallowRef, type ShallowRef, toValue, watch } from 'vue'
 import { CountedCache } from '../../src/core/cache/AssetCache'
 import type { AssetKind } from '../../src/core/cache/AssetKind'
+import type { CacheEntry } from '../../src/core/cache/CacheEntry'
+import { toLoadError } from '../../src/core/cache/toLoadError'
 import type { DioramaError } from '../../src/core/errors/DioramaError'
-import { toDioramaError } from '../../src/core/errors/toDioramaError'
+import { runIsolated } from '../../src/core/errors/runIsolated'
 import { Holdings } from '../../src/core/resources/Holdings'
 import { canShowPictures } from '../../src/core/shared/canvas/canShowPictures'
 import { countedCache } from './assetCache'
@@ -42,6 +44,11 @@ export interface UseAssetReturn<Own> {
   awaitable: <T extends object>(result: T) => Awaitable<T>
 }
 
+/** In development, Vue throws a synchronous watcher's error at whoever wrote the ref. That must not stop a load. */
+function write<T>(ref: Ref<T>, value: T): void {
+  runIsolated(() => { ref.value = value })
+}
+
 /** Follows a source through the cache. The last source wins, and the one before stays until it has loaded. */
 export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Options, Value, Own>): UseAssetReturn<Own> {
   const data = shallowRef<Own | null>(null)
@@ -58,9 +65,9 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
   const settled = (): Promise<void> => loading ? new Promise(resolve => waiting.push(resolve)) : Promise.resolve()
 
   function finish(): void {
-    loading?.dispose()
+    runIsolated(() => loading?.dispose())
     loading = undefined
-    isLoading.value = false
+    write(isLoading, false)
     for (const resolve of waiting) resolve()
     waiting = []
   }
@@ -69,40 +76,51 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
     const old = shown
     shown = holdings
     loading = undefined
-    data.value = own
-    old.dispose()
-    invalidate()
+    write(data, own)
+    runIsolated(() => old.dispose())
+    runIsolated(invalidate)
     finish()
   }
 
   async function load(isFresh: boolean): Promise<void> {
-    const source = currentSource()
     const holdings = new Holdings()
+    const canLoad = isClient && canShowPictures()
+    let entry: CacheEntry<Value> | undefined
     loading?.dispose()
-    error.value = null
-    progress.value = 0
-    if (source === undefined) return show(null, holdings)
-    isLoading.value = true
-    if (!isClient || !canShowPictures()) return
-    loading = holdings
-    const entry = countedCache.acquire(use.kind, source, unwrap(use.options()) as Options, holdings, isFresh)
-    holdings.defer(entry.events.on('progress', () => { progress.value = entry.progress }))
+    loading = canLoad ? holdings : undefined
+    write(error, null)
+    write(progress, 0)
     try {
+      const source = currentSource()
+      if (source === undefined) return show(null, holdings)
+      write(isLoading, true)
+      if (!canLoad) return
+      entry = countedCache.acquire(use.kind, source, unwrap(use.options()) as Options, holdings, isFresh)
+      holdings.defer(entry.events.on('progress', () => write(progress, entry!.progress)))
       const value = await entry.result
       if (loading !== holdings) return
       const own = use.adopt(value, holdings)
-      progress.value = 1
+      write(progress, 1)
       show(own, holdings)
     } catch (cause) {
-      if (loading !== holdings) return
+      if (canLoad && loading !== holdings) return
       // A load that reads fewer formats may have been joined.
-      if (entry.kind !== use.kind && (cause as DioramaError).code === 'unsupported-format') return load(true)
-      error.value = toDioramaError(cause, 'parse-failed', 'The asset could not be used', 'Check that the file is of the kind that is asked for.')
+      if (entry && entry.kind !== use.kind && (cause as DioramaError).code === 'unsupported-format') return load(true)
+      write(error, toLoadError(cause, !!entry))
       finish()
     }
   }
 
-  watch(() => `${use.version?.()} ${CountedCache.key('', currentSource(), unwrap(use.options()))}`, () => void load(false), { immediate: true })
+  function requestKey(): string | object {
+    try {
+      return `${use.version?.()} ${CountedCache.key('', currentSource(), unwrap(use.options()))}`
+    } catch {
+      // An object equals no earlier key, so a load starts. It meets the same error, and reports it.
+      return {}
+    }
+  }
+
+  watch(requestKey, () => void load(false), { immediate: true })
   tryOnScopeDispose(() => {
     isDisposed = true
     finish()

@@ -54,9 +54,9 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   watch(() => sourceKey(props.environment), () => { isEnvironmentBroken.value = false })
   watch(sky.error, (value) => {
     if (!value) return
-    report(value)
     // With no light at all, the model would be a black shape.
     isEnvironmentBroken.value = !sky.texture.value
+    report(value)
   })
   const shown = computed(() => sky.texture.value || props.environment === null ? model.value : null)
 
@@ -73,7 +73,11 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
     if (!context.three.renderer.value && (value.code === 'webgl-unavailable' || value.code === 'renderer-failed')) canvasFailure.value = value
     report(value)
   }
-  const failure = computed(() => (context.three.renderer.value ? null : canvasFailure.value) ?? error.value)
+  // If even the fallback sky fails, the model will never show.
+  const lightFailure = computed(() => isEnvironmentBroken.value && !shown.value ? sky.error.value : null)
+  const failure = computed(() => {
+    return (context.three.renderer.value ? null : canvasFailure.value) ?? error.value ?? lightFailure.value
+  })
 
   return { ...source, context, camera, selection, isInAR, isNear, isRevealed, failure, shown, shadow, onCanvasError }
 }

@@ -1,4 +1,5 @@
 import { expectNumber } from '../errors/expectation'
+import { runIsolated } from '../errors/runIsolated'
 import { Emitter } from '../events/Emitter'
 import type { Holdings } from '../resources/Holdings'
 import type { AssetKind } from './AssetKind'
@@ -52,7 +53,7 @@ export class CountedCache implements AssetCache {
   }
 
   private start(entry: CacheEntry): CacheEntry {
-    const changed = (): void => this.events.emit('change', undefined)
+    const changed = (): void => runIsolated(() => this.events.emit('change', undefined))
     const end = (): void => {
       if (!this.batch.some(other => other.isLoading)) this.batch = []
       changed()

@@ -7,8 +7,12 @@ function idOf(object: object): string {
 }
 
 function absolute(url: string): string {
-  const base = globalThis.document?.baseURI
-  return URL.canParse(url, base) ? new URL(url, base).href : url
+  try {
+    return new URL(url, globalThis.document?.baseURI).href
+  } catch {
+    // The load reports what is wrong with it.
+    return url
+  }
 }
 
 /** A string that is equal for equal sources: the same URL however it is written, the same file, or a list of the same. */
