@@ -28,5 +28,7 @@ export function canvasStyle(width: Length, height: Length): CSSProperties {
 export function createCanvasElement(): HTMLCanvasElement {
   const canvas = document.createElement('canvas')
   canvas.style.cssText = 'position:absolute;left:0;top:0;width:100%;height:100%;z-index:-100000;display:block'
+  // On iOS, a long press would otherwise select the canvas as if it were text.
+  canvas.style.cssText += ';-webkit-user-select:none;-webkit-touch-callout:none'
   return canvas
 }

@@ -1,5 +1,6 @@
 import type { Ray } from 'three'
 import { Emitter } from '../events/Emitter'
+import { watchLongPress } from '../events/watchLongPress'
 import type { FrameLoop } from '../loop/FrameLoop'
 import type { Task } from '../loop/Task'
 import { Holdings } from '../resources/Holdings'
@@ -42,6 +43,7 @@ export class PointerInput {
   private users: number = 0
   private hasWheel: boolean = false
   private stopFollowing: (() => void) | undefined
+  private stopLongPress: (() => void) | undefined
 
   constructor(private readonly stage: Stage, private readonly loop: FrameLoop) {}
 
@@ -77,7 +79,10 @@ export class PointerInput {
     const hasWheel = this.events.has('wheel')
     if (canvas === this.canvas && hasWheel === this.hasWheel) return
     this.listeners.dispose()
-    if (canvas !== this.canvas) this.pointers.clear()
+    if (canvas !== this.canvas) {
+      this.pointers.clear()
+      this.stopLongPress?.()
+    }
     this.canvas = canvas
     this.hasWheel = hasWheel
     if (!canvas) return
@@ -122,6 +127,8 @@ export class PointerInput {
       this.isClick = ![...this.pointers.values()].some(other => other !== pointer && other.press)
       pointer.press = { event: this.lastPress = event, x, y }
       pointer.isDragging = false
+      // With no listener, a slow tap stays a click.
+      if (this.canvas && this.events.has('contextmenu')) this.stopLongPress = watchLongPress(this.canvas, event)
       this.events.emit('down', pointer)
     } else {
       this.end(this.locate(pointer), event)

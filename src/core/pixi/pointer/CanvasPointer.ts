@@ -1,3 +1,4 @@
+import { watchLongPress } from '../../events/watchLongPress'
 import { Holdings } from '../../resources/Holdings'
 import { overlay } from '../../resources/overlay'
 import type { PixiStage } from '../PixiStage'
@@ -31,6 +32,7 @@ export class CanvasPointer {
   private lastPressed: PixiStage | undefined
   private hasPressedNothing: boolean = false
   private isTakingOver: boolean = false
+  private stopLongPress: (() => void) | undefined
   private x: number = 0
   private y: number = 0
 
@@ -38,6 +40,7 @@ export class CanvasPointer {
     listen(canvas.parentElement!, ON_CANVAS, this.onCanvas, this.holdings)
     this.holdings.own(this.whilePressed)
     this.holdings.own(this.cursor)
+    this.holdings.defer(() => this.stopLongPress?.())
   }
 
   readonly showCursor = (cursor: string | undefined): void => {
@@ -67,6 +70,8 @@ export class CanvasPointer {
       if (!this.pressed.size) listen(this.canvas.ownerDocument.defaultView!, WHILE_PRESSED, this.onPressed, this.whilePressed)
       this.pressed.set(pointerId, this.lastPressed = stage)
       this.hasPressedNothing = !!this.audience.onMissed && !stage?.pointer.hitTest(this.x, this.y)
+      const mayBeLong = event.pointerType !== 'mouse' && stage?.pointer.hasContextMenu(this.x, this.y)
+      if (mayBeLong) this.stopLongPress = watchLongPress(this.canvas, event)
     }
     if (type.startsWith('pointer')) this.hover(event, stage)
     // A finger arrives with its press, and Pixi enters objects only on a move.

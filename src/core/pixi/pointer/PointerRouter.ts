@@ -15,6 +15,8 @@ export class PointerRouter {
   private cursor: string | undefined
   /** Pointers whose press became a gesture, and so ends in no click. */
   private readonly claimed: Set<number> = new Set()
+  /** The finger or pen that was pressed last, until it is released. */
+  private contact: number | undefined
   /** The last move, while there are objects with `eventMode: 'dynamic'`. */
   private resting: MouseEvent | undefined
 
@@ -25,8 +27,18 @@ export class PointerRouter {
     return this.stage.root && this.start().boundary.objectAt(x, y)
   }
 
+  /** Whether a `contextmenu` at this point would reach a listener. */
+  hasContextMenu(x: number, y: number): boolean {
+    for (let object: Container | null | undefined = this.hitTest(x, y); object; object = object.parent) {
+      const count = object.listenerCount('contextmenu' as 'click') + object.listenerCount('contextmenucapture' as 'click')
+      if (count > 0 || (object as { oncontextmenu?: unknown }).oncontextmenu) return true
+    }
+    return false
+  }
+
   send(type: PointerType, native: MouseEvent, x: number, y: number): void {
     if (!this.stage.root) return
+    this.claimLongPress(type, native as PointerEvent, x, y)
     const { boundary, pointer, wheel } = this.start()
     const event = type === 'wheel' ? wheel : pointer
     const isEnd = type === 'pointerup' || type === 'pointerupoutside'
@@ -54,6 +66,13 @@ export class PointerRouter {
     const { boundary, pointer: { global, pointerId } } = this.parts!
     const hovered = boundary.hoveredBy(pointerId)
     if (this.hitTest(global.x, global.y) !== hovered) this.send('pointermove', this.resting, global.x, global.y)
+  }
+
+  /** Pixi makes a tap of any press and release, also of one that has opened a menu. */
+  private claimLongPress(type: PointerType, { pointerId, pointerType }: PointerEvent, x: number, y: number): void {
+    if (type === 'pointerdown') this.contact = pointerType === 'mouse' ? undefined : pointerId
+    else if (type === 'pointerup' || type === 'pointerupoutside') this.contact = undefined
+    else if (type === 'contextmenu' && this.contact !== undefined && this.hasContextMenu(x, y)) this.claim(this.contact)
   }
 
   private start(): NonNullable<PointerRouter['parts']> {
