@@ -46,7 +46,7 @@ defineExpose({
 
 <template>
   <ThreeGroup v-if="content" ref="group">
-    <ThreePrimitive :object="content" :scale />
-    <Teleport :to="content.element"><div :id :class="$attrs.class" :style="$attrs.style as StyleValue" v-bind="scope"><slot /></div></Teleport>
+    <ThreePrimitive :object="content.object.value" :scale />
+    <Teleport :to="content.container"><div :id :class="$attrs.class" :style="$attrs.style as StyleValue" v-bind="scope"><slot /></div></Teleport>
   </ThreeGroup>
 </template>

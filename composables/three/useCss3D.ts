@@ -29,13 +29,25 @@ function holdLayer(stage: Stage, holdings: Holdings): void {
   })
 }
 
-/** An object that stands for an element in the scene. */
-export function useCss3D(context: StageContext, isBillboard: () => boolean): Readonly<Ref<CSS3DObject>> {
+export interface UseCss3DReturn {
+  /** What stands for the element in the scene. */
+  object: Readonly<Ref<CSS3DObject>>
+  /** Where the content goes. It is centred on the object. */
+  container: HTMLElement
+}
+
+/** Puts an element in the scene. */
+export function useCss3D(context: StageContext, isBillboard: () => boolean): UseCss3DReturn {
   const holdings = new Holdings()
   const element = document.createElement('div')
+  // three turns this element about its centre, which WebKit rounds to a whole pixel, and here that is a world unit.
+  // So it has an even width and no height, and the content, of whatever size, hangs in it.
+  element.style.width = '100%'
+  const container = element.appendChild(document.createElement('div'))
+  container.style.cssText = 'position:absolute;left:50%;margin-right:-50%;transform:translate(-50%,-50%)'
   const object = computed(() => {
     const made = isBillboard() ? new CSS3DSprite(element) : new CSS3DObject(element)
-    element.style.userSelect = ''
+    element.style.removeProperty('user-select')
     return made
   })
   holdLayer(context.stage, holdings)
@@ -44,5 +56,5 @@ export function useCss3D(context: StageContext, isBillboard: () => boolean): Rea
     if (!isShownIn(context.stage.scene, object.value)) element.style.display = 'none'
   }, { name: 'css object', phase: 'beforeRender' })
   onScopeDispose(() => holdings.dispose())
-  return object
+  return { object, container }
 }

@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, readFile, rm } from 'node:fs/promises'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { PNG } from 'pngjs'
 import { findProgram } from '../../../scripts/browser.mjs'
 
 /** Ends the process group when the program ends, or when standard input closes, as it does if the tests are killed. */
@@ -49,6 +50,20 @@ export async function occupyPort() {
   return { port: server.address().port, release: () => new Promise(resolve => server.close(resolve)) }
 }
 
+/** Cuts a PNG out of Xvfb's frame buffer, which is an XWD file: a header, a colour table, then rows of BGRX pixels. */
+function cutScreen(xwd, { x, y, width, height }) {
+  const [headerSize, rowSize, colorCount] = [0, 48, 76].map(offset => xwd.readUInt32BE(offset))
+  const firstPixel = headerSize + colorCount * 12
+  const png = new PNG({ width, height })
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const from = firstPixel + (y + row) * rowSize + (x + column) * 4
+      png.data.set([xwd[from + 2], xwd[from + 1], xwd[from], 255], (row * width + column) * 4)
+    }
+  }
+  return PNG.sync.write(png)
+}
+
 /** What Firefox and WebKit need around them: a virtual display and an empty home folder. */
 export async function openDesktop({ viewport, onClose }) {
   const home = await mkdtemp(join(tmpdir(), 'diorama-browser-'))
@@ -56,7 +71,8 @@ export async function openDesktop({ viewport, onClose }) {
 
   // The margin is room for the browser's own bars.
   const screen = `${viewport.width + 400}x${viewport.height + 400}x24`
-  const xvfb = start([findProgram('xvfb'), '-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', screen], { onClose })
+  const flags = ['-displayfd', '1', '-nolisten', 'tcp', '-nocursor', '-fbdir', home, '-screen', '0', screen]
+  const xvfb = start([findProgram('xvfb'), ...flags], { onClose })
   const [display] = await xvfb.untilPrinted(/^\d+$/)
 
   const env = {
@@ -68,5 +84,9 @@ export async function openDesktop({ viewport, onClose }) {
     NO_AT_BRIDGE: '1',
     DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   }
-  return { home, start: (command, moreEnv) => start(command, { env: { ...env, ...moreEnv }, onClose }) }
+  return {
+    home,
+    start: (command, moreEnv) => start(command, { env: { ...env, ...moreEnv }, onClose }),
+    capture: async area => cutScreen(await readFile(join(home, 'Xvfb_screen0')), area),
+  }
 }

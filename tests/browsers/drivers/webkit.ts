@@ -26,6 +26,12 @@ function takeProblems() {
   return problems
 }
 
+/** Runs in a page. A picture takes some frames to get from the page's process through the browser's to the screen. */
+async function untilPainted() {
+  const requestFrame = window.requestRealFrame ?? requestAnimationFrame
+  for (let frame = 0; frame < 4; frame++) await new Promise(resolve => requestFrame(resolve))
+}
+
 /** Calls `attempt` until it succeeds, for up to a minute. */
 async function retry(attempt) {
   const deadline = Date.now() + 60_000
@@ -42,7 +48,7 @@ async function retry(attempt) {
 /** Drives WebKitGTK's MiniBrowser through classic WebDriver. */
 export async function launchWebkit({ viewport, report, onClose }) {
   const program = findProgram('webkit')
-  const { start } = await openDesktop({ viewport, onClose })
+  const { start, capture } = await openDesktop({ viewport, onClose })
   const proxy = await startScriptProxy(`(${recordProblems})()`)
   onClose(proxy.close)
   // The driver cannot pick a free port itself.
@@ -82,6 +88,13 @@ export async function launchWebkit({ viewport, report, onClose }) {
     throw new Error(`WebKit's viewport stays at ${width} by ${height}. Its window cannot be very narrow.`)
   })
 
+  /** The driver's own screenshot bypasses the compositor, and so has no 3D transforms. This is what is on the screen. */
+  async function screenshot() {
+    await evaluate(`(${untilPainted})()`)
+    const { x, y, height } = await send('/window/rect')
+    return capture({ x, y: y + height - viewport.height, ...viewport })
+  }
+
   async function flush() {
     for (const problem of await evaluate(`(${takeProblems})()`)) report(problem)
   }
@@ -93,6 +106,6 @@ export async function launchWebkit({ viewport, report, onClose }) {
     },
     flush,
     evaluate,
-    screenshot: async () => Buffer.from(await send('/screenshot'), 'base64'),
+    screenshot,
   }
 }
