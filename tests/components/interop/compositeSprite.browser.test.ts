@@ -1,7 +1,7 @@
 import { ColorMatrixFilter } from 'pixi.js'
 import { describe, expect, test, vi } from 'vitest'
 import { useRenderLoop } from 'vue-diorama'
-import { usePixiCamera } from 'vue-diorama/pixi'
+import { definePixi, usePixiCamera } from 'vue-diorama/pixi'
 import { gl, loseAndRestore } from '../../support/gl'
 import { BLUE, CLEAR, GREEN, RED } from '../../support/pixels'
 import { box, frame, GREY, roughly, settle, show, square, started } from './support'
@@ -45,6 +45,15 @@ test('takes Pixi filters, and post-processing of its own', async () => {
   await view.set({ filters: null, passes: [swap] })
   await started(() => frame().then(() => view.pixel(0.5, 0.3)[1]))
   expect([view.pixel(0.5, 0.3), view.pixel(0.5, 0.7), view.pixel(0, 0)]).toEqual([GREEN, roughly(GREY), CLEAR])
+})
+
+test('unmounts silently with several filter children', async () => {
+  const components = { Tint: definePixi(ColorMatrixFilter) }
+  const template = `<PixiCanvas ref="guest">${sprite('v-if="on"', '<Tint /><Tint />')}</PixiCanvas>`
+  const view = await show(template, { components, state: { on: true } })
+  expect(view.refs.sprite.object.filters).toHaveLength(2)
+  await view.set({ on: false })
+  expect(view.takeErrors()).toEqual([])
 })
 
 test('pans and zooms with a viewport, stays sharp, and rests out of view', async () => {

@@ -17,9 +17,13 @@ function setFilters(bindings: Bindings, nodes: PixiNode[]): void {
 }
 
 /** Makes a node's object one of its parent's filters, until the returned function is called. */
-export function addFilter(bindings: Bindings, node: PixiNode): () => void {
+export function addFilter(container: Container, bindings: Bindings, node: PixiNode): () => void {
   setFilters(bindings, [...filterLists.get(bindings)?.nodes ?? [], node])
-  return () => setFilters(bindings, filterLists.get(bindings)!.nodes.filter(other => other !== node))
+  return () => {
+    // A container's owner may destroy it before its children unmount, and then it takes no filters.
+    const remaining = container.destroyed ? [] : filterLists.get(bindings)!.nodes.filter(other => other !== node)
+    setFilters(bindings, remaining)
+  }
 }
 
 /** Puts a container's declared children and filters in the order of their ranks. Children added by hand keep their places. */

@@ -11,7 +11,7 @@ export function placeInPixi(node: PixiNode, { container: parent, bindings, name 
   if (typeof attach === 'function') return attach(parent, child) as (() => void) | void
   if (!attach) {
     if (child instanceof pixi.Container && parent instanceof pixi.Container) return void parent.addChild(child)
-    if (child instanceof pixi.Filter && parent instanceof pixi.Container) return addFilter(bindings!, node)
+    if (child instanceof pixi.Filter && parent instanceof pixi.Container) return addFilter(parent, bindings!, node)
     throw new DioramaError('invalid-parent', `${node.name} cannot go into ${name}. Move it, or name the parent's property with "attach".`)
   }
   // A mask moves with what it masks only as its child.
