@@ -36,6 +36,16 @@ function holdColumn(root: Element, holdings: Holdings): HTMLElement {
   return holdings.own(column, { dispose: () => column.remove() })
 }
 
+let guiModule: Promise<{ default: typeof GUI }> | undefined
+
+/** Panels share one import, and so open in the order of their calls. Separate imports may resolve in any order. */
+function loadGui(): Promise<{ default: typeof GUI }> {
+  return guiModule ??= import('lil-gui').catch((cause) => {
+    guiModule = undefined
+    throw cause
+  })
+}
+
 /** A lil-gui panel in the canvas's corner, bound both ways to refs. lil-gui loads on first use. */
 export function useGui(controls: GuiControls, options: UseGuiOptions = {}): UseGuiReturn {
   const { three } = useStageContext('useGui')
@@ -52,7 +62,7 @@ export function useGui(controls: GuiControls, options: UseGuiOptions = {}): UseG
     holdings.defer(() => scope.stop())
     onCleanup(() => holdings.dispose())
     try {
-      const loading = import('lil-gui')
+      const loading = loadGui()
       testHooks.waitFor?.(loading)
       const { default: Panel } = await loading
       if (!scope.active) return
