@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { supportedBrowsers } from './scripts/supportedBrowsers.mjs'
 
 const addonBarrel = { regex: '^three/addons$|Addons\\.js$', message: 'Import add-ons by file: the barrel fails in Node and pulls in a CDN import.' }
 const entries = { regex: '^vue-diorama|(^|/)(src|\\.\\.)/(index|pixi|interop|actions|nuxt)$', message: 'Entry points import the library, never the reverse.' }
@@ -39,6 +40,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       'no-undef': 'off',
     },
+  },
+  {
+    files: ['{src,composables,components}/**/*.{ts,vue}'],
+    // The Nuxt module runs in Node.
+    ignores: ['src/nuxt/**'],
+    plugins: { diorama: { rules: { 'supported-browsers': supportedBrowsers } } },
+    rules: { 'diorama/supported-browsers': 'error' },
   },
   layer(['components/**']),
   layer(['components/three/**'], pixi),

@@ -57,6 +57,7 @@ export const commands = {
     }
     return logs.get(page).splice(0)
   },
+  listNewerApis: async () => (await import('../../scripts/supportedBrowsers.mjs')).listNewerApis(),
   key: ({ page }, action, key) => page.keyboard[action](key),
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
   async setPixelRatio(context, deviceScaleFactor) {

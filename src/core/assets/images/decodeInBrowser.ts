@@ -9,10 +9,19 @@ import { rasterizeSvg } from './rasterizeSvg'
 
 export type ImageFile = Pick<AssetFile, 'bytes' | 'url'>
 
+/**
+ * Safari 16's bitmaps have faults with alpha and in uploads, for which three avoids them too. There is no test for
+ * those, so Safari 17 is known by a method that came with it.
+ */
+const hasSoundBitmaps = (): boolean => !navigator.vendor?.startsWith('Apple') || 'canParse' in URL
+
 /** Decodes an image that the browser reads: off the main thread into a bitmap if there are options for one, else into an element. */
 export async function decodeInBrowser(file: ImageFile, kind: ImageHeader['kind'], bitmap: ImageBitmapOptions | undefined, session: LoadSession): Promise<HTMLCanvasElement | HTMLImageElement | ImageBitmap> {
   const blob = new Blob([file.bytes])
-  const image = await (kind === 'svg' ? rasterizeSvg(file, session) : bitmap ? createImageBitmap(blob, bitmap) : decodeElement(blob))
+  const decodeRaster = (): Promise<ImageBitmap | HTMLImageElement> => {
+    return bitmap && hasSoundBitmaps() ? createImageBitmap(blob, bitmap) : decodeElement(blob)
+  }
+  const image = await (kind === 'svg' ? rasterizeSvg(file, session) : decodeRaster())
   session.enforce('imageSize', Math.max(image.width, image.height), file.url, 'has a side, in pixels, of')
   return image
 }

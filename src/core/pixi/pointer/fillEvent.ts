@@ -32,6 +32,7 @@ export function fillEvent(event: FederatedMouseEvent, type: string, native: Mous
   event.nativeEvent = native
   event.client.set(native.clientX, native.clientY)
   event.page.set(native.pageX, native.pageY)
-  event.movement.set(native.movementX, native.movementY)
+  // eslint-disable-next-line diorama/supported-browsers -- iOS 16 has no movement, which then counts as none.
+  event.movement.set(native.movementX ?? 0, native.movementY ?? 0)
   event.offset.copyFrom(event.screen.copyFrom(event.global.set(x, y)))
 }
