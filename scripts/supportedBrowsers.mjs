@@ -74,7 +74,8 @@ const findGlobal = name => api[name] ?? builtins[name] ?? api.Window[name]
 function forEachBuiltIn(program, file, visit) {
   const checker = program.getTypeChecker()
   const typeOf = node => checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(node)))
-  const inLibrary = symbol => symbol?.declarations?.find(each => program.isSourceFileDefaultLibrary(each.getSourceFile()))
+  const isBuiltIn = declaration => program.isSourceFileDefaultLibrary(declaration.getSourceFile())
+  const inLibrary = symbol => symbol?.declarations?.find(isBuiltIn)
 
   function visitMember(key, owner) {
     const name = key.text

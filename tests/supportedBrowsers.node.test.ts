@@ -52,13 +52,15 @@ test('the compiler refuses the language features that came after ES2023', () => 
     'Array.fromAsync([])',
     'void /[a--b]/v',
   ]
-  const { options, fileNames } = ts.parseJsonConfigFileContent(ts.readConfigFile('tsconfig.build.json', ts.sys.readFile).config, ts.sys, process.cwd())
+  const { config } = ts.readConfigFile('tsconfig.build.json', ts.sys.readFile)
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd())
   const host = ts.createCompilerHost(options)
   const sample = `${process.cwd()}/src/sample.ts`
   host.readFile = path => path === sample ? lines.join(';\n') : ts.sys.readFile(path)
   // The whole source is there, because any dependency's types could bring in a newer `lib`.
   const program = ts.createProgram([...fileNames, sample], options, host)
   const file = program.getSourceFile(sample)
-  const refused = program.getSemanticDiagnostics(file).map(({ start }) => file.getLineAndCharacterOfPosition(start).line)
+  const refused = program.getSemanticDiagnostics(file)
+    .map(({ start }) => file.getLineAndCharacterOfPosition(start).line)
   expect(lines.filter((_, index) => !refused.includes(index))).toEqual([])
 }, 180_000)

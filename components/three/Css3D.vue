@@ -47,6 +47,8 @@ defineExpose({
 <template>
   <ThreeGroup v-if="content" ref="group">
     <ThreePrimitive :object="content.object.value" :scale />
-    <Teleport :to="content.container"><div :id :class="$attrs.class" :style="$attrs.style as StyleValue" v-bind="scope"><slot /></div></Teleport>
+    <Teleport :to="content.container">
+      <div :id :class="$attrs.class" :style="$attrs.style as StyleValue" v-bind="scope"><slot /></div>
+    </Teleport>
   </ThreeGroup>
 </template>

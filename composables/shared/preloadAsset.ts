@@ -10,7 +10,7 @@ import { countedCache } from './assetCache'
 export async function preloadAsset<Source, Options, Value>(kind: AssetKind<Source, Options, Value>, source: Source, options: Options): Promise<void> {
   if (!isClient || !canShowPictures()) return
   const holdings = new Holdings()
-  let entry: CacheEntry | undefined
+  let entry: CacheEntry<Value> | undefined
   try {
     entry = countedCache.acquire(kind, source, options, holdings)
     await entry.result

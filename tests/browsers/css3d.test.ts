@@ -9,7 +9,9 @@ const POSE = ':position="[0.6, 0.3, 0.5]" :rotation="[0.3, 0.6, 0]"'
 
 /** Odd sizes put the centres of the canvas and of the content between two pixels. */
 const scene = (canvas, content) => `<ThreeCanvas :width="401" :height="301" ${canvas} @after-render="done()">
-  <ThreeMesh v-if="${!content}" ${POSE}><ThreePlaneGeometry :args="[2.01, 1.01]" /><ThreeMeshBasicMaterial color="red" /></ThreeMesh>
+  <ThreeMesh v-if="${!content}" ${POSE}>
+    <ThreePlaneGeometry :args="[2.01, 1.01]" /><ThreeMeshBasicMaterial color="red" />
+  </ThreeMesh>
   <Css3D v-else ${POSE}><div style="width: 201px; height: 101px; background: lime" /></Css3D>
 </ThreeCanvas>`
 
@@ -37,7 +39,9 @@ describe.each(['chromium', 'firefox', 'webkit'])('Css3D in %s', (name) => {
     const mesh = await measure(scene(camera, false), RED)
     for (const renderType of ['webgl', 'css']) {
       const content = await measure(scene(`${camera} render-type="${renderType}"`, true), GREEN)
-      for (const edge in mesh) expect(Math.abs(content[edge] - mesh[edge]), `${renderType} ${edge}`).toBeLessThanOrEqual(2)
+      for (const edge in mesh) {
+        expect(Math.abs(content[edge] - mesh[edge]), `${renderType} ${edge}`).toBeLessThanOrEqual(2)
+      }
     }
     expect(await browser.problems()).toEqual([])
   })

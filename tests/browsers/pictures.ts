@@ -40,7 +40,8 @@ export const isBlank = png => countContent(toRowsOfBlocks(png)) < 20
 export function difference(png, reference) {
   const rows = toRowsOfBlocks(reference)
   const expected = rows.flat()
-  return toRowsOfBlocks(png).flat().filter((block, index) => differs(block, expected[index])).length / countContent(rows)
+  const different = toRowsOfBlocks(png).flat().filter((block, index) => differs(block, expected[index]))
+  return different.length / countContent(rows)
 }
 
 /** The edges of the area in which one channel (0 for red) is bright. */

@@ -24,7 +24,9 @@ describe.each([
   test('has the type that was asked for, or rejects with the remedy', async () => {
     const { refs: { canvas } } = await show(template)
     await until(() => canvas.renderer)
-    for (const type of ['image/png', 'image/jpeg', 'image/webp']) expect((await canvas.snapshot({ type })).type).toBe(type)
+    for (const type of ['image/png', 'image/jpeg', 'image/webp']) {
+      expect((await canvas.snapshot({ type })).type).toBe(type)
+    }
     removeWebpEncoder()
     await expect(canvas.snapshot({ type: 'image/webp' })).rejects.toMatchObject({
       name: 'DioramaError',

@@ -65,8 +65,9 @@ describe.each(Object.entries(LOADERS))('%s', (_, load) => {
   })
 
   test('fails when its options throw, or cannot be part of a cache key', async () => {
-    await expectFailure((await use(() => load('/faults/a.bin', { headers: fail }))).result, 'invalid-option')
-    await expectFailure((await use(() => load('/faults/a.bin', { limits: { fileBytes: 1n } }))).result, 'invalid-option')
+    for (const options of [{ headers: fail }, { limits: { fileBytes: 1n } }]) {
+      await expectFailure((await use(() => load('/faults/a.bin', options))).result, 'invalid-option')
+    }
   })
 
   test('fails when the browser throws in place of a request', async () => {

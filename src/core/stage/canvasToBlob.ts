@@ -13,7 +13,8 @@ export async function canvasToBlob(canvas: HTMLCanvasElement | undefined, { type
   const blob = canvas && await new Promise<Blob | null>(resolve => canvas.toBlob(resolve, type, quality))
   if (blob && type && blob.type !== type.toLowerCase()) {
     // A browser that lacks the encoder writes a PNG, and does not say so.
-    throw new DioramaError('unsupported-format', `This browser cannot write "${type}". Ask for "image/png" or "image/jpeg".`)
+    const message = `This browser cannot write "${type}". Ask for "image/png" or "image/jpeg".`
+    throw new DioramaError('unsupported-format', message)
   }
   if (blob) return blob
   throw new DioramaError('render-failed', 'There is no picture to take: the canvas is not mounted, has no size or has no context. Wait for its "ready" event.')

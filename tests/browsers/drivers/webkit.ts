@@ -88,7 +88,7 @@ export async function launchWebkit({ viewport, report, onClose }) {
     throw new Error(`WebKit's viewport stays at ${width} by ${height}. Its window cannot be very narrow.`)
   })
 
-  /** The driver's own screenshot bypasses the compositor, and so has no 3D transforms. This is what is on the screen. */
+  /** Takes what is on the screen. The driver's own screenshot is painted anew, without the compositor. */
   async function screenshot() {
     await evaluate(`(${untilPainted})()`)
     const { x, y, height } = await send('/window/rect')

@@ -21,7 +21,8 @@ export function unpackFrames(texture: Texture, packed: PackedFrame[], session: L
   })
   session.enforce('imageSize', Math.max(width, bottom), session.url, 'needs, with its frames untrimmed, an image with a side of')
 
-  const canvas = new OffscreenCanvas(width, Math.max(Math.ceil(bottom), 1))
+  // Not an OffscreenCanvas, which in Safari 16 works with 2D drawing alone.
+  const canvas = Object.assign(document.createElement('canvas'), { width, height: Math.max(Math.ceil(bottom), 1) })
   const context = canvas.getContext('2d')!
   const image = texture.image as CanvasImageSource
   for (const [index, from] of packed.entries()) {

@@ -30,8 +30,8 @@ export class PointerRouter {
   /** Whether a `contextmenu` at this point would reach a listener. */
   hasContextMenu(x: number, y: number): boolean {
     for (let object: Container | null | undefined = this.hitTest(x, y); object; object = object.parent) {
-      const count = object.listenerCount('contextmenu' as 'click') + object.listenerCount('contextmenucapture' as 'click')
-      if (count > 0 || (object as { oncontextmenu?: unknown }).oncontextmenu) return true
+      if (object.listenerCount('contextmenu') || object.listenerCount('contextmenucapture')) return true
+      if ((object as { oncontextmenu?: unknown }).oncontextmenu) return true
     }
     return false
   }
