@@ -14,6 +14,8 @@ if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real mod
 const WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-webgpu-adapter=swiftshader']
 const BROWSER_TESTS = 'tests/**/*.browser.test.ts'
 const STRESS_TESTS = 'tests/stress/*.browser.test.ts'
+/** The files share one DOM and one copy of the library. That is faster, and shows that a test leaves nothing behind. */
+const DOM_TESTS = { include: ['tests/testing/*.dom.test.ts'], isolate: false }
 const hasSpeedUps = process.env.DIORAMA_SPEED_UPS !== 'off'
 const common = { provide: { hasSamples, hasSpeedUps }, testTimeout: 60_000, hookTimeout: 60_000 }
 
@@ -81,8 +83,8 @@ export default defineConfig({
     projects: [
       await nodeProject('node', { include: ['tests/**/*.node.test.ts'] }),
       // The simulated DOMs in which users test their own components.
-      await nodeProject('jsdom', { environment: 'jsdom', include: ['tests/testing/*.dom.test.ts'] }),
-      await nodeProject('happy-dom', { environment: 'happy-dom', include: ['tests/testing/*.dom.test.ts'] }),
+      await nodeProject('jsdom', { environment: 'jsdom', ...DOM_TESTS }),
+      await nodeProject('happy-dom', { environment: 'happy-dom', ...DOM_TESTS }),
       await chromiumProject('browser', { include: [BROWSER_TESTS], exclude: [STRESS_TESTS] }),
       await chromiumProject('stress', { include: [STRESS_TESTS] }),
       await chromiumProject('vapor', { include: ['tests/**/*.vapor.test.ts', BROWSER_TESTS], exclude: [STRESS_TESTS] }, {

@@ -32,7 +32,7 @@ await unlessBuilt(async () => {
     build: {
       target: 'es2022',
       minify: false,
-      lib: { entry: ['index', 'pixi', 'interop', 'actions', 'nuxt/index', 'nuxt/skipPreloading'].map(name => `src/${name}.ts`), formats: ['es'] },
+      lib: { entry: ['index', 'pixi', 'interop', 'actions', 'testing', 'nuxt/index', 'nuxt/skipPreloading'].map(name => `src/${name}.ts`), formats: ['es'] },
       rolldownOptions: {
         external: id => !id.startsWith(BUNDLED) && !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
         output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'vendor/')}.js` },

@@ -4,7 +4,7 @@ import { h, nextTick, Suspense } from 'vue'
 import { scheduler, ThreeCanvas, useGLTF, useRenderLoop, useTexture, Viewer } from 'vue-diorama'
 import { tintTo } from 'vue-diorama/actions'
 import { PixiCanvas, usePixiAsset } from 'vue-diorama/pixi'
-import { examples, forbidNoiseAndRequests } from './support'
+import { examples, forbidNoiseAndRequests, importExamples } from './support'
 
 forbidNoiseAndRequests()
 // Outside jsdom, Vue's first app waits three seconds for its devtools.
@@ -74,6 +74,8 @@ test('loads above the canvas request nothing, and do not hold a Suspense back', 
 })
 
 describe.each([['attached', 'body'], ['detached', undefined]])('%s', (_, attachTo) => {
+  beforeAll(importExamples)
+
   test.each(examples)('$name mounts, and leaves no timer or frame', async ({ load }) => {
     const example = await load()
     vi.useFakeTimers()

@@ -31,6 +31,7 @@ export async function checkSnippets(files, entries) {
     snippets.forEach((snippet, index) => {
       try {
         writeFileSync(join(folder, `snippet${index}.${snippet.extension}`), completeSnippet(snippet, entries))
+        if (snippet.name) writeFileSync(join(folder, snippet.name), snippet.code)
       } catch (error) {
         problems.push(`${place(index)}: ${error.message}`)
       }

@@ -7,6 +7,8 @@ export function findSnippets(file) {
     file,
     line: markdown.slice(0, index).split('\n').length + 1,
     extension: language === 'vue' ? 'vue' : 'ts',
+    // A snippet that others import names its file in a comment on its first line.
+    name: /^<!-- (\w+\.vue) -->/.exec(code)?.[1],
     code,
   }))
 }

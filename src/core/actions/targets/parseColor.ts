@@ -1,5 +1,6 @@
 import { expectation } from '../../errors/expectation'
 import { canShowPictures } from '../../shared/canvas/canShowPictures'
+import { testHooks } from '../../shared/testing/testHooks'
 
 /** three's `Color`. */
 export interface ThreeColor {
@@ -34,7 +35,7 @@ export function readColor(color: unknown): number {
     const object = color as { getHex?: () => number, toNumber?: () => number } | null | undefined
     return object?.getHex?.() ?? object?.toNumber?.() ?? NaN
   }
-  if (!/^#([\da-f]{3}){1,2}$/i.test(color)) return askBrowser(color)
+  if (!/^#([\da-f]{3}){1,2}$/i.test(color)) return (testHooks.readColor ?? askBrowser)(color)
   return parseInt(color.length === 4 ? color.slice(1).replace(/./g, '$&$&') : color.slice(1), 16)
 }
 

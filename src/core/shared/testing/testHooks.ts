@@ -10,6 +10,8 @@ export interface TestHooks {
   waitFor?: (work: Promise<unknown>) => void
   /** Gives the function that loads an asset in place of `kind.load`. */
   wrapLoad?: <Source, Options, Value>(kind: AssetKind<Source, Options, Value>) => typeof kind.load
+  /** Stands in for the browser's reading of a CSS colour. It gives 0xRRGGBB, or NaN. */
+  readColor?: (text: string) => number
 }
 
 /** Empty, except while a test has a scene mounted. */

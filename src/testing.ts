@@ -1,0 +1,5 @@
+export type { MountedScene } from '../composables/interop/testing/MountedScene'
+export { mountScene, type MountSceneOptions } from '../composables/interop/testing/mountScene'
+export type { FileAnswer } from './core/shared/testing/TestFiles'
+export type { TriggerOptions, TriggerType } from './core/shared/testing/TestPointer'
+export type { SceneGraphNode } from './core/shared/testing/TestStage'
