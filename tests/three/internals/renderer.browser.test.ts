@@ -1,4 +1,15 @@
-import { BoxGeometry, Mesh, MeshPhysicalMaterial, PerspectiveCamera, PointLight, Scene, ShaderMaterial, WebGLRenderTarget } from 'three'
+import {
+  BoxGeometry,
+  Mesh,
+  MeshBasicMaterial,
+  MeshPhysicalMaterial,
+  PerspectiveCamera,
+  PointLight,
+  Scene,
+  ShaderMaterial,
+  Texture,
+  WebGLRenderTarget,
+} from 'three'
 import { BokehShader } from 'three/addons/shaders/BokehShader.js'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -48,6 +59,18 @@ describe('the records of a material', () => {
       expect(gl.live().Framebuffer).toBe(idle)
     })
   })
+})
+
+test('a disposed renderer no longer listens to the textures and geometries that it drew', async () => {
+  const map = Object.assign(new Texture(new ImageData(1, 1)), { needsUpdate: true })
+  let geometry
+  await withBox(new MeshBasicMaterial({ map }), ({ box, draw }) => {
+    draw()
+    geometry = box.geometry
+    expect(map._listeners.dispose).toHaveLength(1)
+  })
+  expect(map._listeners.dispose).toEqual([])
+  expect(geometry._listeners.dispose).toEqual([])
 })
 
 describe('after a context loss', () => {

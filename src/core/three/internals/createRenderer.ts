@@ -1,34 +1,13 @@
 import { type Texture, WebGLRenderer, type WebGLRendererParameters } from 'three'
+import { trackResourceListeners } from './resourceListeners'
 import { isThreeBefore } from './revision'
 
 /** Disposes a renderer, which must still hear of its context's return and of XR sessions. */
 function disposeKeepingListeners(renderer: WebGLRenderer, dispose: () => void): void {
   const sources: { removeEventListener?: unknown }[] = [renderer.domElement, renderer.xr]
   for (const source of sources) source.removeEventListener = (): void => {}
-  dispose.call(renderer)
+  dispose()
   for (const source of sources) delete source.removeEventListener
-}
-
-/** Before 0.187 `dispose` leaves three's listeners on geometries, which then delete buffers of the lost context. */
-function ignoreLostBuffers(gl: WebGLRenderingContext | WebGL2RenderingContext): void {
-  const { createBuffer, deleteBuffer } = WebGL2RenderingContext.prototype
-  const alive = new WeakSet<WebGLBuffer>()
-  gl.createBuffer = () => {
-    const buffer = createBuffer.call(gl)
-    if (buffer) alive.add(buffer)
-    return buffer
-  }
-  gl.deleteBuffer = (buffer) => { if (alive.has(buffer!)) deleteBuffer.call(gl, buffer) }
-}
-
-/** Before 0.187 `dispose` leaves three's listener on a cube target, which throws if its record has no faces. */
-function ignoreLostTargets({ properties }: WebGLRenderer): void {
-  const { get } = properties
-  properties.get = (resource) => {
-    const record = get(resource) as { __webglFramebuffer?: unknown }
-    if ('isWebGLCubeRenderTarget' in (resource as object)) record.__webglFramebuffer ??= []
-    return record
-  }
 }
 
 /** Before 0.187 three drops its record of a point light's shadow map without deleting the GL texture. */
@@ -52,23 +31,25 @@ function freeCubeDepthTextures(renderer: WebGLRenderer): void {
 export function createRenderer(parameters: WebGLRendererParameters): WebGLRenderer {
   const renderer = new WebGLRenderer(parameters)
   const { dispose, domElement } = renderer
-  const isOld = isThreeBefore(187)
-  const onLost = (): void => {
-    disposeKeepingListeners(renderer, dispose)
-    if (!isOld) return
-    ignoreLostBuffers(renderer.getContext())
-    ignoreLostTargets(renderer)
+  let removeListeners: (() => void) | undefined
+  // three starts afresh with a restored context, in a listener that comes before this one.
+  const onContext = (): void => {
+    if (!isThreeBefore(187)) return
+    freeCubeDepthTextures(renderer)
+    removeListeners = trackResourceListeners(renderer)
   }
-  // three makes new records for a restored context, in a listener that comes before this one.
-  const mendRecords = (): void => { if (isOld) freeCubeDepthTextures(renderer) }
-  mendRecords()
+  const release = (): void => {
+    removeListeners?.()
+    dispose.call(renderer)
+  }
+  const onLost = (): void => disposeKeepingListeners(renderer, release)
+  onContext()
   domElement.addEventListener('webglcontextlost', onLost)
-  domElement.addEventListener('webglcontextrestored', mendRecords)
+  domElement.addEventListener('webglcontextrestored', onContext)
   renderer.dispose = () => {
     domElement.removeEventListener('webglcontextlost', onLost)
-    domElement.removeEventListener('webglcontextrestored', mendRecords)
-    dispose.call(renderer)
-    if (isOld) ignoreLostTargets(renderer)
+    domElement.removeEventListener('webglcontextrestored', onContext)
+    release()
   }
   return renderer
 }
