@@ -37,8 +37,12 @@ export function listNewerApis() {
   })
 }
 
-/** Asking for a type is slow, so only names that are too new on some interface are looked into. */
-const suspects = new Set([...Object.values(api), ...Object.values(builtins), api, builtins, css.properties]
+/**
+ * Asking for a type is slow, so only these names are looked into. The members of an interface that is itself too new
+ * are left out: the way to such an object is refused already.
+ */
+const suspects = new Set([...Object.values(api), ...Object.values(builtins), api, builtins]
+  .filter(members => !isNew(members))
   .flatMap(members => Object.keys(members).filter(name => isNew(members[name])))
   .map(name => name.replace(/_static$/, '')))
 
@@ -79,7 +83,9 @@ function forEachBuiltIn(program, file, visit) {
 
   function visitMember(key, owner) {
     const name = key.text
-    if (!name || !(suspects.has(name) || suspects.has(toCssName(name)))) return
+    if (!name) return
+    const isNewStyle = /style$/i.test(owner.getText()) && isNew(css.properties[toCssName(name)])
+    if (!suspects.has(name) && !isNewStyle) return
     const type = typeOf(owner)
     const declaration = inLibrary(type.getProperty(name))
     if (declaration) visit(key, name, findMember(name, declaration, type))
