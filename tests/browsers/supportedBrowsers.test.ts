@@ -36,12 +36,12 @@ test('lint refuses what an oldest browser lacks, and nothing else', async () => 
     'export {}',
   ]
   expect(await refusedLines([...tooNew, ...fine], 'src/core/sample.ts')).toEqual(tooNew)
-}, 180_000)
+})
 
 test('lint looks into components too', async () => {
   const lines = ['<script setup lang="ts">', 'URL.canParse("a")', '</script>', '<template><i /></template>']
   expect(await refusedLines(lines, 'components/three/Sample.vue')).toEqual(['URL.canParse("a")'])
-}, 180_000)
+})
 
 test('the compiler refuses the language features that came after ES2023', () => {
   const lines = [
@@ -63,4 +63,4 @@ test('the compiler refuses the language features that came after ES2023', () => 
   const refused = program.getSemanticDiagnostics(file)
     .map(({ start }) => file.getLineAndCharacterOfPosition(start).line)
   expect(lines.filter((_, index) => !refused.includes(index))).toEqual([])
-}, 180_000)
+})
