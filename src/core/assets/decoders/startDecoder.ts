@@ -35,8 +35,8 @@ async function fetchDecoder<T extends Disposable>(decoder: Decoder<T>): Promise<
     return loader
   } catch (cause) {
     loader.dispose()
-    const message = `The ${decoder.name} decoder, which is part of three, did not load. In a Vite dev server add "three" `
-      + 'and "vue-diorama" to optimizeDeps.exclude; in production, deploy the .wasm files of the build.'
+    const message = `The ${decoder.name} decoder, which is part of three, did not load. In a Vite dev server `
+      + 'add "three" and "vue-diorama" to optimizeDeps.exclude; in production, deploy the build\'s .wasm files.'
     throw new DioramaError('decoder-unavailable', message, { cause })
   }
 }

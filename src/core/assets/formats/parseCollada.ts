@@ -15,7 +15,7 @@ function withDecimalPoints(text: string): string {
   return text.replace(/(<(?:float_array|matrix|translate|rotate|scale|color|float|bind_shape_matrix)\b[^>]*>)([^<]+)/g, (_, tag: string, numbers: string) => tag + numbers.replace(/(\d),(\d)/g, '$1.$2'))
 }
 
-/** three reads only the last polygon of a `polygons` element, and 0.183 none. A `polylist` says the same, less holes. */
+/** three reads only the last polygon of a `polygons` element, and 0.183 none, so it becomes a `polylist`. */
 function withPolylists(text: string): string {
   return text.replace(/<polygons\b([^>/]*)>(.*?)<\/polygons>/gs, (_, attributes: string, content: string) => {
     const inputs = (content.match(/<input\b[^>]*?\/?>/g) ?? []).map(input => input.replace(/\/?>$/, '/>'))

@@ -1,10 +1,10 @@
-import { Camera, type EventDispatcher, Mesh, Texture, type WebGLRenderer, WebGLRenderTarget } from 'three'
+import { Camera, DataTexture, type EventDispatcher, Mesh, type WebGLRenderer, WebGLRenderTarget } from 'three'
 
 type Resource = EventDispatcher<{ dispose: object }> & { _listeners?: { dispose?: (() => void)[] } }
 
 /** A renderer has one listener for all textures, one for all render targets and one for all geometries. */
 function findListeners(renderer: WebGLRenderer): (() => void)[] {
-  const texture = new Texture(new ImageData(1, 1))
+  const texture = new DataTexture(new Uint8Array(4))
   const target = new WebGLRenderTarget()
   const mesh = new Mesh()
   const { autoClear } = renderer

@@ -10,5 +10,7 @@ export function shaderChunks(): Record<string, string | undefined> {
 
 /** three throws at an unknown chunk and leaves the whole frame undrawn. This way only the one shader fails, there. */
 export function markUnknownChunks(source: string): string {
-  return source.replace(INCLUDE, (line, name: string) => name in ShaderChunk ? line : `#error there is no chunk ${name}`)
+  return source.replace(INCLUDE, (line, name: string) => {
+    return name in ShaderChunk ? line : `#error there is no chunk ${name}`
+  })
 }

@@ -2,9 +2,10 @@ import type { InterleavedBuffer, InterleavedBufferAttribute } from 'three'
 import type { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js'
 
 const ATTRIBUTES = { positions: 'instanceStart', colors: 'instanceColorStart', distances: 'instanceDistanceStart' }
+type BufferKind = keyof typeof ATTRIBUTES
 
 /** The buffer with a value for both ends of each segment, for writing in place. three's setters make a new one. */
-export function segmentBuffer(geometry: LineSegmentsGeometry, kind: keyof typeof ATTRIBUTES): InterleavedBuffer | undefined {
+export function segmentBuffer(geometry: LineSegmentsGeometry, kind: BufferKind): InterleavedBuffer | undefined {
   return (geometry.attributes[ATTRIBUTES[kind]] as InterleavedBufferAttribute | undefined)?.data
 }
 
