@@ -23,6 +23,15 @@ function countContexts(): void {
   Object.defineProperty(window, 'liveContexts', { get: () => [...contexts].filter(context => !context.isContextLost()).length })
 }
 
+/** Nuxt 4.0 gives up for good on a module that takes ten seconds to compile, as one may on a busy machine. */
+async function serveDev(app: string, retries = 2): Promise<Server> {
+  const server = await serve(`${NUXT} dev --no-fork`, app)
+  const answer = await (await fetch(`${server.url}scene`)).text()
+  if (!retries || !answer.includes('Request timeout after')) return server
+  await server.stop()
+  return serveDev(app, retries - 1)
+}
+
 const follow = (page: Page, name: string) => page.getByRole('link', { name }).click()
 
 /** Declares the tests of app/ on a folder of versions/. Each version has a test file, so that they run side by side. */
@@ -38,7 +47,7 @@ export function testNuxtApp(version: string): void {
 
     beforeAll(async () => {
       if (mode === 'built') await run(`node ${NUXT} build`, app)
-      server = await serve(mode === 'built' ? '.output/server/index.mjs' : `${NUXT} dev --no-fork`, app)
+      server = mode === 'built' ? await serve('.output/server/index.mjs', app) : await serveDev(app)
     })
     afterAll(() => server?.stop())
 

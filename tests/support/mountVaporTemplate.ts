@@ -28,14 +28,12 @@ export function vaporComponent(template, setup = () => {}, state = {}) {
 
 /** Mounts a template as a Vapor component, in a new element inside `box`. */
 export function mountTemplate(template, { box, state, setup, components, config }) {
-  const refs = {}
+  let instance
+  // A Vapor template has no `$refs`, which the tests' templates use.
+  const refs = new Proxy({}, { get: (_, name) => instance.refs[name] })
   function setupWithRefs() {
-    for (const [, name] of template.matchAll(/ ref="(\w+)"/g)) {
-      if (name in refs) continue
-      const ref = Vue.useTemplateRef(name)
-      Object.defineProperty(refs, name, { get: () => Vue.toRaw(ref).value, enumerable: true })
-    }
-    return setup()
+    instance = Vue.currentInstance
+    return { $refs: refs, ...setup() }
   }
   const app = Vue.createVaporApp(vaporComponent(template, setupWithRefs, state)).use(Vue.vaporInteropPlugin)
   Object.assign(app.config, config)
