@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import internals from './eslint.internals.js'
 import { supportedBrowsers } from './scripts/supportedBrowsers.mjs'
 
 const addonBarrel = { regex: '^three/addons$|Addons\\.js$', message: 'Import add-ons by file: the barrel fails in Node and pulls in a CDN import.' }
@@ -48,6 +49,7 @@ export default defineConfig(
     plugins: { diorama: { rules: { 'supported-browsers': supportedBrowsers } } },
     rules: { 'diorama/supported-browsers': 'error' },
   },
+  internals,
   layer(['components/**']),
   layer(['components/three/**'], pixi),
   layer(['composables/**'], components),

@@ -16,6 +16,8 @@ const BROWSER_TESTS = 'tests/**/*.browser.test.ts'
 const STRESS_TESTS = 'tests/stress/*.browser.test.ts'
 /** The files share one DOM and one copy of the library. That is faster, and shows that a test leaves nothing behind. */
 const DOM_TESTS = { include: ['tests/testing/*.dom.test.ts'], isolate: false }
+/** Besides its own tests, Vapor gets those in which slots, template refs and the order of components matter most. */
+const VAPOR_TESTS = ['tests/**/*.vapor.test.ts', 'tests/**/{sceneComponents,composer,dom,layer,scenes,actions}.browser.test.ts']
 const hasSpeedUps = process.env.DIORAMA_SPEED_UPS !== 'off'
 const common = { provide: { hasSamples, hasSpeedUps }, testTimeout: 60_000, hookTimeout: 60_000 }
 
@@ -59,6 +61,7 @@ async function chromiumProject(name, test, { peers = swappedPeers, standIns = []
     optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
     test: {
       ...common,
+      provide: { ...common.provide, isVapor: name === 'vapor' },
       name,
       expect: { poll: { timeout: 15_000, interval: 20 } },
       browser: {
@@ -87,7 +90,7 @@ export default defineConfig({
       await nodeProject('happy-dom', { environment: 'happy-dom', ...DOM_TESTS }),
       await chromiumProject('browser', { include: [BROWSER_TESTS], exclude: [STRESS_TESTS] }),
       await chromiumProject('stress', { include: [STRESS_TESTS] }),
-      await chromiumProject('vapor', { include: ['tests/**/*.vapor.test.ts', BROWSER_TESTS], exclude: [STRESS_TESTS] }, {
+      await chromiumProject('vapor', { include: VAPOR_TESTS }, {
         peers: ['vue-next'],
         standIns: [standIn('mountTemplate', 'mountVaporTemplate.ts')],
       }),

@@ -105,10 +105,9 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
     Object.assign(home, { azimuth: expectNumber('azimuth', azimuth ?? 0.6), elevation: expectNumber('elevation', elevation ?? 0.3) })
     frame(extent, home, true)
   }, report)
-  watch([model, rig], ([root], [lastRoot]) => {
-    if (root !== lastRoot) measure()
-    frame(extent, home, false)
-  })
+  // At once, so that the model is measured at rest: whether a clip's watcher would come first differs between Vues.
+  watch(model, measure, { flush: 'sync' })
+  watch([model, rig], () => frame(extent, home, false))
   watch(() => `${props.orbit?.minDistance} ${props.orbit?.maxDistance}`, () => {
     rig.value?.limit()
     context.stage.invalidate()

@@ -10,11 +10,11 @@ const app = useApp({ kind: 'both', peers: 'newest' })
 const openTab = useBrowser()
 
 describe('an app with both engines', () => {
-  it.each(['vue-diorama', 'vue-diorama/pixi', 'vue-diorama/interop', 'vue-diorama/actions'])('imports %s in Node, with the supported names', async (entry) => {
+  it.each(['vue-diorama', 'vue-diorama/pixi', 'vue-diorama/interop', 'vue-diorama/actions', 'vue-diorama/testing'])('imports %s in Node, with the supported names', async (entry) => {
     expect(await app.exportsOf(entry)).toMatchSnapshot()
   })
 
-  it.each(['index', 'pixi', 'interop', 'actions', 'nuxt/index'])('exports the supported types from %s.d.ts', (entry) => {
+  it.each(['index', 'pixi', 'interop', 'actions', 'testing', 'nuxt/index'])('exports the supported types from %s.d.ts', (entry) => {
     const { types, values } = listExports(app.path(`node_modules/vue-diorama/dist/src/${entry}.d.ts`))
     expect(types.filter(name => !values.includes(name))).toMatchSnapshot()
   })

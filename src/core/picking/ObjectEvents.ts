@@ -58,8 +58,8 @@ export class ObjectEvents {
     } else {
       this.hovered.clear()
     }
-    // A finger arrives with its press.
-    if (has('pointerdown') || mask & HOVER_TYPES) on('down', pointer => this.send('pointerdown', pointer, this.hover(pointer, this.find(pointer))))
+    // A finger arrives with its press, and a cancel goes to the object that was pressed.
+    if (has('pointerdown') || has('pointercancel') || mask & HOVER_TYPES) on('down', pointer => this.send('pointerdown', pointer, this.hover(pointer, this.find(pointer))))
     for (const [type, name] of [['up', 'pointerup'], ['cancel', 'pointercancel']] as const) {
       if (mask) on(type, pointer => this.release(name, pointer, has(name)))
     }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { AlphaFilter, BlurFilter, ColorMatrixFilter, Container, Graphics, MeshGeometry, Sprite, Texture } from 'pixi.js'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, inject, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { definePixi, scheduler } from 'vue-diorama/pixi'
 import { BLUE, CLEAR, GREEN, RED, WHITE } from '../../support/pixels'
@@ -185,7 +185,8 @@ test('a scale that frame code set on a sized sprite outlasts a change to another
   expect(object.width).toBe(12)
 })
 
-test('v-show and events that Pixi lacks get a warning in development', async () => {
+// Vapor tells a component nothing of its directives.
+test.skipIf(inject('isVapor'))('v-show and events that Pixi lacks get a warning in development', async () => {
   const view = await showScene(box('red', 'v-show="true" @dblclick="() => {}" @pointertap.once="() => {}" @error="() => {}" :on-render="() => {}"'))
   expect(view.warnings.splice(0)).toEqual([expect.stringContaining(':visible'), expect.stringContaining('"dblclick"')])
 })

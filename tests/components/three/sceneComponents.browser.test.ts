@@ -220,7 +220,8 @@ describe('hierarchy', () => {
     expect(dispose).toHaveBeenCalledOnce()
   })
 
-  test('v-show and events that it lacks get a warning in development', async () => {
+  // Vapor tells a component nothing of its directives.
+  test.skipIf(inject('isVapor'))('v-show and events that it lacks get a warning in development', async () => {
     const view = await showScene('<ThreeMesh v-show="true" @mouseenter="() => {}" @click.once="() => {}" />')
     expect(view.warnings.splice(0)).toEqual([expect.stringContaining(':visible'), expect.stringContaining('@pointerenter')])
   })
@@ -243,7 +244,8 @@ describe('hierarchy', () => {
     expect(view.pixel(0.9, 0.5)).toEqual(GREEN)
   })
 
-  test('a hot reload duplicates nothing', async () => {
+  // Vue cannot hot-reload an ordinary component in a Vapor slot.
+  test.skipIf(inject('isVapor'))('a hot reload duplicates nothing', async () => {
     const version = color => ({ __hmrId: 'hot', template: `<ThreeGroup>${square(color)}</ThreeGroup>` })
     __VUE_HMR_RUNTIME__.createRecord('hot', version('red'))
     const view = await showScene('<Hot />', { components: { Hot: version('red') } })

@@ -2,13 +2,14 @@ type Fields = Record<string, unknown>
 
 type RefTest = (value: unknown) => value is { value: unknown }
 
-let isRef: RefTest = (_value): _value is never => false
+let refTest: RefTest | undefined
 
 /** Says how to tell a ref from other objects. The core does not import Vue, so `useActions` passes in Vue's own test. */
 export function recogniseRefsBy(test: RefTest): void {
-  isRef = test
+  refTest = test
 }
 
+const isRef: RefTest = (value): value is { value: unknown } => !!refTest?.(value)
 const unref = (value: unknown): unknown => isRef(value) ? value.value : value
 
 /** A nested property, looked up on each use: in plain state the objects on the way may be replaced, or be refs. */

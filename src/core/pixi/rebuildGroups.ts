@@ -1,1 +1,0 @@
-export { rebuildGroups } from './internals/renderGroups'
