@@ -95,10 +95,17 @@ describe('in 3D', () => {
 
   test('a press can be cancelled', async () => {
     const { view, heard } = await mountLogged(`
-      <ThreeMesh name="box" @pointercancel="log('cancel')">${BOX}</ThreeMesh>`)
+      <ThreeMesh name="box" @pointerdown="log('down')" @pointercancel="log('cancel')">${BOX}</ThreeMesh>`)
     await view.trigger('box', 'pointerdown')
     await view.trigger('box', 'pointercancel')
     expect(heard).toEqual(['down', 'cancel'])
+  })
+
+  test('a cancel is heard by an object that listens for nothing else', async () => {
+    const { view, heard } = await mountLogged(`<ThreeMesh name="box" @pointercancel="log('cancel')">${BOX}</ThreeMesh>`)
+    await view.trigger('box', 'pointerdown')
+    await view.trigger('box', 'pointercancel')
+    expect(heard).toEqual(['cancel'])
   })
 
   test('a drag moves an object', async () => {

@@ -1,6 +1,6 @@
 import { BoxGeometry, Color, CurvePath, GridHelper, Group, LineCurve3, Mesh, MeshBasicMaterial, PlaneGeometry, SphericalHarmonics3, Vector3 } from 'three'
 import { describe, expect, inject, test, vi } from 'vitest'
-import { isProxy, reactive, ref, version } from 'vue'
+import { h, isProxy, reactive, ref, version } from 'vue'
 import * as library from 'vue-diorama'
 import { gl } from '../../support/gl'
 import { BLUE, CLEAR, GREEN, RED } from '../../support/pixels'
@@ -224,6 +224,22 @@ describe('hierarchy', () => {
   test.skipIf(inject('isVapor'))('v-show and events that it lacks get a warning in development', async () => {
     const view = await showScene('<ThreeMesh v-show="true" @mouseenter="() => {}" @click.once="() => {}" />')
     expect(view.warnings.splice(0)).toEqual([expect.stringContaining(':visible'), expect.stringContaining('@pointerenter')])
+  })
+
+  test('a slot that comes after the first render fills its own component', async () => {
+    const isOn = ref(false)
+    const Late = () => h(library.ThreeGroup, { name: 'group' }, isOn.value ? () => h(library.ThreeMesh, { name: 'mesh' }) : undefined)
+    const view = await showScene('<Late />', { components: { Late } })
+    isOn.value = true
+    await frame()
+    expect(view.refs.three.scene.getObjectByName('mesh').parent.name).toBe('group')
+  })
+
+  test('what a KeepAlive holds is in the scene when the canvas is ready', async () => {
+    const counts = []
+    const onReady = ({ scene }) => counts.push(scene.children.length)
+    await showScene('<KeepAlive><Red /></KeepAlive>', { canvas: '@ready="onReady"', state: { onReady }, components: { Red: { template: square() } } })
+    expect(counts).toEqual([1])
   })
 
   test('KeepAlive and Suspense inside the canvas decide what shows', async () => {
