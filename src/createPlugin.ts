@@ -1,5 +1,5 @@
 import type { Component, ObjectPlugin } from 'vue'
-import { type ComponentName, isComponentName } from './core/naming/isComponentName'
+import { type ComponentName, isComponentName } from './core/shared/plugin/isComponentName'
 
 /** Options of the `Diorama` plugin. */
 export interface DioramaOptions {

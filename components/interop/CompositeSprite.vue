@@ -3,9 +3,9 @@
 import type { Sprite } from 'pixi.js'
 import type { VNode } from 'vue'
 import { type CompositeSpriteProps, useCompositeSprite } from '../../composables/interop/useCompositeSprite'
-import type { ThreeCanvasEmits } from '../../composables/three/ThreeCanvasProps'
-import { PixiPrimitive } from '../pixi/PixiPrimitive'
-import type { PixiProps } from '../pixi/PixiProps'
+import type { ThreeCanvasEmits } from '../../composables/three/canvas/ThreeCanvasProps'
+import { PixiPrimitive } from '../pixi/objects/PixiPrimitive'
+import type { PixiProps } from '../pixi/objects/PixiProps'
 
 type SpriteProps = Omit<PixiProps<Sprite>, 'width' | 'height' | 'texture' | 'onError'>
 interface Props extends CompositeSpriteProps, /* @vue-ignore */ SpriteProps {}

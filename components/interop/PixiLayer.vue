@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { useTemplateRef, type VNode } from 'vue'
 import { type PixiLayerProps, usePixiLayer } from '../../composables/interop/usePixiLayer'
-import type { DioramaError } from '../../src/core/errors/DioramaError'
+import type { DioramaError } from '../../src/core/shared/errors/DioramaError'
 
 const props = defineProps<PixiLayerProps>()
 defineEmits<{

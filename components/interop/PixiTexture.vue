@@ -3,9 +3,9 @@
 import type { Texture } from 'three'
 import { useTemplateRef, type VNode } from 'vue'
 import { type PixiTextureProps, usePixiTexture } from '../../composables/interop/usePixiTexture'
-import type { DioramaError } from '../../src/core/errors/DioramaError'
-import { ThreePrimitive } from '../three/ThreePrimitive'
-import type { ThreeProps } from '../three/ThreeProps'
+import type { DioramaError } from '../../src/core/shared/errors/DioramaError'
+import { ThreePrimitive } from '../three/objects/ThreePrimitive'
+import type { ThreeProps } from '../three/objects/ThreeProps'
 
 type TextureProps = Pick<ThreeProps<Texture>, 'offset' | 'repeat' | 'center' | 'rotation' | 'wrapS' | 'wrapT' | 'anisotropy' | 'magFilter' | 'channel'>
 interface Props extends PixiTextureProps, /* @vue-ignore */ TextureProps {}

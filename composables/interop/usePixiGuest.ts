@@ -1,10 +1,10 @@
 import { onScopeDispose, type Ref, shallowRef, watch } from 'vue'
-import { toDioramaError } from '../../src/core/errors/toDioramaError'
+import { toDioramaError } from '../../src/core/shared/errors/toDioramaError'
 import { type PixiGuest, pixiGuestOf } from '../../src/core/interop/PixiGuest'
 import { testHooks } from '../../src/core/shared/testing/testHooks'
-import { type PixiContext, pixiScope } from '../pixi/PixiContext'
-import { usePixiRoot } from '../pixi/usePixiRoot'
-import { type RequiredCanvas, useRequiredCanvas } from '../three/useRequiredCanvas'
+import { type PixiContext, pixiScope } from '../pixi/canvas/PixiContext'
+import { usePixiRoot } from '../pixi/canvas/usePixiRoot'
+import { type RequiredCanvas, useRequiredCanvas } from '../three/canvas/useRequiredCanvas'
 
 export interface UsePixiGuestReturn extends RequiredCanvas {
   pixi: PixiContext

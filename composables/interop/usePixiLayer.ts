@@ -1,11 +1,11 @@
 import { type InjectionKey, onScopeDispose, provide, type Ref, watch } from 'vue'
 import { Anchors } from '../../src/core/interop/Anchors'
 import { LayerStack } from '../../src/core/interop/LayerStack'
-import { Holdings } from '../../src/core/resources/Holdings'
-import type { PixiStage } from '../../src/core/pixi/PixiStage'
-import type { UsePixiReturn } from '../pixi/PixiContext'
-import { frameLoop } from '../shared/frameLoop'
-import { useIsShown } from '../shared/useIsShown'
+import { Holdings } from '../../src/core/shared/resources/Holdings'
+import type { PixiStage } from '../../src/core/pixi/canvas/PixiStage'
+import type { UsePixiReturn } from '../pixi/canvas/PixiContext'
+import { frameLoop } from '../shared/loop/frameLoop'
+import { useIsShown } from '../shared/lifecycle/useIsShown'
 import { usePixiGuest } from './usePixiGuest'
 
 /** The props of `PixiLayer`. */

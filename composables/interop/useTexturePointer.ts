@@ -1,10 +1,10 @@
 import { type Material, type Mesh, MirroredRepeatWrapping, type Object3D, RepeatWrapping, type ShaderMaterial, type Texture, Vector2, type Wrapping } from 'three'
 import { onScopeDispose, shallowRef } from 'vue'
-import type { ThreePointerEvent } from '../../src/core/picking/ThreePointerEvent'
-import type { PixiStage } from '../../src/core/pixi/PixiStage'
-import type { StageContext } from '../three/StageContext'
-import { useControlLock } from '../three/useControlLock'
-import { useObjectEvents } from '../three/useObjectEvents'
+import type { ThreePointerEvent } from '../../src/core/three/events/ThreePointerEvent'
+import type { PixiStage } from '../../src/core/pixi/canvas/PixiStage'
+import type { StageContext } from '../three/canvas/StageContext'
+import { useControlLock } from '../three/controls/useControlLock'
+import { useObjectEvents } from '../three/events/useObjectEvents'
 
 function shows(material: Material | undefined, texture: Texture): boolean {
   const { uniforms = {} } = (material ?? {}) as Partial<ShaderMaterial>

@@ -1,6 +1,6 @@
 import { addComponent, addImports } from '@nuxt/kit'
-import { expectation } from '../core/errors/expectation'
-import { isComponentName } from '../core/naming/isComponentName'
+import { expectation } from '../core/shared/errors/expectation'
+import { isComponentName } from '../core/shared/plugin/isComponentName'
 import type { Engines } from './findEngines'
 import { listExports } from './listExports'
 

@@ -38,7 +38,7 @@ describe.each(['oldest', 'newest'] as const)('an app with three alone, on the %s
 describe('a built lit cube', () => {
   const decoderFilesIn = (output: string) => readdirSync(join(output, 'assets')).filter(name => /draco_|basis_transcoder/.test(name))
   const modulesIn = (output: string): string[] => JSON.parse(readFileSync(join(output, 'modules.json'), 'utf8'))
-  const isLoader = (id: string) => /\/jsm\/(loaders|libs)\/|\/core\/assets\/(gltf|formats|decoders)\//.test(id)
+  const isLoader = (id: string) => /\/jsm\/(loaders|libs)\/|\/core\/three\/(models\/(formats|decoders)|internals\/loaders)\//.test(id)
 
   it('draws, within its budget', async () => {
     const { page, problems, requests } = await openTab()

@@ -1,6 +1,6 @@
 import { Box3, Sphere } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
-import { paintPreset } from '../../../src/core/sky/presets.ts'
+import { paintPreset } from '../../../src/core/three/environment/presets.ts'
 
 /** What a viewer adds to a loaded model, for the peers: the Viewer's light, clip planes and controls. */
 export function stageModel({ scene, camera, canvas, model, pose }) {

@@ -1,8 +1,8 @@
 import { type Component, createCommentVNode, h, type SetupContext, type VNode } from 'vue'
-import type { SceneComponent } from '../../../composables/shared/SceneComponent'
-import { container3D, type Container3D } from '../../../src/core/projection/pixi/Container3D'
-import { attachBack } from '../../../src/core/projection/pixi/PerspectiveNode'
-import { PixiContainer } from '../objects'
+import type { SceneComponent } from '../../../composables/shared/props/SceneComponent'
+import { container3D, type Container3D } from '../../../src/core/pixi/perspective/Container3D'
+import { attachBack } from '../../../src/core/pixi/perspective/PerspectiveNode'
+import { PixiContainer } from '../objects/objects'
 import { definePerspective, type PosedProps } from './definePerspective'
 
 interface Plain { setup: (props: unknown, context: SetupContext) => () => VNode | undefined }

@@ -1,6 +1,6 @@
-import type { SceneComponent } from '../../../composables/shared/SceneComponent'
-import { quad, type Quad, type QuadPoint } from '../../../src/core/projection/pixi/Quad'
-import type { PixiProps } from '../PixiProps'
+import type { SceneComponent } from '../../../composables/shared/props/SceneComponent'
+import { quad, type Quad, type QuadPoint } from '../../../src/core/pixi/perspective/Quad'
+import type { PixiProps } from '../objects/PixiProps'
 import { definePerspective } from './definePerspective'
 
 /** The props of `PixiQuad`: a container's, and those of `Quad`. */

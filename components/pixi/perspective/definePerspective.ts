@@ -1,10 +1,10 @@
 import type { Component } from 'vue'
-import { pixiNodeKind } from '../../../composables/pixi/pixiNodeKind'
-import { defineNodeComponent } from '../../../composables/shared/defineNodeComponent'
-import type { Point3DLike } from '../../../src/core/projection/maths/Point3D'
-import { PerspectiveNode } from '../../../src/core/projection/pixi/PerspectiveNode'
-import type { AnyClass } from '../../../src/core/tree/TreeNode'
-import type { PixiProps } from '../PixiProps'
+import { pixiNodeKind } from '../../../composables/pixi/objects/pixiNodeKind'
+import { defineNodeComponent } from '../../../composables/shared/props/defineNodeComponent'
+import type { Point3DLike } from '../../../src/core/pixi/perspective/maths/Point3D'
+import { PerspectiveNode } from '../../../src/core/pixi/perspective/PerspectiveNode'
+import type { AnyClass } from '../../../src/core/shared/props/TreeNode'
+import type { PixiProps } from '../objects/PixiProps'
 
 type PoseField = 'position3d' | 'euler' | 'scale3d' | 'pivot3d'
 

@@ -1,8 +1,8 @@
 <!-- A panel that plays, pauses and steps its canvas, and switches its helpers. -->
 <script setup lang="ts">
 import { useDebugPanel } from '../../../composables/three/debug/useDebugPanel'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
 const props = defineProps<{
   /** Starts folded. @default false */

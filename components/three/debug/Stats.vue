@@ -2,8 +2,8 @@
 <script setup lang="ts">
 import { computed, type CSSProperties } from 'vue'
 import { useStats } from '../../../composables/three/debug/useStats'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
 defineEmits<{
   /** Gets this component's errors, in place of the canvas. */

@@ -1,7 +1,7 @@
 <!-- In a `QuickComposer`: darkens creases, and places where objects meet. -->
 <script setup lang="ts">
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
-import { AmbientOcclusionPass } from '../../../src/core/effects/AmbientOcclusionPass'
+import { AmbientOcclusionPass } from '../../../src/core/three/effects/AmbientOcclusionPass'
 
 const props = withDefaults(defineProps<EffectProps & {
   /** How dark creases get. @default 1 */

@@ -1,7 +1,7 @@
 <!-- In a `QuickComposer`: makes bright things glow. -->
 <script setup lang="ts">
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
-import { BloomPass } from '../../../src/core/effects/BloomPass'
+import { BloomPass } from '../../../src/core/three/effects/BloomPass'
 
 const props = withDefaults(defineProps<EffectProps & {
   /** How bright the glow is. @default 0.5 */

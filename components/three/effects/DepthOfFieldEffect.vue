@@ -1,12 +1,12 @@
 <!-- In a `QuickComposer`: blurs what is nearer or farther than the focus. -->
 <script setup lang="ts">
 import { Object3D, Vector3 } from 'three'
-import { objectOfRef } from '../../../composables/three/effects/objectOfRef'
+import { objectOfRef } from '../../../composables/three/objects/objectOfRef'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
-import type { ObjectLike } from '../../../composables/three/toObject'
-import { DepthOfFieldPass } from '../../../src/core/effects/DepthOfFieldPass'
-import { setMath } from '../../../src/core/scene/setMath'
-import type { Vector3Prop } from '../ThreeProps'
+import type { ObjectLike } from '../../../composables/three/objects/toObject'
+import { DepthOfFieldPass } from '../../../src/core/three/effects/DepthOfFieldPass'
+import { setMath } from '../../../src/core/three/objects/setMath'
+import type { Vector3Prop } from '../objects/ThreeProps'
 
 const props = withDefaults(defineProps<EffectProps & {
   /** The distance from the camera that is sharp. @default 5 */

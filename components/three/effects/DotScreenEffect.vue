@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { DotScreenShader } from 'three/addons/shaders/DotScreenShader.js'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
-import { useThree } from '../../../composables/three/useThree'
+import { useThree } from '../../../composables/three/canvas/useThree'
 
 const props = withDefaults(defineProps<EffectProps & {
   /** How fine the dots are. At 1 they repeat every 6.3 CSS pixels. @default 1 */

@@ -1,10 +1,10 @@
 <!-- In a `QuickComposer`: outlines the given objects. -->
 <script setup lang="ts">
-import { objectOfRef } from '../../../composables/three/effects/objectOfRef'
+import { objectOfRef } from '../../../composables/three/objects/objectOfRef'
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
-import { type ObjectLike, toObject } from '../../../composables/three/toObject'
-import { SelectionOutlinePass } from '../../../src/core/effects/SelectionOutlinePass'
-import type { ColorProp } from '../ThreeProps'
+import { type ObjectLike, toObject } from '../../../composables/three/objects/toObject'
+import { SelectionOutlinePass } from '../../../src/core/three/effects/SelectionOutlinePass'
+import type { ColorProp } from '../objects/ThreeProps'
 
 const props = withDefaults(defineProps<EffectProps & {
   /** What to outline, with all that is in it: objects, template refs, or names in the scene. */

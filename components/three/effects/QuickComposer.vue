@@ -2,9 +2,9 @@
 <script setup lang="ts">
 import { toRefs, type VNode } from 'vue'
 import { useComposer } from '../../../composables/three/effects/useComposer'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
-import type { PassEntry } from '../../../src/core/effects/PassEntry'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
+import type { PassEntry } from '../../../src/core/three/effects/PassEntry'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
 const props = withDefaults(defineProps<{
   /** Shader objects, three passes, or `{ name, shader or pass, uniforms, enabled }`. They run before the children. */

@@ -1,9 +1,9 @@
 <!-- In a `QuickComposer`: an effect made of your own shader. -->
 <script setup lang="ts">
 import { type EffectEmits, type EffectProps, useEffect } from '../../../composables/three/effects/useEffect'
-import { COPY_FRAGMENT } from '../../../src/core/effects/copyFragment'
-import type { ShaderObject } from '../../../src/core/shaders/ScreenShader'
-import type { UniformValues } from '../../../src/core/shaders/UniformTable'
+import { COPY_FRAGMENT } from '../../../src/core/three/effects/copyFragment'
+import type { ShaderObject } from '../../../src/core/three/shaders/ScreenShader'
+import type { UniformValues } from '../../../src/core/three/shaders/UniformTable'
 
 const props = withDefaults(defineProps<EffectProps & {
   /** A shader object, such as one from `three/addons/shaders`. */

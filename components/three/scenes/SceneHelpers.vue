@@ -3,8 +3,8 @@
 import { onScopeDispose } from 'vue'
 import { guideOverrides } from '../../../composables/three/scenes/guideOverrides'
 import { type SceneHelpersProps, useSceneHelpers } from '../../../composables/three/scenes/useSceneHelpers'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
 const props = withDefaults(defineProps<SceneHelpersProps>(), { axes: true, gridXz: true })
 defineEmits<{

@@ -1,8 +1,8 @@
 import { Scene } from 'three'
 import { computed, getCurrentInstance, provide, type SetupContext } from 'vue'
-import { isRestingKey } from '../../../composables/shared/restingScope'
-import { useStageContext } from '../../../composables/three/StageContext'
-import { defineThree, type ThreeComponent } from '../defineThree'
+import { isRestingKey } from '../../../composables/shared/lifecycle/restingScope'
+import { useStageContext } from '../../../composables/three/canvas/StageContext'
+import { defineThree, type ThreeComponent } from '../objects/defineThree'
 
 const base = /* @__PURE__ */ defineThree(Scene, { name: 'ThreeScene' }) as unknown as { setup: (props: unknown, context: SetupContext) => unknown }
 

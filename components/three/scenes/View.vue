@@ -3,9 +3,9 @@
 import type { Group } from 'three'
 import { useTemplateRef, type VNode } from 'vue'
 import { useView, type ViewProps } from '../../../composables/three/scenes/useView'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
-import { ThreeGroup } from '../objects'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
+import { ThreeGroup } from '../objects/objects'
 
 defineOptions({ name: 'DioramaView' })
 const props = defineProps<ViewProps>()

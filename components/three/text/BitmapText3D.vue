@@ -2,10 +2,10 @@
 <script setup lang="ts">
 import { type VNode, watch } from 'vue'
 import { type BitmapTextProps, useBitmapText } from '../../../composables/three/text/useBitmapText'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
-import type { TextMeasures } from '../../../src/core/text/TextMesh'
-import { ThreePrimitive } from '../ThreePrimitive'
-import type { GroupProps } from '../ThreeProps'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
+import type { TextMeasures } from '../../../src/core/three/text/TextMesh'
+import { ThreePrimitive } from '../objects/ThreePrimitive'
+import type { GroupProps } from '../objects/ThreeProps'
 
 // The object's props fall through to it.
 interface Props extends BitmapTextProps, /* @vue-ignore */ GroupProps {}

@@ -2,10 +2,10 @@
 <script setup lang="ts">
 import type { Vector3Like } from 'three'
 import { computed, type CSSProperties, toRefs, type VNode, watch } from 'vue'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
 import { useXR } from '../../../composables/three/xr/useXR'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
-import type { XRMode } from '../../../src/core/xr/Immersion'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
+import type { XRMode } from '../../../src/core/three/xr/Immersion'
 
 const props = withDefaults(defineProps<{
   /** @default 'vr' */

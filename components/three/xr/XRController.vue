@@ -1,13 +1,13 @@
 <!-- A controller or hand of a WebXR session, with its buttons and a pointing ray. -->
 <script setup lang="ts">
 import type { VNode } from 'vue'
-import { useRequiredCanvas } from '../../../composables/three/useRequiredCanvas'
+import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
 import { useXRController, type XRControllerEvent, type XRControllerProps } from '../../../composables/three/xr/useXRController'
-import type { DioramaError } from '../../../src/core/errors/DioramaError'
-import { ThreeBufferAttribute, ThreeBufferGeometry } from '../geometries'
-import { ThreeLineBasicMaterial } from '../materials'
-import { ThreeLine } from '../objects'
-import { ThreePrimitive } from '../ThreePrimitive'
+import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
+import { ThreeBufferAttribute, ThreeBufferGeometry } from '../objects/geometries'
+import { ThreeLineBasicMaterial } from '../objects/materials'
+import { ThreeLine } from '../objects/objects'
+import { ThreePrimitive } from '../objects/ThreePrimitive'
 
 const props = withDefaults(defineProps<XRControllerProps>(), { pointer: true })
 defineEmits<{

@@ -1,6 +1,6 @@
-import { DioramaError } from '../../../src/core/errors/DioramaError'
-import { expectation, expectNumber, expectOneOf } from '../../../src/core/errors/expectation'
-import { unknownName } from '../../../src/core/errors/unknownName'
+import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
+import { expectation, expectNumber, expectOneOf } from '../../../src/core/shared/errors/expectation'
+import { unknownName } from '../../../src/core/shared/errors/unknownName'
 import { type PointerPlace, TestPointer, TRIGGER_TYPES } from '../../../src/core/shared/testing/TestPointer'
 import {
   type CanvasPoint,
@@ -12,7 +12,7 @@ import {
 } from '../../../src/core/shared/testing/TestStage'
 import { toGraph } from '../../../src/core/shared/testing/toGraph'
 import type { ThreeTestStage } from '../../../src/core/three/testing/ThreeTestStage'
-import { frameLoop } from '../../shared/frameLoop'
+import { frameLoop } from '../../shared/loop/frameLoop'
 import type { MountedScene } from './MountedScene'
 import type { TestSession } from './TestSession'
 

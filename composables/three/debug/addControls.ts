@@ -1,6 +1,6 @@
 import type GUI from 'lil-gui'
 import { isRef, type Ref, watch } from 'vue'
-import { expectation } from '../../../src/core/errors/expectation'
+import { expectation } from '../../../src/core/shared/errors/expectation'
 
 /** A ref, with how to edit it. */
 export interface GuiControl {

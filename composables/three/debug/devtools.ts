@@ -1,8 +1,8 @@
 import { type CustomInspectorNode, type CustomInspectorState, setupDevtoolsPlugin } from '@vue/devtools-api'
 import type { Mesh, Object3D } from 'three'
 import type { App } from 'vue'
-import { describeTask, DrawLog } from '../../../src/core/debug/DrawLog'
-import type { Stage } from '../../../src/core/stage/Stage'
+import { describeTask, DrawLog } from '../../../src/core/three/debug/DrawLog'
+import type { Stage } from '../../../src/core/three/canvas/Stage'
 
 const ID = 'vue-diorama'
 /** More children than this would freeze the inspector. */

@@ -1,8 +1,8 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
-import { frameLoop } from '../../shared/frameLoop'
+import { frameLoop } from '../../shared/loop/frameLoop'
 import { GUIDE_NAMES, guideOverrides } from '../scenes/guideOverrides'
 import { useSceneHelpers } from '../scenes/useSceneHelpers'
-import type { StageContext } from '../StageContext'
+import type { StageContext } from '../canvas/StageContext'
 import { useGui, type UseGuiOptions } from './useGui'
 
 const LABELS = { axes: 'Axes', ground: 'Ground', gridXz: 'Grid xz', gridXy: 'Grid xy', gridYz: 'Grid yz', lights: 'Lights', cameras: 'Cameras' }

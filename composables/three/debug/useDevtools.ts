@@ -1,5 +1,5 @@
 import { getCurrentInstance, onMounted, onScopeDispose } from 'vue'
-import type { Stage } from '../../../src/core/stage/Stage'
+import type { Stage } from '../../../src/core/three/canvas/Stage'
 
 /** Lists a canvas in Vue Devtools, if they are there. Call it in development only, so that bundlers drop it elsewhere. */
 export function useDevtools(stage: Stage): void {

@@ -1,11 +1,11 @@
 import type GUI from 'lil-gui'
 import { effectScope, type Ref, shallowRef, watch } from 'vue'
-import { toDioramaError } from '../../../src/core/errors/toDioramaError'
-import { Holdings } from '../../../src/core/resources/Holdings'
+import { toDioramaError } from '../../../src/core/shared/errors/toDioramaError'
+import { Holdings } from '../../../src/core/shared/resources/Holdings'
 import { testHooks } from '../../../src/core/shared/testing/testHooks'
-import { useReporter } from '../../shared/reporting'
-import { useIsShown } from '../../shared/useIsShown'
-import { useStageContext } from '../StageContext'
+import { useReporter } from '../../shared/errors/reporting'
+import { useIsShown } from '../../shared/lifecycle/useIsShown'
+import { useStageContext } from '../canvas/StageContext'
 import { addControls, type GuiControls, refsOf } from './addControls'
 
 /** Options of `useGui`. */

@@ -1,7 +1,7 @@
 import type { WebGLRenderer } from 'three'
 import { onScopeDispose, type Ref, shallowRef } from 'vue'
-import { Holdings } from '../../../src/core/resources/Holdings'
-import { useStageContext } from '../StageContext'
+import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { useStageContext } from '../canvas/StageContext'
 
 /** Milliseconds between updates while the canvas draws. One after its last draw sets `fps` to 0. */
 const INTERVAL = 500

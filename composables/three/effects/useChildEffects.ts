@@ -1,7 +1,7 @@
 import { useMutationObserver } from '@vueuse/core'
 import { type ComponentInternalInstance, type InjectionKey, provide, shallowRef } from 'vue'
-import type { Effect } from '../../../src/core/effects/Effect'
-import type { StageContext } from '../StageContext'
+import type { Effect } from '../../../src/core/three/effects/Effect'
+import type { StageContext } from '../canvas/StageContext'
 
 /** How an effect component joins the composer above it. */
 export interface EffectParent {

@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
-import type { GuideSwitches } from '../../../src/core/guides/createGuides'
-import type { Stage } from '../../../src/core/stage/Stage'
+import type { GuideSwitches } from '../../../src/core/three/scenes/createGuides'
+import type { Stage } from '../../../src/core/three/canvas/Stage'
 
 /** What a stage's `SceneHelpers` and its `DebugPanel` know of each other. */
 export interface GuideOverrides {

@@ -1,14 +1,14 @@
 import { type DirectionalLight, Vector3, type Vector3Like } from 'three'
 import { onScopeDispose } from 'vue'
-import { expectation, expectNumber } from '../../../src/core/errors/expectation'
-import { LightRig } from '../../../src/core/guides/LightRig'
-import { Holdings } from '../../../src/core/resources/Holdings'
-import { setMath } from '../../../src/core/scene/setMath'
-import { useReporter } from '../../shared/reporting'
-import { watchChecked } from '../../shared/watchChecked'
-import type { StageContext } from '../StageContext'
-import { useInActiveScene } from '../useInActiveScene'
-import { useStageTask } from '../useStageTask'
+import { expectation, expectNumber } from '../../../src/core/shared/errors/expectation'
+import { LightRig } from '../../../src/core/three/scenes/LightRig'
+import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { setMath } from '../../../src/core/three/objects/setMath'
+import { useReporter } from '../../shared/errors/reporting'
+import { watchChecked } from '../../shared/props/watchChecked'
+import type { StageContext } from '../canvas/StageContext'
+import { useInActiveScene } from './useInActiveScene'
+import { useStageTask } from '../canvas/useStageTask'
 
 /** The props of `DefaultLights`. */
 export interface DefaultLightsProps {

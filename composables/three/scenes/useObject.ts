@@ -1,6 +1,6 @@
 import type { Object3D } from 'three'
 import { type MaybeRefOrGetter, nextTick, onMounted, onScopeDispose, type Ref, shallowRef, toValue, watch } from 'vue'
-import { useStageContext } from '../StageContext'
+import { useStageContext } from '../canvas/StageContext'
 
 const isNamed = (object: Object3D, name: string): boolean => object.name === name || object.userData.name === name
 

@@ -1,13 +1,13 @@
 import { markRaw, type MaybeRefOrGetter, type Ref, toValue } from 'vue'
-import type { ModelSource } from '../../../src/core/assets/AssetSource'
-import type { LoadOptions } from '../../../src/core/assets/LoadOptions'
-import type { AssetKind } from '../../../src/core/cache/AssetKind'
-import { weighThree } from '../../../src/core/cache/weighThree'
-import type { BMFont, BMFontType } from '../../../src/core/text/BMFont'
-import { type FontLoadOptions, loadFont } from '../../../src/core/text/loadFont'
-import { preloadAsset } from '../../shared/preloadAsset'
-import { type RequestOptions, toLoadOptions } from '../../shared/RequestOptions'
-import { type AssetState, type Awaitable, useAsset } from '../../shared/useAsset'
+import type { ModelSource } from '../../../src/core/shared/assets/AssetSource'
+import type { LoadOptions } from '../../../src/core/shared/assets/LoadOptions'
+import type { AssetKind } from '../../../src/core/shared/assets/AssetKind'
+import { weighThree } from '../../../src/core/three/assets/weighThree'
+import type { BMFont, BMFontType } from '../../../src/core/shared/text/BMFont'
+import { type FontLoadOptions, loadFont } from '../../../src/core/three/text/loadFont'
+import { preloadAsset } from '../../shared/assets/preloadAsset'
+import { type RequestOptions, toLoadOptions } from '../../shared/assets/RequestOptions'
+import { type AssetState, type Awaitable, useAsset } from '../../shared/assets/useAsset'
 
 /** Options of `useBMFont`. */
 export interface UseBMFontOptions extends RequestOptions {

@@ -1,10 +1,10 @@
 import type { ColorRepresentation } from 'three'
 import { computed, type Ref, shallowRef } from 'vue'
-import type { ModelSource } from '../../../src/core/assets/AssetSource'
-import type { BMFont } from '../../../src/core/text/BMFont'
-import { type TextMeasures, TextMesh } from '../../../src/core/text/TextMesh'
-import type { TextStyle } from '../../../src/core/text/TextStyle'
-import { type OwnObject, useOwnObject } from '../bulk/useOwnObject'
+import type { ModelSource } from '../../../src/core/shared/assets/AssetSource'
+import type { BMFont } from '../../../src/core/shared/text/BMFont'
+import { type TextMeasures, TextMesh } from '../../../src/core/three/text/TextMesh'
+import type { TextStyle } from '../../../src/core/three/text/TextStyle'
+import { type OwnObject, useOwnObject } from '../objects/useOwnObject'
 import { useBMFont } from './useBMFont'
 
 /** The own props of `BitmapText3D`. */

@@ -1,8 +1,8 @@
 import { onScopeDispose, type Ref, shallowRef } from 'vue'
-import { Holdings } from '../../../src/core/resources/Holdings'
-import type { Stage } from '../../../src/core/stage/Stage'
-import { Immersion, type XRMode } from '../../../src/core/xr/Immersion'
-import type { StageContext } from '../StageContext'
+import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import type { Stage } from '../../../src/core/three/canvas/Stage'
+import { Immersion, type XRMode } from '../../../src/core/three/xr/Immersion'
+import type { StageContext } from '../canvas/StageContext'
 
 export interface SharedImmersion {
   immersion: Immersion

@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js'
 import { type Camera, type Object3D, type OrthographicCamera, Vector3 } from 'three'
-import { isShownIn } from '../scene/isShownIn'
-import { projectToScreen, type ScreenPoint } from '../stage/screenSpace'
-import type { Stage } from '../stage/Stage'
+import { isShownIn } from '../three/objects/isShownIn'
+import { projectToScreen, type ScreenPoint } from '../three/canvas/screenSpace'
+import type { Stage } from '../three/canvas/Stage'
 
 /** A container, and the place in the 3D scene that it follows. */
 export interface Anchor {

@@ -1,6 +1,6 @@
 import { Color, type Scene, SRGBColorSpace } from 'three'
-import type { PixiStage } from '../pixi/PixiStage'
-import type { Stage } from '../stage/Stage'
+import type { PixiStage } from '../pixi/canvas/PixiStage'
+import type { Stage } from '../three/canvas/Stage'
 import type { PixiGuest } from './PixiGuest'
 import { PixiPicture } from './PixiPicture'
 

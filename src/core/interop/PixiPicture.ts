@@ -2,9 +2,9 @@ import type { ColorSource, RenderTexture } from 'pixi.js'
 import { ExternalTexture, LinearFilter, LinearMipmapLinearFilter, NoBlending, ShaderMaterial, SRGBColorSpace, type Texture, WebGLRenderTarget } from 'three'
 import { FullScreenQuad } from 'three/examples/jsm/postprocessing/Pass.js'
 import { glTextureOf, swapResolution } from '../pixi/internals/sharedContext'
-import { pixi } from '../pixi/loadPixi'
-import type { PixiStage } from '../pixi/PixiStage'
-import type { CanvasSize } from '../stage/CanvasSize'
+import { pixi } from '../pixi/canvas/loadPixi'
+import type { PixiStage } from '../pixi/canvas/PixiStage'
+import type { CanvasSize } from '../shared/canvas/CanvasSize'
 import type { PixiGuest } from './PixiGuest'
 
 const vertexShader = `

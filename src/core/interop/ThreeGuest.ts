@@ -1,6 +1,6 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three'
-import type { PixiDevice } from '../pixi/surface/PixiDevice'
-import { forwardContextEvents } from '../stage/forwardContextEvents'
+import type { PixiDevice } from '../pixi/canvas/PixiDevice'
+import { forwardContextEvents } from '../shared/canvas/forwardContextEvents'
 import { createRenderer } from '../three/internals/createRenderer'
 import { Turn } from './Turn'
 

@@ -14,7 +14,7 @@ import {
   Ticker,
 } from 'pixi.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import * as engine from '../../../src/core/pixi/engine'
+import * as engine from '../../../src/core/pixi/canvas/engine'
 import { PoolScreen } from '../../../src/core/pixi/internals/PoolScreen'
 import { rebuildGroups } from '../../../src/core/pixi/internals/renderGroups'
 import * as shared from '../../../src/core/pixi/internals/sharedContext'

@@ -1,7 +1,7 @@
 import { Container, Sprite, Texture } from 'pixi.js'
 import { onTestFinished } from 'vitest'
-import { loadPixi } from '../../../src/core/pixi/loadPixi'
-import { PixiDevice } from '../../../src/core/pixi/surface/PixiDevice'
+import { loadPixi } from '../../../src/core/pixi/canvas/loadPixi'
+import { PixiDevice } from '../../../src/core/pixi/canvas/PixiDevice'
 import '../../support/gl'
 import { picture } from '../../support/pixels'
 

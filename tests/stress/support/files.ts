@@ -1,5 +1,5 @@
 import { Group, MeshStandardMaterial } from 'three'
-import { blocks, writers } from '../../core/text/fonts'
+import { blocks, writers } from '../../shared/text/fonts'
 import dracoUrl from '../../package/apps/root/public/draco.glb?url'
 import { box, toGlb } from '../../support/models'
 import { stripes } from '../../support/pixels'

@@ -3,7 +3,7 @@ import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js'
 import { RectAreaLightUniformsLib } from 'three/addons/lights/RectAreaLightUniformsLib.js'
 import { expect, test, vi } from 'vitest'
-import { Holdings } from '../../../src/core/resources/Holdings'
+import { Holdings } from '../../../src/core/shared/resources/Holdings'
 import { hasAreaLightTables } from '../../../src/core/three/internals/areaLights'
 import { dispatchDispose } from '../../../src/core/three/internals/disposeEvent'
 import { separateIdentity } from '../../../src/core/three/internals/materialIdentity'

@@ -18,7 +18,7 @@ import { freeTransmissionTarget, hasFailedProgram, usesProgram } from '../../../
 import { connectOrbitControls } from '../../../src/core/three/internals/orbitControls'
 import { canDrawAsScreen } from '../../../src/core/three/internals/screenTargets'
 import { appendToFragmentShader } from '../../../src/core/three/internals/shaderEdits'
-import { effect, expectNear } from '../../components/three/effects/support'
+import { effect, expectNear } from '../effects/support'
 import { gl, loseAndRestore } from '../../support/gl'
 import { BLUE, picture, RED, stripes } from '../../support/pixels'
 import { showScene, square, until } from '../../support/three'

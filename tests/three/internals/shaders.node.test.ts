@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { MeshBasicMaterial, ShaderLib, ShaderMaterial, Texture } from 'three'
 import { expect, onTestFinished, test } from 'vitest'
-import { createPageMaterial } from '../../../src/core/text/createPageMaterial'
+import { createPageMaterial } from '../../../src/core/three/text/createPageMaterial'
 import { INCLUDE, markUnknownChunks, shaderChunks } from '../../../src/core/three/internals/shaderChunks'
 import { editFragmentShader, replaceMapLookup } from '../../../src/core/three/internals/shaderEdits'
 

@@ -1,4 +1,4 @@
-import type { LoadOptions } from '../../assets/LoadOptions'
+import type { LoadOptions } from '../../shared/assets/LoadOptions'
 
 /** How a file becomes a texture, a sprite sheet or a font. */
 export interface PixiAssetSettings {

@@ -1,9 +1,9 @@
 import type { Texture } from 'pixi.js'
-import type { AssetFile } from '../../assets/files/AssetFile'
-import { decodeInBrowser, withImageChecks } from '../../assets/images/decodeInBrowser'
-import { assetError } from '../../assets/session/assetError'
-import type { LoadSession } from '../../assets/session/LoadSession'
-import { pixi } from '../loadPixi'
+import type { AssetFile } from '../../shared/assets/files/AssetFile'
+import { decodeInBrowser, withImageChecks } from '../../shared/assets/images/decodeInBrowser'
+import { assetError } from '../../shared/assets/session/assetError'
+import type { LoadSession } from '../../shared/assets/session/LoadSession'
+import { pixi } from '../canvas/loadPixi'
 import type { PixiAssetSettings } from './PixiLoadOptions'
 
 /** Makes a texture of any image that the browser reads. */

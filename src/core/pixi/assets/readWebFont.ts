@@ -1,6 +1,6 @@
-import type { AssetFile } from '../../assets/files/AssetFile'
-import { assetError } from '../../assets/session/assetError'
-import { DioramaError } from '../../errors/DioramaError'
+import type { AssetFile } from '../../shared/assets/files/AssetFile'
+import { assetError } from '../../shared/assets/session/assetError'
+import { DioramaError } from '../../shared/errors/DioramaError'
 import { PixiAsset } from './PixiAsset'
 import type { PixiAssetSettings } from './PixiLoadOptions'
 

@@ -1,7 +1,7 @@
 import type { BitmapFontData, Texture } from 'pixi.js'
-import { drawnPixels } from '../../assets/images/drawnPixels'
-import { detectPageEncoding } from '../../text/detectPageEncoding'
-import { settleOffsets } from '../../text/settleOffsets'
+import { drawnPixels } from '../../shared/assets/images/drawnPixels'
+import { detectPageEncoding } from '../../shared/text/detectPageEncoding'
+import { settleOffsets } from '../../shared/text/settleOffsets'
 
 function invert({ source }: Texture): void {
   const canvas = Object.assign(document.createElement('canvas'), { width: source.pixelWidth, height: source.pixelHeight })

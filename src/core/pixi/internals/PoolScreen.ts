@@ -1,5 +1,5 @@
-import type { CanvasSize } from '../../stage/CanvasSize'
-import { pixi } from '../loadPixi'
+import type { CanvasSize } from '../../shared/canvas/CanvasSize'
+import { pixi } from '../canvas/loadPixi'
 
 /**
  * A picture's size, as Pixi's global texture pool knows it. From 8.21 the pool keeps filter textures only of the sizes

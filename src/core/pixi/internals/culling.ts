@@ -1,5 +1,5 @@
 import type { Container, GraphicsContext, InstructionSet, Renderer, RenderLayer } from 'pixi.js'
-import { pixi } from '../loadPixi'
+import { pixi } from '../canvas/loadPixi'
 import { hasEffects, isDrawnInPlace, isShown } from './containers'
 import { hasOnRender, markStructureChanged } from './renderGroups'
 

@@ -1,4 +1,4 @@
-// The part of `../engine` that Pixi marks as internal, and our classes that extend its internals.
+// The part of `../canvas/engine` that Pixi marks as internal, and our classes that extend its internals.
 export {
   Batcher,
   colorBitGl,

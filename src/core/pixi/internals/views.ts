@@ -1,5 +1,5 @@
 import type { Container, Graphics, ParticleContainer, Text } from 'pixi.js'
-import { pixi } from '../loadPixi'
+import { pixi } from '../canvas/loadPixi'
 
 /** Pixi would destroy the shader, which is borrowed, and leave vertex buffers on the GPU. */
 function destroyParticles(container: ParticleContainer): void {

@@ -1,6 +1,6 @@
 import type { Container, Text } from 'pixi.js'
-import { DioramaError } from '../../errors/DioramaError'
-import type { FrameTarget } from '../../loop/FrameTarget'
+import { DioramaError } from '../../shared/errors/DioramaError'
+import type { FrameTarget } from '../../shared/loop/FrameTarget'
 import {
   type CanvasPoint,
   gridOver,
@@ -8,8 +8,8 @@ import {
   type SceneGraphNode,
   type TestStage,
 } from '../../shared/testing/TestStage'
-import { pixi } from '../loadPixi'
-import type { PixiStage } from '../PixiStage'
+import { pixi } from '../canvas/loadPixi'
+import type { PixiStage } from '../canvas/PixiStage'
 
 const WHITE = 0xFFFFFF
 

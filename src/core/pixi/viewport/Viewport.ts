@@ -1,7 +1,7 @@
 import type { Container, Graphics, Rectangle } from 'pixi.js'
-import type { Camera2D } from '../../camera2d/Camera2D'
-import { Culler } from '../culling/Culler'
-import { pixi } from '../loadPixi'
+import type { Camera2D } from './Camera2D'
+import { Culler } from './culling/Culler'
+import { pixi } from '../canvas/loadPixi'
 
 /** The containers that show a world through a camera. */
 export class Viewport {

@@ -1,9 +1,9 @@
 import type { FederatedPointerEvent, FederatedWheelEvent } from 'pixi.js'
-import type { Camera2D } from '../../camera2d/Camera2D'
-import { Gestures, type GestureSettings } from '../../camera2d/Gestures'
-import { WheelGesture, type WheelMode } from '../../camera2d/WheelGesture'
-import type { Holdings } from '../../resources/Holdings'
-import type { PixiStage } from '../PixiStage'
+import type { Camera2D } from './Camera2D'
+import { Gestures, type GestureSettings } from './Gestures'
+import { WheelGesture, type WheelMode } from './WheelGesture'
+import type { Holdings } from '../../shared/resources/Holdings'
+import type { PixiStage } from '../canvas/PixiStage'
 import type { Viewport } from './Viewport'
 
 export interface GestureUse extends GestureSettings {

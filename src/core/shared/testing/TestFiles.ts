@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, join, posix, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { toAbsoluteUrl } from '../../assets/files/toAbsoluteUrl'
-import { DioramaError } from '../../errors/DioramaError'
-import { expectation } from '../../errors/expectation'
+import { toAbsoluteUrl } from '../assets/files/toAbsoluteUrl'
+import { DioramaError } from '../errors/DioramaError'
+import { expectation } from '../errors/expectation'
 
 /**
  * What a URL gives in a test: the file at a path, bytes, an engine's object such as an `Object3D` or a `Texture`, an

@@ -1,4 +1,4 @@
-import type { FrameTarget } from '../../loop/FrameTarget'
+import type { FrameTarget } from '../loop/FrameTarget'
 
 /** A point on a canvas, in CSS pixels from its top left. */
 export interface CanvasPoint { x: number, y: number }

@@ -1,4 +1,4 @@
-import type { Holdings } from '../../resources/Holdings'
+import type { Holdings } from '../resources/Holdings'
 
 /** Replaces or adds a property until `holdings` is disposed. If a test has mocked it since, the mock stays. */
 export function replaceProperty(object: object, key: string, descriptor: PropertyDescriptor, holdings: Holdings): void {

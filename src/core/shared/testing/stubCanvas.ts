@@ -1,5 +1,5 @@
-import type { Holdings } from '../../resources/Holdings'
-import { DioramaError } from '../../errors/DioramaError'
+import type { Holdings } from '../resources/Holdings'
+import { DioramaError } from '../errors/DioramaError'
 import { NullWebGL } from './NullWebGL'
 import { replaceProperty, replaceValues } from './replaceProperty'
 

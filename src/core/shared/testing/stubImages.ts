@@ -1,6 +1,6 @@
-import { peekText } from '../../assets/files/peekText'
-import { inspectImage } from '../../assets/images/inspectImage'
-import type { Holdings } from '../../resources/Holdings'
+import { peekText } from '../assets/files/peekText'
+import { inspectImage } from '../assets/images/inspectImage'
+import type { Holdings } from '../resources/Holdings'
 import { replaceProperty, replaceValues } from './replaceProperty'
 
 /** An image that has its file's size, and no pixels. */

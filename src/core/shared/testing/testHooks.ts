@@ -1,4 +1,4 @@
-import type { AssetKind } from '../../cache/AssetKind'
+import type { AssetKind } from '../assets/AssetKind'
 
 /** Where `vue-diorama/testing` steps in. This is all that an app's bundle has of it. */
 export interface TestHooks {

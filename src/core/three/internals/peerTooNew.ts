@@ -1,5 +1,5 @@
 import { REVISION } from 'three'
-import { DioramaError } from '../../errors/DioramaError'
+import { DioramaError } from '../../shared/errors/DioramaError'
 
 /** The error for a feature that rests on something inside three which the installed release has changed. */
 export function peerTooNew(feature: string): DioramaError {

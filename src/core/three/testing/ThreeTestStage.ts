@@ -10,14 +10,14 @@ import {
   type Scene,
   Vector3,
 } from 'three'
-import type { LoadedModel } from '../../assets/LoadedModel'
-import { DioramaError } from '../../errors/DioramaError'
-import { expectNumber } from '../../errors/expectation'
-import type { FrameTarget } from '../../loop/FrameTarget'
-import { isWithinExcluded } from '../../picking/cast/isWithinExcluded'
-import type { Picking } from '../../picking/Picking'
-import { isThin, loadCaster, StageCaster } from '../../picking/StageCaster'
-import { withPicking } from '../../picking/withPicking'
+import type { LoadedModel } from '../models/LoadedModel'
+import { DioramaError } from '../../shared/errors/DioramaError'
+import { expectNumber } from '../../shared/errors/expectation'
+import type { FrameTarget } from '../../shared/loop/FrameTarget'
+import { isWithinExcluded } from '../raycast/isWithinExcluded'
+import type { Picking } from '../events/Picking'
+import { isThin, loadCaster, StageCaster } from '../events/StageCaster'
+import { withPicking } from '../events/withPicking'
 import {
   type CanvasPoint,
   flatten,
@@ -25,8 +25,8 @@ import {
   type SceneGraphNode,
   type TestStage,
 } from '../../shared/testing/TestStage'
-import { projectToScreen } from '../../stage/screenSpace'
-import type { Stage } from '../../stage/Stage'
+import { projectToScreen } from '../canvas/screenSpace'
+import type { Stage } from '../canvas/Stage'
 
 /** How many points of an object are tried in search of one that the camera sees. */
 const MAX_TRIES = 48

@@ -1,6 +1,6 @@
 import type { Container, InstructionSet, Matrix, Rectangle, Renderer, RenderGroup, RenderTexture } from 'pixi.js'
 import { TargetSwitch } from './TargetSwitch'
-import { pixi } from '../../loadPixi'
+import { pixi } from '../../canvas/loadPixi'
 
 function refresh(group: RenderGroup): void {
   pixi.updateRenderGroupTransform(group)

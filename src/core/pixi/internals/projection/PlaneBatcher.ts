@@ -1,7 +1,7 @@
 import type { BatchableElement, Batcher, DefaultBatchableQuadElement, Geometry, Matrix, Renderer, Shader } from 'pixi.js'
-import { createPlane, type Plane, W, X, Y, Z } from '../../../projection/maths/Plane'
-import { lazyClass } from '../../../projection/pixi/lazyClass'
-import { pixi } from '../../loadPixi'
+import { createPlane, type Plane, W, X, Y, Z } from '../../perspective/maths/Plane'
+import { lazyClass } from '../../perspective/lazyClass'
+import { pixi } from '../../canvas/loadPixi'
 import type { Patch } from './Patch'
 import { planeShader } from './planeShader'
 

@@ -1,6 +1,6 @@
 import type { Bounds, Container, Effect, Filter, InstructionPipe, InstructionSet, Renderer, RenderGroup } from 'pixi.js'
-import { type Frame, frameOf } from '../../../projection/pixi/Frame'
-import { measureProjected } from '../../../projection/pixi/measureProjected'
+import { type Frame, frameOf } from '../../perspective/Frame'
+import { measureProjected } from '../../perspective/measureProjected'
 
 type EffectPipe = Required<Pick<InstructionPipe<never>, 'push' | 'pop'>>
 

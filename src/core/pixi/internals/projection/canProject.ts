@@ -1,5 +1,5 @@
 import type { BitmapText, Container, Graphics, Mesh, Renderer, TilingSprite } from 'pixi.js'
-import { pixi } from '../../loadPixi'
+import { pixi } from '../../canvas/loadPixi'
 
 /** Pixi batches a bitmap text's glyphs while they make fewer than 400 coordinates. */
 const MAX_GLYPHS = 49

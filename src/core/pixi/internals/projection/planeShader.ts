@@ -1,5 +1,5 @@
 import type { Shader } from 'pixi.js'
-import { pixi } from '../../loadPixi'
+import { pixi } from '../../canvas/loadPixi'
 
 /** Pixi's shaders set w to 1. With the real one, the GPU corrects textures for perspective and clips at near and far. */
 const depthBit = {

@@ -1,8 +1,8 @@
 import type { Container, Matrix, Point, PointData } from 'pixi.js'
-import { frameOf } from '../../../projection/pixi/Frame'
-import { lazyClass } from '../../../projection/pixi/lazyClass'
-import { mapToGlobal, mapToLocal } from '../../../projection/pixi/mapPoint'
-import { pixi } from '../../loadPixi'
+import { frameOf } from '../../perspective/Frame'
+import { lazyClass } from '../../perspective/lazyClass'
+import { mapToGlobal, mapToLocal } from '../../perspective/mapPoint'
+import { pixi } from '../../canvas/loadPixi'
 
 function copyPoint<P extends PointData>({ x, y }: PointData, out: P = new pixi.Point() as PointData as P): P {
   out.x = x

@@ -1,6 +1,6 @@
 import type { BatchableElement, GpuGraphicsContext, Graphics, InstructionSet, Mesh, Renderer, RenderPipe, ViewContainer } from 'pixi.js'
-import type { Pool } from '../../../projection/pixi/draw/Pool'
-import { pixi } from '../../loadPixi'
+import type { Pool } from '../../perspective/draw/Pool'
+import { pixi } from '../../canvas/loadPixi'
 import type { Patch } from './Patch'
 
 export function addPatch(patch: Patch, instructions: InstructionSet, renderer: Renderer): void {

@@ -1,0 +1,32 @@
+import type { Camera, Texture } from 'three'
+import { onScopeDispose, type Ref } from 'vue'
+import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { OrthographicBackdrop } from '../../../src/core/three/environment/OrthographicBackdrop'
+import type { StageView } from '../../../src/core/three/canvas/StageView'
+import type { StageContext } from '../canvas/StageContext'
+import { useStageTask } from '../canvas/useStageTask'
+
+const isOrthographic = (camera: Camera | undefined): boolean => !!camera && 'isOrthographicCamera' in camera
+const isOrthographicView = (view: StageView): boolean => isOrthographic(view.camera)
+
+/** Keeps a backdrop in the scene while this sky is its background and an orthographic camera looks at it. */
+export function useOrthographicSky(context: StageContext, texture: Readonly<Ref<Texture | null>>): void {
+  const { stage } = context
+  const holdings = new Holdings()
+  let backdrop: OrthographicBackdrop | undefined
+  let shown: Texture | null = null
+
+  useStageTask(context, () => {
+    const isNeeded = stage.scene.background === texture.value && (isOrthographic(stage.camera) || stage.views.some(isOrthographicView)) && 'isWebGLRenderer' in stage.surface!.renderer
+    const wanted = isNeeded ? texture.value : null
+    if (wanted !== shown || (backdrop && backdrop.parent !== stage.scene)) {
+      holdings.dispose()
+      shown = wanted
+      const made = backdrop = wanted ? new OrthographicBackdrop(wanted, holdings) : undefined
+      if (made) stage.scene.add(made)
+      holdings.defer(() => made?.removeFromParent())
+    }
+    backdrop?.follow(stage.scene)
+  }, { name: 'orthographic sky', phase: 'beforeRender' })
+  onScopeDispose(() => holdings.dispose())
+}

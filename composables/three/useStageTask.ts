@@ -1,9 +1,0 @@
-import type { FrameCallback, TaskOptions } from '../../src/core/loop/Scheduler'
-import type { Task } from '../../src/core/loop/Task'
-import { useFrameTask } from '../shared/useFrameTask'
-import type { StageContext } from './StageContext'
-
-/** One of the library's own tasks, for one stage alone. */
-export function useStageTask({ stage }: StageContext, callback: FrameCallback, options: TaskOptions): Task {
-  return useFrameTask(callback, { ...options, targets: [stage.target], isInternal: true })
-}

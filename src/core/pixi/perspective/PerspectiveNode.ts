@@ -1,0 +1,69 @@
+import type { Container } from 'pixi.js'
+import { DioramaError } from '../../shared/errors/DioramaError'
+import { expectation } from '../../shared/errors/expectation'
+import { markChanged } from '../internals/containers'
+import { pixiEngine } from '../objects/pixiEngine'
+import { PixiNode } from '../objects/PixiNode'
+import type { PropEngine } from '../../shared/props/PropEngine'
+import { Point3D } from './maths/Point3D'
+import { bodyOf } from './Body'
+import type { Camera3D } from './Camera3D'
+import { ownFrame } from './Frame'
+
+const NULLABLE = ['corners', 'source', 'vanishingX', 'vanishingY', 'billboard']
+let engine: PropEngine | undefined
+
+/** Pixi's props, and 3D points. Those are set in place, so what a removed prop restores has to be a copy. */
+function createEngine(): PropEngine {
+  return {
+    ...pixiEngine,
+    write: (holder, key, value, label) => pixiEngine.write(holder, key, holder[key] instanceof Point3D && typeof value === 'string' && value.trim() ? Number(value) : value, label),
+    save(holder, key) {
+      const current = holder[key]
+      return current instanceof Point3D ? [current.x, current.y, current.z] : pixiEngine.save(holder, key)
+    },
+    isNullable: (holder, key) => NULLABLE.includes(key) || pixiEngine.isNullable(holder, key),
+  }
+}
+
+/** Makes a child the back of a 3D container, until the returned function is called. */
+export function attachBack(parent: Container, back: Container): () => void {
+  const body = bodyOf(parent)!
+  body.back = parent.addChild(back)
+  return () => {
+    body.back = undefined
+    markChanged(parent)
+  }
+}
+
+/** The node of a quad, a camera or a 3D container. */
+export class PerspectiveNode extends PixiNode {
+  private hasCrossedPlanes: boolean = false
+
+  protected override get engine(): PropEngine { return engine ??= createEngine() }
+
+  protected override place(): void {
+    super.place()
+    if (ownFrame(this.container)) return
+    let above = this.parent
+    while (above && !(above.object && ownFrame(above.container))) above = above.parent
+    if (!above || !bodyOf(above.container)) this.report(new DioramaError('invalid-parent', `<${this.name}> has no camera, so its 3D fields cannot show. Put it in a <PixiCamera3D>, with no <PixiQuad> in between.`))
+  }
+
+  protected override updated(hasChanged: boolean, hasListeners: boolean): void {
+    super.updated(hasChanged, hasListeners)
+    this.checkPlanes()
+  }
+
+  protected override patched(): void {
+    super.patched()
+    this.checkPlanes()
+  }
+
+  private checkPlanes(): void {
+    const { near, far } = this.object as Partial<Pick<Camera3D, 'near' | 'far'>>
+    const isCrossed = near! >= far!
+    if (isCrossed && !this.hasCrossedPlanes) this.report(expectation('near', near, `less than far, which is ${far}`))
+    this.hasCrossedPlanes = isCrossed
+  }
+}

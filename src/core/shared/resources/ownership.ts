@@ -1,0 +1,39 @@
+import type { Object3D } from 'three'
+import { dispatchDispose } from '../../three/internals/disposeEvent'
+
+/** Anything that holds memory outside the garbage collector's reach. */
+export interface Disposable {
+  dispose: () => void
+}
+
+interface Shares {
+  count: number
+  /** What the resource needs for as long as it lives. */
+  needs: Disposable | undefined
+}
+
+/** The resources that the library made. What is not in here is borrowed, and is never disposed. */
+const owned = new WeakMap<object, Shares>()
+
+/** Takes a share in a resource that the library made. `needs` is disposed after it. */
+export function own(resource: object, needs?: Disposable): void {
+  const shares = owned.get(resource)
+  if (!shares) return void owned.set(resource, { count: 1, needs })
+  shares.count++
+  shares.needs ??= needs
+}
+
+export function isOwned(resource: object): boolean {
+  return owned.has(resource)
+}
+
+/** Gives a share back, and disposes the resource with its last one. */
+export function release(resource: object): void {
+  const shares = owned.get(resource)
+  if (!shares || --shares.count > 0) return
+  owned.delete(resource)
+  const { dispose } = resource as Partial<Disposable>
+  if (dispose) dispose.call(resource)
+  else if ('isObject3D' in resource) dispatchDispose(resource as Object3D)
+  shares.needs?.dispose()
+}
