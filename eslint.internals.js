@@ -14,8 +14,8 @@ const member = pattern => [
   `TSMethodSignature[key.name=${pattern}]`,
 ]
 
-/** Vue's names, such as a component's `__name` and its devtools' hook, are no engine's. */
-const UNDERSCORED = '/^_(?!_VUE_|_name$|_file$)./'
+/** `__proto__` and Vue's names, such as a component's `__name` and its devtools' hook, are no engine's. */
+const UNDERSCORED = '/^_(?!_proto__$|_VUE_|_name$|_file$)./'
 
 /** Members that look public, and that three does not document. */
 const UNDOCUMENTED = [

@@ -3,11 +3,11 @@ import { playwright } from '@vitest/browser-playwright'
 import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { launchOptions } from './scripts/browser.mjs'
-import { sourceAlias } from './scripts/sourceAlias.mjs'
 import { swappedPeers, swapPeers } from './scripts/swapPeers.mjs'
 import { commands } from './tests/support/commands.ts'
 import { faultServer } from './tests/support/faultServer.ts'
 import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer.ts'
+import library from './vite.config.ts'
 
 if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
 
@@ -33,7 +33,7 @@ async function sourceOn(peers) {
   return {
     vuePackage,
     vuePlugin: vue({ compiler: await import(`${vuePackage}/compiler-sfc`) }),
-    alias: [...sourceAlias, ...swapPeers(peers), ...speedUps],
+    alias: [...library.resolve.alias, ...swapPeers(peers), ...speedUps],
   }
 }
 

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 const root = join(import.meta.dirname, '..')
 const file = join(root, 'node_modules/.cache/vue-diorama/build-stamp')
 const FOLDERS = ['src', 'composables', 'components', 'scripts']
-const FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json']
+const FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json', 'vite.config.ts']
 
 function hashInputs() {
   const names = FOLDERS.flatMap(folder => readdirSync(join(root, folder), { recursive: true }).map(name => join(folder, name)))

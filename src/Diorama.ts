@@ -1,6 +1,6 @@
 import type { ObjectPlugin } from 'vue'
 import { type ComponentsOf, createPlugin, type DioramaOptions } from './createPlugin'
-import * as main from './index'
+import * as main from './threeExports'
 
 /**
  * The components that the plugin registers, for Vue's `GlobalComponents`. The parameters repeat its options.

@@ -1,6 +1,6 @@
 import type { ObjectPlugin } from 'vue'
 import { type ComponentsOf, createPlugin, type DioramaOptions } from './createPlugin'
-import * as pixi from './pixi'
+import * as pixi from './pixiExports'
 
 /**
  * The components that `DioramaPixi` registers, for Vue's `GlobalComponents`. The parameters repeat its options.

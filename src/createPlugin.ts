@@ -14,7 +14,7 @@ export type ComponentsOf<Exports, Prefix extends string> = {
   [Name in keyof Exports as `${Prefix}${ComponentName<Name>}`]: Exports[Name]
 }
 
-/** Makes an entry's plugin. The entry exports the plugin too, so it is read only on install. */
+/** Makes an entry's plugin. The entry's exports are read only on install. */
 export function createPlugin(readEntry: () => object): ObjectPlugin<[options?: DioramaOptions]> {
   return {
     install(app, { entries = [], prefix = '' } = {}) {

@@ -37,7 +37,7 @@ describe.each(releases)('release $version', ({ commit }) => {
     git('archive', '--output', app.path('release.tar'), commit, 'src', 'composables', 'components', 'playground', 'tsconfig.json')
     await app.run('tar -xf release.tar -C release')
     // Without its aliases, the playground imports the installed package and not the source that it came with.
-    const { paths: _, ...compilerOptions } = readJson(app.path('release/tsconfig.json')).compilerOptions
+    const compilerOptions = { ...readJson(app.path('release/tsconfig.json')).compilerOptions, paths: undefined }
     writeFileSync(app.path('tsconfig.release.json'), JSON.stringify({ compilerOptions, include: ['playground'] }))
     app.addPage(app.path('release/playground'))
     rmSync(app.path('release/playground'), { recursive: true })

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect } from 'vitest'
-import { assetCache, createManualTimeSource, scheduler } from '../../src/shared'
+import { assetCache, createManualTimeSource, scheduler } from '../../src/sharedExports'
 import { nextTick, shallowReactive } from 'vue'
 import { gl } from './gl'
 import { mountTemplate } from './mountTemplate'

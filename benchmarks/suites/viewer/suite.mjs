@@ -29,7 +29,7 @@ function firstPicture(name, hasShadow) {
   }
 }
 
-const LOADER = /\/(jsm\/loaders\/\w+|loaders\/ObjectLoader|jsm\/libs\/[\w.-]+|assets\/formats\/(?:\w+\/)?parse\w+)\.[jt]s$/
+const LOADER = /\/(jsm\/loaders\/\w+|loaders\/ObjectLoader|jsm\/libs\/[\w.-]+|models\/formats\/(?!gltf\/)(?:\w+\/)?parse\w+)\.[jt]s$/
 
 async function observeDownloads({ run, requests, params }) {
   const { parses } = await run()

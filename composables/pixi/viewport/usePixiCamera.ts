@@ -1,4 +1,5 @@
 import { isReadonly, isRef, type MaybeRefOrGetter, type Ref, shallowReadonly, toValue, watch } from 'vue'
+import { camerasByPan } from '../../../src/core/shared/actions/targets/CameraTarget'
 import { Camera2D } from '../../../src/core/pixi/viewport/Camera2D'
 import { expectPoint } from '../../../src/core/pixi/viewport/expectShape'
 import type { FollowOptions } from '../../../src/core/pixi/viewport/Follower'
@@ -111,5 +112,6 @@ export function usePixiCamera(options: UsePixiCameraOptions = {}): UsePixiCamera
     isFollowing: shallowReadonly(following.isFollowing),
   }
   rigs.set(result.pan, { ...following, camera })
+  camerasByPan.set(result.pan, camera)
   return result
 }

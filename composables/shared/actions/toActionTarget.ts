@@ -1,8 +1,7 @@
 import { type ComponentInternalInstance, isRef, type MaybeRefOrGetter, toRaw, toValue, unref } from 'vue'
-import { CameraTarget } from '../../../src/core/shared/actions/targets/CameraTarget'
+import { camerasByPan, CameraTarget } from '../../../src/core/shared/actions/targets/CameraTarget'
 import { isEngineObject } from '../../../src/core/shared/actions/targets/lifetime'
 import { expectation } from '../../../src/core/shared/errors/expectation'
-import { rigOf, type UsePixiCameraReturn } from '../../pixi/viewport/usePixiCamera'
 
 /** An object, a scene component's template ref, or a ref or getter of either. */
 export type ActionTarget<Target = object> = MaybeRefOrGetter<Target | { readonly object: Target | null | undefined } | null | undefined>
@@ -24,7 +23,7 @@ export function toActionTarget(target: ActionTarget): ResolvedTarget | undefined
   const object = instance ? unref(value.object) : value
   if (!object) return undefined
   const raw = toRaw(object)
-  const camera = rigOf(raw as UsePixiCameraReturn)?.camera
+  const camera = camerasByPan.get((raw as { pan: object }).pan)
   // Plain state keeps its proxy, through which the changes reach Vue.
   return { instance, object: camera ? CameraTarget.of(camera) : isEngineObject(raw) ? raw : object }
 }

@@ -1,7 +1,7 @@
 import type { ColorRepresentation } from 'three'
 import { computed, type Ref, shallowRef } from 'vue'
 import type { ModelSource } from '../../../src/core/shared/assets/AssetSource'
-import type { BMFont } from '../../../src/core/shared/text/BMFont'
+import type { BMFont } from '../../../src/core/three/text/BMFont'
 import { type TextMeasures, TextMesh } from '../../../src/core/three/text/TextMesh'
 import type { TextStyle } from '../../../src/core/three/text/TextStyle'
 import { type OwnObject, useOwnObject } from '../objects/useOwnObject'

@@ -37,6 +37,8 @@ export class MemberReader {
       .replace(/\/\*[^]*?\*\/|\/\/ .*/g, '')
       .replace(/(?<=[^\s{(,<[|&=?:]) *\n\s*(?=(readonly )?[\w'-]+\??[:(])/g, ', ')
       .replace(/\s+/g, ' ')
+      // The formatter puts a bar before the first member of a long union, and a comma after the last of a long list.
+      .replace(/^\| |,(?= [)\]>])/g, '')
   }
 
   print(type) {

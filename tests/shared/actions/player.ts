@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect } from 'vitest'
 import { effectScope } from 'vue'
 import { useActions } from 'vue-diorama/actions'
-import { createManualTimeSource, scheduler } from '../../../src/shared'
+import { createManualTimeSource, scheduler } from '../../../src/sharedExports'
 
 let clock
 let scope

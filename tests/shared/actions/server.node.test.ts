@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { createSSRApp, h, reactive } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { moveTo, spawn, tintTo, useActions } from 'vue-diorama/actions'
-import { scheduler } from '../../../src/shared'
+import { scheduler } from '../../../src/sharedExports'
 
 vi.mock('three', () => { throw new Error('three was imported') })
 vi.mock('pixi.js', () => { throw new Error('Pixi was imported') })

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { nextTick, reactive, ref, watchEffect } from 'vue'
 import { alphaTo, call, delay, moveBy, moveTo, repeat, rotateBy, scaleBy, scaleTo, sequence, spawn, tween } from 'vue-diorama/actions'
-import { scheduler } from '../../../src/shared'
+import { scheduler } from '../../../src/sharedExports'
 import { cancelAll, closeScope, run, step } from './player'
 
 const thing = () => ({ x: 0, y: 0, scale: 1, rotation: 0, alpha: 1, calls: [] })

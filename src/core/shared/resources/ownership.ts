@@ -1,5 +1,4 @@
-import type { Object3D } from 'three'
-import { dispatchDispose } from '../../three/internals/disposeEvent'
+import { dispatchDispose, type Dispatcher } from '../../three/internals/disposeEvent'
 
 /** Anything that holds memory outside the garbage collector's reach. */
 export interface Disposable {
@@ -34,6 +33,6 @@ export function release(resource: object): void {
   owned.delete(resource)
   const { dispose } = resource as Partial<Disposable>
   if (dispose) dispose.call(resource)
-  else if ('isObject3D' in resource) dispatchDispose(resource as Object3D)
+  else if ('isObject3D' in resource) dispatchDispose(resource as object as Dispatcher)
   shares.needs?.dispose()
 }

@@ -111,6 +111,7 @@ export class TestLoads {
   /** Ends a load with the test. What its progress sets off in the app is no part of the load. */
   private bind({ signal, onProgress }: LoadContext): LoadContext {
     return {
+      // eslint-disable-next-line diorama/supported-browsers -- The testing entry runs in Node.
       signal: AbortSignal.any([signal, this.end.signal]),
       onProgress: (loaded, total) => this.current.exit(onProgress, loaded, total),
     }

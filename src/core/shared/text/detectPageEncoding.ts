@@ -1,5 +1,5 @@
-import type { Pixels } from '../assets/images/readPixels'
-import type { Glyph, PageEncoding } from './BMFont'
+import type { Pixels } from '../assets/images/drawnPixels'
+import type { Glyph, PageEncoding } from './FontMetrics'
 import type { ParsedFont } from './parseFont'
 
 type FontBoxes = Partial<Pick<ParsedFont, 'pageWidth' | 'type' | 'distanceRange'>> & { glyphs: ReadonlyMap<number, Pick<Glyph, 'page' | 'x' | 'y' | 'width' | 'height'>> }

@@ -1,6 +1,6 @@
 import { decodeText } from '../assets/files/decodeText'
 import { describeValue } from '../errors/describeValue'
-import type { BMFontType, FontMetrics, Glyph } from './BMFont'
+import type { BMFontType, FontMetrics, Glyph } from './FontMetrics'
 import { fontError } from './fontError'
 import type { FontRecord } from './FontRecord'
 import { readJsonRecords } from './readJsonRecords'

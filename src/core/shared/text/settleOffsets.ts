@@ -1,4 +1,4 @@
-import type { Glyph } from './BMFont'
+import type { Glyph } from './FontMetrics'
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0
 

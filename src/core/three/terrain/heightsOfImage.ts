@@ -1,4 +1,4 @@
-import type { Pixels } from '../../shared/assets/images/readPixels'
+import type { Pixels } from '../../shared/assets/images/drawnPixels'
 import type { HeightFunction } from './HeightField'
 
 /** An image's red channel spread over a terrain, with its top at -Z and its corner pixels on the corners. */

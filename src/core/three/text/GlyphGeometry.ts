@@ -1,5 +1,5 @@
 import { Box3, BufferAttribute, BufferGeometry, Sphere } from 'three'
-import type { BMFont } from '../../shared/text/BMFont'
+import type { BMFont } from './BMFont'
 import type { TextLayout } from './layoutText'
 import { BOX_ADVANCE } from './shapeText'
 

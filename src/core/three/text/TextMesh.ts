@@ -3,7 +3,7 @@ import { expectNumber, expectOneOf, expectPositive } from '../../shared/errors/e
 import { Holdings } from '../../shared/resources/Holdings'
 import { setColor } from '../objects/setColor'
 import { dispatchDispose } from '../internals/disposeEvent'
-import type { BMFont } from '../../shared/text/BMFont'
+import type { BMFont } from './BMFont'
 import { createPageMaterial } from './createPageMaterial'
 import { GlyphGeometry } from './GlyphGeometry'
 import { layoutText } from './layoutText'

@@ -1,7 +1,7 @@
 import { DoubleSide, MeshBasicMaterial, type Texture } from 'three'
 import { peerTooNew } from '../internals/peerTooNew'
 import { replaceMapLookup } from '../internals/shaderEdits'
-import type { PageEncoding } from '../../shared/text/BMFont'
+import type { PageEncoding } from '../../shared/text/FontMetrics'
 
 /** Turns a page's texel into coverage. */
 function readPage({ type, distanceRange, usesAlpha, isInverted }: PageEncoding): string {

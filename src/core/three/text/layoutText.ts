@@ -1,4 +1,4 @@
-import type { FontMetrics } from '../../shared/text/BMFont'
+import type { FontMetrics } from '../../shared/text/FontMetrics'
 import { breakLines, type Line } from './breakLines'
 import { type Cell, shapeText } from './shapeText'
 

@@ -1,4 +1,4 @@
-import type { FontMetrics, Glyph } from '../../shared/text/BMFont'
+import type { FontMetrics, Glyph } from '../../shared/text/FontMetrics'
 
 /** One character, measured in the font's pixels. */
 export interface Cell {

@@ -1,5 +1,14 @@
-import type { Camera2D } from '../../../pixi/viewport/Camera2D'
 import { sharedState } from './sharedState'
+
+/** What an action needs of the 2D camera. */
+export interface MovableCamera {
+  readonly position: { readonly x: number, readonly y: number }
+  readonly zoom: number
+  moveTo: (x: number, y: number, zoom?: number) => void
+}
+
+/** The camera behind each result of `usePixiCamera`, by that result's `pan`, which survives `reactive()` and spreading. */
+export const camerasByPan: WeakMap<object, MovableCamera> = /* @__PURE__ */ new WeakMap()
 
 /** The 2D camera as plain numbers. It is changed through its methods, so its bounds and zoom limits hold. */
 export class CameraTarget {
@@ -7,7 +16,7 @@ export class CameraTarget {
   readonly type: string = '2D camera'
   readonly position: { x: number, y: number }
 
-  private constructor(private readonly camera: Camera2D) {
+  private constructor(private readonly camera: MovableCamera) {
     const { position } = camera
     this.position = {
       get x() { return position.x },
@@ -17,7 +26,7 @@ export class CameraTarget {
     }
   }
 
-  static of(camera: Camera2D): CameraTarget {
+  static of(camera: MovableCamera): CameraTarget {
     return sharedState(camera, 'target', () => new CameraTarget(camera))
   }
 

@@ -1,13 +1,5 @@
 import { DataUtils, HalfFloatType, type Texture } from 'three'
-import { drawnPixels } from './drawnPixels'
-
-/** An image's numbers. */
-export interface Pixels {
-  width: number
-  height: number
-  /** One channel of a pixel, with y from the top: 0 to 1, or any number in a float image. */
-  at: (x: number, y: number, channel: number) => number
-}
+import { drawnPixels, type Pixels } from '../../shared/assets/images/drawnPixels'
 
 /** Reads a texture's image on the CPU. Nothing if it is compressed, or has no image yet. */
 export function readPixels(texture: Texture): Pixels | undefined {

@@ -1,5 +1,3 @@
-import type { Texture } from 'three'
-
 /** One character's picture and metrics, in the font's pixels. */
 export interface Glyph {
   /** Its rectangle on the page, from the top left. */
@@ -45,14 +43,4 @@ export interface PageEncoding {
   readonly usesAlpha: boolean
   /** Whether the shapes are dark on light. */
   readonly isInverted: boolean
-}
-
-/** A loaded bitmap font. */
-export interface BMFont extends FontMetrics, PageEncoding {
-  /** The images that hold the glyphs. */
-  readonly pages: readonly Texture[]
-  /** The size of a page that the glyphs' rectangles refer to. */
-  readonly pageWidth: number
-  /** The height that goes with `pageWidth`. */
-  readonly pageHeight: number
 }
