@@ -8,7 +8,10 @@ import internals from './eslint.internals.js'
 import { layoutRule } from './scripts/layoutRule.mjs'
 import { supportedBrowsers } from './scripts/supportedBrowsers.mjs'
 
-const addonBarrel = { regex: '^three/addons$|Addons\\.js$', message: 'Import add-ons by file: the barrel fails in Node and pulls in a CDN import.' }
+const addonBarrel = {
+  regex: '^three/addons$|Addons\\.js$',
+  message: 'Import add-ons by file: the barrel fails in Node and pulls in a CDN import.',
+}
 
 export default defineConfig(
   { ignores: ['**/dist', 'docs/.vitepress/cache', 'docs/.vitepress/.temp', 'docs/public/live'] },
@@ -39,7 +42,7 @@ export default defineConfig(
   },
   {
     files: ['{src,composables,components}/**/*.{ts,vue}'],
-    plugins: { diorama: { rules: { 'layout': layoutRule, 'supported-browsers': supportedBrowsers } } },
+    plugins: { diorama: { rules: { layout: layoutRule, 'supported-browsers': supportedBrowsers } } },
     rules: { 'diorama/layout': 'error', 'no-restricted-imports': ['error', { patterns: [addonBarrel] }] },
   },
   internals,

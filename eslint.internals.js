@@ -1,6 +1,6 @@
 // Keeps what touches the inside of three or Pixi in that engine's `internals/` folder.
 
-const REMEDY = 'Use a public API, or add a tested function to the engine\'s internals/ folder.'
+const REMEDY = "Use a public API, or add a tested function to the engine's internals/ folder."
 const forbid = (what, ...selectors) => selectors.map(selector => ({ selector, message: `${what} ${REMEDY}` }))
 
 /** Every way of naming a member of another object: reading, indexing, destructuring, testing and declaring it. */
@@ -40,26 +40,27 @@ const restrictions = [
   ...forbid('A member with an underscore is private.', ...member(UNDERSCORED)),
   ...forbid('three does not document this member.', ...member(`/^(${UNDOCUMENTED.join('|')})$/`)),
   ...forbid(
-    'A renderer\'s records and its copy of the GL state are private.',
+    "A renderer's records and its copy of the GL state are private.",
     `MemberExpression[property.name=/^(properties|state)$/]${OF_RENDERER}`,
   ),
   ...forbid(
-    'The text of three\'s shaders changes between releases.',
+    "The text of three's shaders changes between releases.",
     'ImportSpecifier[imported.name=/^Shader(Chunk|Lib)$/]',
     `CallExpression[callee.property.name=/^replace/][callee.object.property.name=${SHADER_SOURCE}]`,
   ),
   ...forbid('This tells releases of three apart.', 'ImportSpecifier[imported.name=REVISION]'),
   ...forbid(
-    'This module is no part of the engine\'s API.',
+    "This module is no part of the engine's API.",
     ':matches(ImportDeclaration, ImportExpression)[source.value=/^(three.src|pixi\\.js.lib|three.*.loaders.collada)\\W/]',
   ),
 ]
 
 /** A rule of its own, because a later block that sets `no-restricted-syntax` would replace this list. */
 const keepInFolder = {
-  create: context => Object.fromEntries(
-    restrictions.map(({ selector, message }) => [selector, node => context.report({ node, message })]),
-  ),
+  create: context =>
+    Object.fromEntries(
+      restrictions.map(({ selector, message }) => [selector, node => context.report({ node, message })]),
+    ),
 }
 
 export default [

@@ -9,15 +9,24 @@ import { faultServer } from './tests/support/faultServer.ts'
 import { hasSamples, samplesFolder, samplesServer } from './tests/support/samplesServer.ts'
 import library from './vite.config.ts'
 
-if (!hasSamples) console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
+if (!hasSamples)
+  console.warn(`No samples at ${samplesFolder}: tests of real models are skipped. Set DIORAMA_SAMPLES to run them.`)
 
-const WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-webgpu-adapter=swiftshader']
+const WEBGPU = [
+  '--enable-unsafe-webgpu',
+  '--enable-features=Vulkan',
+  '--use-vulkan=swiftshader',
+  '--use-webgpu-adapter=swiftshader',
+]
 const BROWSER_TESTS = 'tests/**/*.browser.test.ts'
 const STRESS_TESTS = 'tests/stress/*.browser.test.ts'
 /** The files share one DOM and one copy of the library. That is faster, and shows that a test leaves nothing behind. */
 const DOM_TESTS = { include: ['tests/shared/testing/*.dom.test.ts'], isolate: false }
 /** Besides its own tests, Vapor gets those in which slots, template refs and the order of components matter most. */
-const VAPOR_TESTS = ['tests/**/*.vapor.test.ts', 'tests/**/{sceneComponents,composer,dom,layer,scenes,actions}.browser.test.ts']
+const VAPOR_TESTS = [
+  'tests/**/*.vapor.test.ts',
+  'tests/**/{sceneComponents,composer,dom,layer,scenes,actions}.browser.test.ts',
+]
 const hasSpeedUps = process.env.DIORAMA_SPEED_UPS !== 'off'
 const common = { provide: { hasSamples, hasSpeedUps }, testTimeout: 60_000, hookTimeout: 60_000 }
 
@@ -49,7 +58,10 @@ async function chromiumProject(name, test, { peers = swappedPeers, standIns = []
   // Tests write their scenes as template strings, which need Vue's compiler.
   const vueWithCompiler = { find: /^vue$/, replacement: `${vuePackage}/dist/vue.esm-bundler.js` }
   // test-utils would otherwise bring in the default Vue's server renderer, and with it a second runtime.
-  const nextServerRenderer = { find: '@vue/server-renderer', replacement: join(import.meta.dirname, 'node_modules/vue-next/node_modules/@vue/server-renderer') }
+  const nextServerRenderer = {
+    find: '@vue/server-renderer',
+    replacement: join(import.meta.dirname, 'node_modules/vue-next/node_modules/@vue/server-renderer'),
+  }
   const vueAlias = vuePackage === 'vue-next' ? [vueWithCompiler, nextServerRenderer] : [vueWithCompiler]
   return {
     plugins: [vuePlugin, samplesServer(), faultServer()],
@@ -58,7 +70,22 @@ async function chromiumProject(name, test, { peers = swappedPeers, standIns = []
     server: { headers: process.argv.includes('run') ? { 'Cache-Control': 'max-age=3600' } : {} },
     resolve: { alias: [...vueAlias, ...standIns, ...alias] },
     // A dependency that is discovered late would reload the page in the middle of a test.
-    optimizeDeps: { noDiscovery: true, include: ['vue', 'vue/server-renderer', '@vue/test-utils', '@vueuse/core', 'axe-core', 'fast-check', 'pixi.js', 'gsap', 'iwer', '@vue/devtools-api', '@vue/devtools-kit'] },
+    optimizeDeps: {
+      noDiscovery: true,
+      include: [
+        'vue',
+        'vue/server-renderer',
+        '@vue/test-utils',
+        '@vueuse/core',
+        'axe-core',
+        'fast-check',
+        'pixi.js',
+        'gsap',
+        'iwer',
+        '@vue/devtools-api',
+        '@vue/devtools-kit',
+      ],
+    },
     test: {
       ...common,
       provide: { ...common.provide, isVapor: name === 'vapor' },
@@ -70,7 +97,10 @@ async function chromiumProject(name, test, { peers = swappedPeers, standIns = []
         commands,
         screenshotFailures: false,
         viewport: { width: 800, height: 600 },
-        provider: playwright({ launchOptions: launchOptions(...WEBGPU), contextOptions: { viewport: { width: 800, height: 600 } } }),
+        provider: playwright({
+          launchOptions: launchOptions(...WEBGPU),
+          contextOptions: { viewport: { width: 800, height: 600 } },
+        }),
         instances: [{ browser: 'chromium' }],
       },
       ...test,
@@ -90,10 +120,14 @@ export default defineConfig({
       await nodeProject('happy-dom', { environment: 'happy-dom', ...DOM_TESTS }),
       await chromiumProject('browser', { include: [BROWSER_TESTS], exclude: [STRESS_TESTS] }),
       await chromiumProject('stress', { include: [STRESS_TESTS] }),
-      await chromiumProject('vapor', { include: VAPOR_TESTS }, {
-        peers: ['vue-next'],
-        standIns: [standIn('mountTemplate', 'mountVaporTemplate.ts')],
-      }),
+      await chromiumProject(
+        'vapor',
+        { include: VAPOR_TESTS },
+        {
+          peers: ['vue-next'],
+          standIns: [standIn('mountTemplate', 'mountVaporTemplate.ts')],
+        },
+      ),
       {
         // Real apps in a temporary folder, which all install one tarball.
         test: {

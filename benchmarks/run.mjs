@@ -10,13 +10,19 @@ import { formatTable } from './harness/formatTable.mjs'
 import { judgeRow } from './harness/judgeRow.mjs'
 import { startSite } from './harness/startSite.mjs'
 
-const { values: options, positionals: [filter = ''] } = parseArgs({
+const {
+  values: options,
+  positionals: [filter = ''],
+} = parseArgs({
   allowPositionals: true,
   options: { source: { type: 'boolean' }, rounds: { type: 'string' }, pictures: { type: 'string' } },
 })
-if (options.rounds && !/^[1-9]\d*$/.test(options.rounds)) throw new Error(`--rounds is "${options.rounds}", but must be a whole number from 1.`)
+if (options.rounds && !/^[1-9]\d*$/.test(options.rounds))
+  throw new Error(`--rounds is "${options.rounds}", but must be a whole number from 1.`)
 
-execFileSync(process.execPath, [join(import.meta.dirname, '../scripts/install.mjs'), import.meta.dirname], { stdio: 'inherit' })
+execFileSync(process.execPath, [join(import.meta.dirname, '../scripts/install.mjs'), import.meta.dirname], {
+  stdio: 'inherit',
+})
 // This module needs the packages that were just installed.
 const { measureCase } = await import('./harness/measureCase.mjs')
 
@@ -28,10 +34,14 @@ const rows = []
 for (const benchCase of cases) {
   const start = performance.now()
   const medians = await measureCase(benchCase, { ...options, browser, site }).catch(error => error)
-  console.error(`${benchCase.rows[0].name}: ${medians instanceof Error ? medians.message : `${Math.round((performance.now() - start) / 1000)} s`}`)
+  console.error(
+    `${benchCase.rows[0].name}: ${medians instanceof Error ? medians.message : `${Math.round((performance.now() - start) / 1000)} s`}`,
+  )
   rows.push(...benchCase.rows.map(row => judgeRow(row, medians)))
 }
-console.log(`\n${formatTable(rows)}\n\nChromium ${browser.version()}, software WebGL, ${cpus().length} × ${cpus()[0]?.model}`)
+console.log(
+  `\n${formatTable(rows)}\n\nChromium ${browser.version()}, software WebGL, ${cpus().length} × ${cpus()[0]?.model}`,
+)
 await browser.close()
 site.close()
 // A missed target is a result. A row that could not be measured is a fault.

@@ -29,10 +29,13 @@ function install() {
 
 function findBrowser() {
   const setting = process.env.CHROME_PATH
-  if (setting && !existsSync(setting)) throw new Error(`CHROME_PATH is "${setting}", but there is no such file. Correct it, or unset it to search PATH.`)
+  if (setting && !existsSync(setting))
+    throw new Error(`CHROME_PATH is "${setting}", but there is no such file. Correct it, or unset it to search PATH.`)
   const found = setting || onPath(CHROMIUM) || fromPlaywright() || install()
   if (found) return found
-  throw new Error('No Chromium found, and none could be installed. Run "sudo apt-get install chromium" or "npx playwright install chromium", or set CHROME_PATH to a Chrome or Chromium executable.')
+  throw new Error(
+    'No Chromium found, and none could be installed. Run "sudo apt-get install chromium" or "npx playwright install chromium", or set CHROME_PATH to a Chrome or Chromium executable.',
+  )
 }
 
 /** Playwright launch options. Software WebGL gives the same pixels on every machine. */
@@ -56,6 +59,8 @@ export function findProgram(program) {
   }
   const found = onPath(names)
   if (found) return found
-  throw new Error(`No ${names[0]} found on PATH, and it could not be installed. The tests in Firefox and WebKit need `
-    + `Linux. On Debian, run "sudo apt-get install ${packages}".`)
+  throw new Error(
+    `No ${names[0]} found on PATH, and it could not be installed. The tests in Firefox and WebKit need ` +
+      `Linux. On Debian, run "sudo apt-get install ${packages}".`,
+  )
 }

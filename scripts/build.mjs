@@ -15,14 +15,23 @@ await unlessBuilt(async () => {
   await build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn' })
 
   copyFileSync(join(root, 'node_modules', BUNDLED, 'LICENSE'), join(dist, 'vendor', BUNDLED, 'LICENSE'))
-  execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], { cwd: root, stdio: ['ignore', 2, 2] })
+  execFileSync(process.execPath, ['node_modules/vue-tsc/bin/vue-tsc.js', '-p', 'tsconfig.build.json'], {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  })
 
   addHoverText(dist)
 
   // Node-style type resolution needs file extensions, which the source leaves to the bundler.
   for (const name of readdirSync(dist, { recursive: true }).filter(name => name.endsWith('.d.ts'))) {
     const file = join(dist, name)
-    const complete = path => existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\2/g, (_, lead, quote, path) => lead + quote + complete(path) + quote))
+    const complete = path => (existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`)
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8').replace(
+        /(from |import\()(['"])(\.[^'"]*)\2/g,
+        (_, lead, quote, path) => lead + quote + complete(path) + quote,
+      ),
+    )
   }
 })

@@ -7,7 +7,10 @@ const folder = resolve(process.argv[2] ?? join(import.meta.dirname, '..'))
 const read = path => JSON.parse(readFileSync(join(folder, path), 'utf8'))
 
 const isInstalled = ([path, { version, optional, link }]) =>
-  !path || optional || link || (existsSync(join(folder, path, 'package.json')) && read(join(path, 'package.json')).version === version)
+  !path ||
+  optional ||
+  link ||
+  (existsSync(join(folder, path, 'package.json')) && read(join(path, 'package.json')).version === version)
 
 if (!Object.entries(read('package-lock.json').packages).every(isInstalled)) {
   // `npm pack --json` parses standard output, and `npm pack --dry-run` would pass its flag on.

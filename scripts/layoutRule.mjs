@@ -70,7 +70,8 @@ function findFault(file, specifier) {
   if (/^vue-diorama/.test(specifier) || there.floor > here.floor) {
     return 'Imports point down only: entries, components, composables, core.'
   }
-  if (here.floor === 0 && /^(vue$|@vue\/|@vueuse\/)/.test(specifier)) return 'The core is plain TypeScript, with no Vue.'
+  if (here.floor === 0 && /^(vue$|@vue\/|@vueuse\/)/.test(specifier))
+    return 'The core is plain TypeScript, with no Vue.'
   if (!here.side || OPEN_TO_SHARED.includes(target)) return undefined
   if (!SIDES_IT_MAY_IMPORT[here.side]?.includes(there.side)) {
     return `The side "${here.side}" may not import from "${there.side}", which its apps may not have installed.`

@@ -16,9 +16,14 @@ function shade(x, y, turn) {
   return Math.hypot(Math.max(Math.abs(x) - Math.abs(shift), 0) / squash, y) < 0.88 ? 0.6 : 0
 }
 
-writeFileSync(new URL('../playground/assets/coin.png', import.meta.url), encodePng(SIDE * 4, SIDE * 3, (x, y) => {
-  const turn = (Math.floor(y / SIDE) * 4 + Math.floor(x / SIDE)) / 12 * Math.PI
-  const samples = Array.from({ length: 16 }, (_, i) => shade((x % SIDE + i % 4 / 4) / SIDE * 2 - 1, (y % SIDE + (i >> 2) / 4) / SIDE * 2 - 1, turn)).filter(Boolean)
-  const brightness = samples.length ? samples.reduce((sum, value) => sum + value) / samples.length : 0.8
-  return [...GOLD.map(channel => channel * brightness), samples.length / 16]
-}))
+writeFileSync(
+  new URL('../playground/assets/coin.png', import.meta.url),
+  encodePng(SIDE * 4, SIDE * 3, (x, y) => {
+    const turn = ((Math.floor(y / SIDE) * 4 + Math.floor(x / SIDE)) / 12) * Math.PI
+    const samples = Array.from({ length: 16 }, (_, i) =>
+      shade((((x % SIDE) + (i % 4) / 4) / SIDE) * 2 - 1, (((y % SIDE) + (i >> 2) / 4) / SIDE) * 2 - 1, turn),
+    ).filter(Boolean)
+    const brightness = samples.length ? samples.reduce((sum, value) => sum + value) / samples.length : 0.8
+    return [...GOLD.map(channel => channel * brightness), samples.length / 16]
+  }),
+)

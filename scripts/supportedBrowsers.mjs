@@ -4,7 +4,11 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import ts from 'typescript'
 
-const { api, css, javascript: { builtins } } = createRequire(import.meta.url)('@mdn/browser-compat-data')
+const {
+  api,
+  css,
+  javascript: { builtins },
+} = createRequire(import.meta.url)('@mdn/browser-compat-data')
 
 /** The oldest supported version of each browser, under MDN's name for it. */
 const OLDEST = { chrome: 110, firefox: 115, safari: 16.4, safari_ios: 16.4 }
@@ -19,7 +23,8 @@ function isSupported(statements, version) {
 function browsersWithout(feature) {
   const support = feature?.__compat?.support
   if (!support) return []
-  return Object.entries(OLDEST).filter(([name, version]) => !isSupported(support[name], version))
+  return Object.entries(OLDEST)
+    .filter(([name, version]) => !isSupported(support[name], version))
     .map(([name, version]) => `${name} ${version}`)
 }
 
@@ -30,10 +35,15 @@ const toCssName = name => name.replace(/[A-Z]/g, letter => `-${letter.toLowerCas
 export function listNewerApis() {
   return Object.entries({ ...api, ...builtins }).flatMap(([owner, members]) => {
     if (isNew(members)) return [[owner]]
-    return Object.keys(members).filter(name => isNew(members[name])).flatMap((name) => {
-      if (owner === 'Window') return [[name]]
-      return [[owner, name.replace(/_static$/, '')], [owner, 'prototype', name]]
-    })
+    return Object.keys(members)
+      .filter(name => isNew(members[name]))
+      .flatMap(name => {
+        if (owner === 'Window') return [[name]]
+        return [
+          [owner, name.replace(/_static$/, '')],
+          [owner, 'prototype', name],
+        ]
+      })
   })
 }
 
@@ -41,10 +51,12 @@ export function listNewerApis() {
  * Asking for a type is slow, so only these names are looked into. The members of an interface that is itself too new
  * are left out: the way to such an object is refused already.
  */
-const suspects = new Set([...Object.values(api), ...Object.values(builtins), api, builtins]
-  .filter(members => !isNew(members))
-  .flatMap(members => Object.keys(members).filter(name => isNew(members[name])))
-  .map(name => name.replace(/_static$/, '')))
+const suspects = new Set(
+  [...Object.values(api), ...Object.values(builtins), api, builtins]
+    .filter(members => !isNew(members))
+    .flatMap(members => Object.keys(members).filter(name => isNew(members[name])))
+    .map(name => name.replace(/_static$/, '')),
+)
 
 /** MDN's names for one of TypeScript's interfaces. */
 function toMdnNames(name) {
@@ -55,7 +67,7 @@ function toMdnNames(name) {
 /** A member may come from a mixin that MDN does not know, such as `Body`, so all of a type's ancestors are named. */
 function namesOf(type) {
   if (type.isUnionOrIntersection()) return type.types.flatMap(namesOf)
-  return [type.symbol?.name ?? [], ...(type.target ?? type).getBaseTypes()?.flatMap(namesOf) ?? []].flat()
+  return [type.symbol?.name ?? [], ...((type.target ?? type).getBaseTypes()?.flatMap(namesOf) ?? [])].flat()
 }
 
 function findMember(name, declaration, ownerType) {
@@ -116,7 +128,7 @@ function forEachBuiltIn(program, file, visit) {
 function toScript(path, text) {
   if (!path.endsWith('.vue')) return text
   const parts = text.split(/(?<=^<script.*>\r?\n)([^]*?)(?=^<\/script>)/m)
-  return parts.map((part, index) => index % 2 ? part : ' '.repeat(part.length)).join('')
+  return parts.map((part, index) => (index % 2 ? part : ' '.repeat(part.length))).join('')
 }
 
 /**

@@ -12,7 +12,7 @@ export const swappedPeers = (process.env.DIORAMA_PEERS ?? '').split(',').filter(
 
 /** Vite aliases that send every import of a peer to the version installed under one of these names. */
 export function swapPeers(aliases = swappedPeers) {
-  return aliases.map((alias) => {
+  return aliases.map(alias => {
     const peer = PEER_OF.get(alias)
     if (!peer) throw new Error(`DIORAMA_PEERS has "${alias}". Choose from ${[...PEER_OF.keys()].join(', ')}.`)
     return { find: new RegExp(`^${peer.replace('.', '\\.')}(?=/|$)`), replacement: alias }

@@ -8,9 +8,12 @@ const FOLDERS = ['src', 'composables', 'components', 'scripts']
 const FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json', 'vite.config.ts']
 
 function hashInputs() {
-  const names = FOLDERS.flatMap(folder => readdirSync(join(root, folder), { recursive: true }).map(name => join(folder, name)))
+  const names = FOLDERS.flatMap(folder =>
+    readdirSync(join(root, folder), { recursive: true }).map(name => join(folder, name)),
+  )
   const hash = createHash('sha256')
-  for (const name of [...FILES, ...names.sort()]) if (statSync(join(root, name)).isFile()) hash.update(name).update(readFileSync(join(root, name)))
+  for (const name of [...FILES, ...names.sort()])
+    if (statSync(join(root, name)).isFile()) hash.update(name).update(readFileSync(join(root, name)))
   return hash.digest('hex')
 }
 

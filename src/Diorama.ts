@@ -10,7 +10,10 @@ import * as main from './threeExports'
  *   interface GlobalComponents extends DioramaComponents<typeof pixi & typeof interop> {}
  * }
  */
-export type DioramaComponents<Entries = unknown, Prefix extends string = ''> = ComponentsOf<typeof main & Entries, Prefix>
+export type DioramaComponents<Entries = unknown, Prefix extends string = ''> = ComponentsOf<
+  typeof main & Entries,
+  Prefix
+>
 
 /** Registers every 3D component globally, and those of `entries`. All of them are then in the app's bundle. */
 export const Diorama: ObjectPlugin<[options?: DioramaOptions]> = /* @__PURE__ */ createPlugin(() => main)

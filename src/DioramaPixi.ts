@@ -10,7 +10,10 @@ import * as pixi from './pixiExports'
  *   interface GlobalComponents extends DioramaPixiComponents {}
  * }
  */
-export type DioramaPixiComponents<Entries = unknown, Prefix extends string = ''> = ComponentsOf<typeof pixi & Entries, Prefix>
+export type DioramaPixiComponents<Entries = unknown, Prefix extends string = ''> = ComponentsOf<
+  typeof pixi & Entries,
+  Prefix
+>
 
 /** The `Diorama` plugin for an app without three: registers every 2D component globally. */
 export const DioramaPixi: ObjectPlugin<[options?: DioramaOptions]> = /* @__PURE__ */ createPlugin(() => pixi)

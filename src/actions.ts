@@ -11,7 +11,16 @@ export { call, delay, repeat, sequence, spawn } from './core/shared/actions/cata
 export { followPath, type FollowPathOptions } from './core/shared/actions/catalog/followPath'
 export { alphaBy, alphaTo, fadeIn, fadeOut, tintBy, tintTo } from './core/shared/actions/catalog/looks'
 export { rotateBy, rotateTo } from './core/shared/actions/catalog/rotations'
-export { moveBy, moveTo, pivotBy, pivotTo, scaleBy, scaleTo, skewBy, skewTo } from './core/shared/actions/catalog/transforms'
+export {
+  moveBy,
+  moveTo,
+  pivotBy,
+  pivotTo,
+  scaleBy,
+  scaleTo,
+  skewBy,
+  skewTo,
+} from './core/shared/actions/catalog/transforms'
 export { tween, type TweenOptions } from './core/shared/actions/catalog/tween'
 
 // Easings

@@ -3,7 +3,10 @@ import { type ComponentName, isComponentName } from './core/shared/plugin/isComp
 
 /** Options of the `Diorama` plugin. */
 export interface DioramaOptions {
-  /** More entries whose components to register, each from `import * as pixi from 'vue-diorama/pixi'` or the like. @default [] */
+  /**
+   * More entries whose components to register, each from `import * as pixi from 'vue-diorama/pixi'` or the like.
+   * @default []
+   */
   entries?: readonly object[]
   /** Goes before every name: with `'D'`, `Viewer` is `DViewer`. @default '' */
   prefix?: string

@@ -15,11 +15,19 @@ export { PixiPrimitive } from '../components/pixi/objects/PixiPrimitive'
 export type { PixiProps, PointProp } from '../components/pixi/objects/PixiProps'
 
 // Assets
-export { usePixiAsset, type UsePixiAssetOptions, type UsePixiAssetReturn } from '../composables/pixi/assets/usePixiAsset'
+export {
+  usePixiAsset,
+  type UsePixiAssetOptions,
+  type UsePixiAssetReturn,
+} from '../composables/pixi/assets/usePixiAsset'
 
 // The camera
 export { default as PixiViewport } from '../components/pixi/viewport/PixiViewport.vue'
-export { usePixiCamera, type UsePixiCameraOptions, type UsePixiCameraReturn } from '../composables/pixi/viewport/usePixiCamera'
+export {
+  usePixiCamera,
+  type UsePixiCameraOptions,
+  type UsePixiCameraReturn,
+} from '../composables/pixi/viewport/usePixiCamera'
 export type { PixiViewportProps } from '../composables/pixi/viewport/usePixiViewport'
 export type { FollowOptions } from './core/pixi/viewport/Follower'
 export type { Point2D, Rect } from './core/pixi/viewport/Rect'

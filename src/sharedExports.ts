@@ -6,14 +6,25 @@ export { scheduler } from '../composables/shared/loop/scheduler'
 export type { AssetState, Awaitable } from '../composables/shared/assets/useAsset'
 export { useKeyboard, type UseKeyboardOptions, type UseKeyboardReturn } from '../composables/shared/input/useKeyboard'
 export { useLoadingProgress, type UseLoadingProgressReturn } from '../composables/shared/assets/useLoadingProgress'
-export { useRenderLoop, type UseRenderLoopOptions, type UseRenderLoopReturn } from '../composables/shared/loop/useRenderLoop'
+export {
+  useRenderLoop,
+  type UseRenderLoopOptions,
+  type UseRenderLoopReturn,
+} from '../composables/shared/loop/useRenderLoop'
 export type { AssetSource } from './core/shared/assets/AssetSource'
 export type { AssetLimits, LoadOptions } from './core/shared/assets/LoadOptions'
 export type { AssetCache } from './core/shared/assets/AssetCache'
 export { DioramaError, type DioramaErrorCode } from './core/shared/errors/DioramaError'
 export { createManualTimeSource, type ManualTimeSource } from './core/shared/loop/createManualTimeSource'
 export type { RenderMode } from './core/shared/loop/FrameTarget'
-export type { FrameCallback, FramePhase, FrameTask, FrameTimes, Scheduler, TaskOptions } from './core/shared/loop/Scheduler'
+export type {
+  FrameCallback,
+  FramePhase,
+  FrameTask,
+  FrameTimes,
+  Scheduler,
+  TaskOptions,
+} from './core/shared/loop/Scheduler'
 export type { TimeSource } from './core/shared/loop/TimeSource'
 export type { CanvasSize } from './core/shared/canvas/CanvasSize'
 export type { SnapshotOptions } from './core/shared/canvas/canvasToBlob'

@@ -26,10 +26,20 @@ export type { OrbitOptions } from '../composables/three/controls/OrbitOptions'
 // Assets, models and the Viewer
 export { default as Model } from '../components/three/models/Model.vue'
 export { default as Viewer } from '../components/three/viewer/Viewer.vue'
-export { type PlayOptions, useAnimations, type UseAnimationsOptions, type UseAnimationsReturn } from '../composables/three/models/useAnimations'
+export {
+  type PlayOptions,
+  useAnimations,
+  type UseAnimationsOptions,
+  type UseAnimationsReturn,
+} from '../composables/three/models/useAnimations'
 export { useGLTF } from '../composables/three/models/useGLTF'
 export { useLoader, type UseLoaderReturn } from '../composables/three/assets/useLoader'
-export type { ModelNode, UseGLTFOptions, UseModelLoaderOptions, UseModelReturn } from '../composables/three/models/useModel'
+export type {
+  ModelNode,
+  UseGLTFOptions,
+  UseModelLoaderOptions,
+  UseModelReturn,
+} from '../composables/three/models/useModel'
 export type { ModelLoadEvent } from '../composables/three/models/useModelEvents'
 export { useModelLoader } from '../composables/three/models/useModelLoader'
 export { useTexture, type UseTextureOptions, type UseTextureReturn } from '../composables/three/textures/useTexture'
@@ -68,7 +78,12 @@ export { default as TransformControls } from '../components/three/controls/Trans
 export type { ObjectLike } from '../composables/three/objects/toObject'
 export { useBounds, type UseBoundsReturn } from '../composables/three/bounds/useBounds'
 export { type DragState, useDrag, type UseDragOptions, type UseDragReturn } from '../composables/three/controls/useDrag'
-export { type PointerPosition, useRaycaster, type UseRaycasterOptions, type UseRaycasterReturn } from '../composables/three/raycast/useRaycaster'
+export {
+  type PointerPosition,
+  useRaycaster,
+  type UseRaycasterOptions,
+  type UseRaycasterReturn,
+} from '../composables/three/raycast/useRaycaster'
 export type { RaycasterEvent } from '../composables/three/raycast/useRaycasterHooks'
 export type { ThreePointerEvent } from './core/three/events/ThreePointerEvent'
 
@@ -103,7 +118,11 @@ export { default as SpriteSheet } from '../components/three/sprites/SpriteSheet.
 export { default as Terrain } from '../components/three/terrain/Terrain.vue'
 export { default as WideLine } from '../components/three/lines/WideLine.vue'
 export type { InstanceEvent } from '../composables/three/instances/useInstances'
-export { useSpriteSheet, type UseSpriteSheetOptions, type UseSpriteSheetReturn } from '../composables/three/sprites/useSpriteSheet'
+export {
+  useSpriteSheet,
+  type UseSpriteSheetOptions,
+  type UseSpriteSheetReturn,
+} from '../composables/three/sprites/useSpriteSheet'
 export type { InstanceItem } from './core/three/instances/InstanceItem'
 export type { ParticleOptions } from './core/three/particles/ParticleOptions'
 export type { SheetFrame } from './core/three/sprites/SheetFrame'
@@ -112,5 +131,10 @@ export type { SheetFrame } from './core/three/sprites/SheetFrame'
 export { default as Fog } from '../components/three/environment/Fog.vue'
 export { default as Skybox } from '../components/three/environment/Skybox.vue'
 export { useFog, type UseFogOptions, type UseFogReturn } from '../composables/three/environment/useFog'
-export { type SkyboxSource, useSkybox, type UseSkyboxOptions, type UseSkyboxReturn } from '../composables/three/environment/useSkybox'
+export {
+  type SkyboxSource,
+  useSkybox,
+  type UseSkyboxOptions,
+  type UseSkyboxReturn,
+} from '../composables/three/environment/useSkybox'
 export type { SkyPreset } from './core/three/environment/presets'

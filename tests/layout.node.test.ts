@@ -11,7 +11,8 @@ const config = {
   plugins: { diorama: { rules: { layout: layoutRule } } },
   rules: { 'diorama/layout': 'error' },
 }
-const lint = (file, code) => new Linter({ cwd: root }).verify(code, config, join(root, file)).map(({ message }) => message)
+const lint = (file, code) =>
+  new Linter({ cwd: root }).verify(code, config, join(root, file)).map(({ message }) => message)
 
 test.each([
   ['src/core/three/canvas/a.ts', '../../../../composables/three/canvas/useThree', 'point down'],

@@ -6,17 +6,23 @@ import { visitPage } from './visitPage.mjs'
 
 function savePictures(folder, prefix, pictures) {
   mkdirSync(folder, { recursive: true })
-  for (const [name, { png }] of pictures) writeFileSync(join(folder, `${`${prefix} ${name}`.replace(/\W+/g, '-')}.png`), png)
+  for (const [name, { png }] of pictures)
+    writeFileSync(join(folder, `${`${prefix} ${name}`.replace(/\W+/g, '-')}.png`), png)
 }
 
 /** Runs a case's contenders in turn, round after round. Returns `medians[contender][metric]`. */
 export async function measureCase(benchCase, options) {
   const { site } = options
-  for (const [path, body] of Object.entries(await benchCase.files?.() ?? {})) site.addFile(path, body)
+  for (const [path, body] of Object.entries((await benchCase.files?.()) ?? {})) site.addFile(path, body)
   const contenders = []
   for (const [name, given] of Object.entries(benchCase.contenders)) {
     const { page, params, customElements } = typeof given === 'string' ? { page: given } : given
-    contenders.push({ name, runs: [], params: { ...benchCase.params, ...params }, entry: await site.addPage(join(benchCase.folder, page), { customElements, peers: benchCase.peers }) })
+    contenders.push({
+      name,
+      runs: [],
+      params: { ...benchCase.params, ...params },
+      entry: await site.addPage(join(benchCase.folder, page), { customElements, peers: benchCase.peers }),
+    })
   }
 
   let reference
@@ -36,6 +42,7 @@ export async function measureCase(benchCase, options) {
       }
     }
   }
-  const mediansOf = runs => Object.fromEntries(Object.keys(runs[0]).map(metric => [metric, median(runs.map(run => run[metric]))]))
+  const mediansOf = runs =>
+    Object.fromEntries(Object.keys(runs[0]).map(metric => [metric, median(runs.map(run => run[metric]))]))
   return Object.fromEntries(contenders.map(({ name, runs }) => [name, mediansOf(runs)]))
 }

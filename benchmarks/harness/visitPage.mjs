@@ -2,8 +2,14 @@ import { PNG } from 'pngjs'
 
 const TIMEOUT_SECONDS = 120
 
-/** Runs one contender once, in a renderer process of its own. Returns its numbers, and the pictures that it had taken. */
-export async function visitPage({ entry, params }, { viewport = { width: 320, height: 240 }, observe = ({ run }) => run() }, { browser, site }) {
+/**
+ * Runs one contender once, in a renderer process of its own. Returns its numbers, and the pictures that it had taken.
+ */
+export async function visitPage(
+  { entry, params },
+  { viewport = { width: 320, height: 240 }, observe = ({ run }) => run() },
+  { browser, site },
+) {
   const page = await browser.newPage({ viewport })
   const pictures = new Map()
   let timer
@@ -18,13 +24,20 @@ export async function visitPage({ entry, params }, { viewport = { width: 320, he
       pictures.set(name, { ...PNG.sync.read(png), png, isBlank })
     })
     await page.goto(site.url)
-    if (!await page.evaluate(() => crossOriginIsolated)) throw new Error('the page is not cross-origin isolated')
+    if (!(await page.evaluate(() => crossOriginIsolated))) throw new Error('the page is not cross-origin isolated')
     site.requests.length = 0
-    const run = () => page.evaluate(async ([entry, params]) => {
-      performance.mark('page-start')
-      return (await import(entry)).default(params)
-    }, [entry, params])
-    return { numbers: await observe({ run, page, browser, params, pictures, requests: site.requests }) ?? {}, pictures }
+    const run = () =>
+      page.evaluate(
+        async ([entry, params]) => {
+          performance.mark('page-start')
+          return (await import(entry)).default(params)
+        },
+        [entry, params],
+      )
+    return {
+      numbers: (await observe({ run, page, browser, params, pictures, requests: site.requests })) ?? {},
+      pictures,
+    }
   }
 
   try {

@@ -1,8 +1,8 @@
 import { getCurrentInstance, onScopeDispose } from 'vue'
 
 /**
- * The least that one Vue component for each object can cost. It checks nothing, undoes nothing and frees nothing but its
- * object, and takes new props without a render, as ours do. `make(props)` returns `{ move(props), remove() }`.
+ * The least that one Vue component for each object can cost. It checks nothing, undoes nothing and frees nothing but
+ * its object, and takes new props without a render, as ours do. `make(props)` returns `{ move(props), remove() }`.
  */
 export const defineBare = make => ({
   inheritAttrs: false,

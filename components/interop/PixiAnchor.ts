@@ -18,21 +18,30 @@ export type PixiAnchorProps = Omit<PixiProps<Container>, 'x' | 'y' | `position${
   target: ObjectLike | Vector3Like | readonly number[]
   /** Added to the target's position, in world axes. @default [0, 0, 0] */
   offset?: Vector3Like | readonly number[]
-  /** Makes it shrink with distance: this many pixels of content span one world unit. @default a constant size on screen */
+  /**
+   * Makes it shrink with distance: this many pixels of content span one world unit.
+   * @default a constant size on screen
+   */
   pixelsPerUnit?: number
 }
 
 const find = (target: unknown): ReturnType<typeof toObject> => toObject(target as ObjectLike)
 
 /** In a `PixiLayer`: a container that follows a 3D object. It is hidden when that is, and behind the camera. */
-export const PixiAnchor = /* @__PURE__ */ defineNodeComponent('PixiAnchor', { ...pixiNodeKind, canvasName: '<PixiLayer>' }, (parent, host) => {
-  const layer = inject(layerKey, undefined)
-  const node = new PixiNode('PixiAnchor', pixi.Container, parent, host, parent.stage)
-  if (layer?.stage === parent.stage) {
-    node.createBehaviour = object => new Anchoring(node, object as Container, layer.anchors, find)
-  } else {
-    host.report(new DioramaError('invalid-parent', '<PixiAnchor> has no 3D scene to follow here. Put it in a <PixiLayer>.'))
-    node.dispose()
-  }
-  return node
-}) as SceneComponent<PixiAnchorProps, Container>
+export const PixiAnchor = /* @__PURE__ */ defineNodeComponent(
+  'PixiAnchor',
+  { ...pixiNodeKind, canvasName: '<PixiLayer>' },
+  (parent, host) => {
+    const layer = inject(layerKey, undefined)
+    const node = new PixiNode('PixiAnchor', pixi.Container, parent, host, parent.stage)
+    if (layer?.stage === parent.stage) {
+      node.createBehaviour = object => new Anchoring(node, object as Container, layer.anchors, find)
+    } else {
+      host.report(
+        new DioramaError('invalid-parent', '<PixiAnchor> has no 3D scene to follow here. Put it in a <PixiLayer>.'),
+      )
+      node.dispose()
+    }
+    return node
+  },
+) as SceneComponent<PixiAnchorProps, Container>

@@ -7,7 +7,10 @@ import type { DioramaError } from '../../src/core/shared/errors/DioramaError'
 import { ThreePrimitive } from '../three/objects/ThreePrimitive'
 import type { ThreeProps } from '../three/objects/ThreeProps'
 
-type TextureProps = Pick<ThreeProps<Texture>, 'offset' | 'repeat' | 'center' | 'rotation' | 'wrapS' | 'wrapT' | 'anisotropy' | 'magFilter' | 'channel'>
+type TextureProps = Pick<
+  ThreeProps<Texture>,
+  'offset' | 'repeat' | 'center' | 'rotation' | 'wrapS' | 'wrapT' | 'anisotropy' | 'magFilter' | 'channel'
+>
 interface Props extends PixiTextureProps, /* @vue-ignore */ TextureProps {}
 
 defineOptions({ inheritAttrs: false })

@@ -22,8 +22,25 @@ import { useCanvasEvents } from '../three/canvas/useCanvasEvents'
 import { useStageProps } from '../three/canvas/useStageProps'
 
 /** The props of `CompositeSprite`: those of a `ThreeCanvas` that apply, and its size. Others go to the sprite. */
-export interface CompositeSpriteProps extends Pick<ThreeCanvasProps, 'scene' | 'camera' | 'cameraType' | 'fov' | 'cameraPosition' | 'clearColor' | 'clearAlpha' | 'shadows' | 'toneMapping' | 'exposure'
-  | 'renderMode' | 'fps' | 'paused' | 'fixedStep' | 'start' | 'update'> {
+export interface CompositeSpriteProps extends Pick<
+  ThreeCanvasProps,
+  | 'scene'
+  | 'camera'
+  | 'cameraType'
+  | 'fov'
+  | 'cameraPosition'
+  | 'clearColor'
+  | 'clearAlpha'
+  | 'shadows'
+  | 'toneMapping'
+  | 'exposure'
+  | 'renderMode'
+  | 'fps'
+  | 'paused'
+  | 'fixedStep'
+  | 'start'
+  | 'update'
+> {
   /** In its parent's units. @default 256 */
   width?: number
   /** In its parent's units. @default 256 */
@@ -32,13 +49,26 @@ export interface CompositeSpriteProps extends Pick<ThreeCanvasProps, 'scene' | '
   resolution?: number
 }
 
-/** Everything behind `<CompositeSprite>`: a three stage, drawn into a sprite. There is none outside a 2D canvas or layer. */
-export function useCompositeSprite(props: CompositeSpriteProps): { sprite: Sprite, three: UseThreeReturn } | undefined {
+/**
+ * Everything behind `<CompositeSprite>`: a three stage, drawn into a sprite. There is none outside a 2D canvas or
+ * layer.
+ */
+export function useCompositeSprite(props: CompositeSpriteProps): { sprite: Sprite; three: UseThreeReturn } | undefined {
   const report = provideReporter()
-  if (!inject(pixiNodeKind.key, undefined)) return void report(new DioramaError('no-canvas', '<CompositeSprite> is not among Pixi components. Put it in a <PixiCanvas> or a <PixiLayer>.'))
+  if (!inject(pixiNodeKind.key, undefined))
+    return void report(
+      new DioramaError(
+        'no-canvas',
+        '<CompositeSprite> is not among Pixi components. Put it in a <PixiCanvas> or a <PixiLayer>.',
+      ),
+    )
   const { stage: host, state } = pixiScope.use('CompositeSprite')
   const context = adoptStage('inside')
-  const { stage, three, stage: { target } } = context
+  const {
+    stage,
+    three,
+    stage: { target },
+  } = context
   const sprite = new pixi.Sprite({ label: 'CompositeSprite' })
   const node = new SceneNode('CompositeSprite', undefined, undefined, { unwrap, report, onObject() {} }, stage)
   const wanted = { width: 256, height: 256, resolution: undefined as number | undefined }
@@ -61,7 +91,10 @@ export function useCompositeSprite(props: CompositeSpriteProps): { sprite: Sprit
     const side = Math.max(width, height)
     const asked = resolution ?? chooseResolution(scale * host.size.dpr, host.size.dpr, size.dpr, side)
     // At least one pixel on the shorter side, and no more on the longer than the GPU takes.
-    const dpr = Math.min(Math.max(asked, 1.5 / Math.min(width, height)), (surface?.renderer.capabilities.maxTextureSize ?? Infinity) / side)
+    const dpr = Math.min(
+      Math.max(asked, 1.5 / Math.min(width, height)),
+      (surface?.renderer.capabilities.maxTextureSize ?? Infinity) / side,
+    )
     if (width !== size.width || height !== size.height || dpr !== size.dpr) stage.setSize({ width, height, dpr })
   }
 
@@ -77,25 +110,37 @@ export function useCompositeSprite(props: CompositeSpriteProps): { sprite: Sprit
       sync()
     }),
   ]
-  watchChecked(() => [props.width ?? 256, props.height ?? 256, props.resolution] as const, ([width, height, resolution]) => {
-    Object.assign(wanted, { width: expectPositive('width', width), height: expectPositive('height', height), resolution: resolution == null ? undefined : expectPositive('resolution', resolution) })
-    resize()
-  }, report)
+  watchChecked(
+    () => [props.width ?? 256, props.height ?? 256, props.resolution] as const,
+    ([width, height, resolution]) => {
+      Object.assign(wanted, {
+        width: expectPositive('width', width),
+        height: expectPositive('height', height),
+        resolution: resolution == null ? undefined : expectPositive('resolution', resolution),
+      })
+      resize()
+    },
+    report,
+  )
 
   useFrameTarget(target, props, report)
   useCanvasEvents(context, props, report)
   useStageProps(context, props, report)
-  watch(state.renderer, (_, __, onCleanup) => {
-    if (!host.device) return
-    const next = surface = new SpriteSurface(host.device, sprite, host.invalidate)
-    next.blank(stage.size)
-    resize()
-    stage.setSurface(next)
-    onCleanup(() => {
-      stage.setSurface(surface = undefined)
-      next.dispose()
-    })
-  }, { immediate: true, flush: 'sync' })
+  watch(
+    state.renderer,
+    (_, __, onCleanup) => {
+      if (!host.device) return
+      const next = (surface = new SpriteSurface(host.device, sprite, host.invalidate))
+      next.blank(stage.size)
+      resize()
+      stage.setSurface(next)
+      onCleanup(() => {
+        stage.setSurface((surface = undefined))
+        next.dispose()
+      })
+    },
+    { immediate: true, flush: 'sync' },
+  )
 
   onScopeDispose(() => {
     for (const stop of stops) stop()

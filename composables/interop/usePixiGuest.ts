@@ -15,29 +15,47 @@ export interface UsePixiGuestReturn extends RequiredCanvas {
 /** The start of a component that holds Pixi children inside a three canvas: a stage in that canvas's context. */
 export function usePixiGuest(name: string, element: Readonly<Ref<HTMLElement | null>>): UsePixiGuestReturn {
   const required = useRequiredCanvas(name)
-  const { context: { stage: host, three }, report } = required
+  const {
+    context: { stage: host, three },
+    report,
+  } = required
   const pixi = pixiScope.adopt('inside')
   const { stage } = pixi
   const guest = shallowRef<PixiGuest>()
   onScopeDispose(stage.events.on('error', report))
   usePixiRoot(pixi, { name, target: host.target, element }, report)
 
-  watch(three.canvas, (canvas, _, onCleanup) => {
-    let isCurrent = true
-    onCleanup(() => {
-      isCurrent = false
-      guest.value = undefined
-      stage.setDevice(undefined, undefined)
-    })
-    const starting = pixiGuestOf(host, name)
-    testHooks.waitFor?.(starting)
-    starting.then((started) => {
-      if (!isCurrent || !started) return
-      stage.setDevice(started, canvas!)
-      guest.value = started
-    }, (cause) => {
-      if (isCurrent) report(toDioramaError(cause, 'renderer-failed', `Pixi could not start for <${name}>`, 'Check that the canvas has a working WebGL 2 context.'))
-    })
-  }, { immediate: true, flush: 'sync' })
+  watch(
+    three.canvas,
+    (canvas, _, onCleanup) => {
+      let isCurrent = true
+      onCleanup(() => {
+        isCurrent = false
+        guest.value = undefined
+        stage.setDevice(undefined, undefined)
+      })
+      const starting = pixiGuestOf(host, name)
+      testHooks.waitFor?.(starting)
+      starting.then(
+        started => {
+          if (!isCurrent || !started) return
+          stage.setDevice(started, canvas!)
+          guest.value = started
+        },
+        cause => {
+          if (isCurrent)
+            report(
+              toDioramaError(
+                cause,
+                'renderer-failed',
+                `Pixi could not start for <${name}>`,
+                'Check that the canvas has a working WebGL 2 context.',
+              ),
+            )
+        },
+      )
+    },
+    { immediate: true, flush: 'sync' },
+  )
   return { ...required, pixi, guest }
 }

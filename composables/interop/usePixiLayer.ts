@@ -14,22 +14,30 @@ export interface PixiLayerProps {
   under?: boolean
 }
 
-export const layerKey: InjectionKey<{ stage: PixiStage, anchors: Anchors }> = /* @__PURE__ */ Symbol('pixiLayer')
+export const layerKey: InjectionKey<{ stage: PixiStage; anchors: Anchors }> = /* @__PURE__ */ Symbol('pixiLayer')
 
 /** Everything behind `<PixiLayer>`. Its slot goes into `element`. */
 export function usePixiLayer(element: Readonly<Ref<HTMLElement | null>>, props: PixiLayerProps): UsePixiReturn {
-  const { context: { stage: host, three }, pixi: { stage, state }, guest } = usePixiGuest('PixiLayer', element)
+  const {
+    context: { stage: host, three },
+    pixi: { stage, state },
+    guest,
+  } = usePixiGuest('PixiLayer', element)
   const anchors = new Anchors(host)
   provide(layerKey, { stage, anchors })
   // After viewports have been placed, since an anchor may be in one, and before they cull.
   onScopeDispose(stage.events.on('cull', () => anchors.place(stage.scene, !props.under)))
 
   watch(three.size, size => stage.setSize(size), { immediate: true, flush: 'sync' })
-  watch([guest, useIsShown(), () => !!props.under], ([started, isShown, isUnder], _, onCleanup) => {
-    if (!started || !isShown) return
-    const holdings = new Holdings()
-    LayerStack.add(host, started, frameLoop, { stage, isUnder, element: element.value! }, holdings)
-    onCleanup(() => holdings.dispose())
-  }, { flush: 'sync' })
+  watch(
+    [guest, useIsShown(), () => !!props.under],
+    ([started, isShown, isUnder], _, onCleanup) => {
+      if (!started || !isShown) return
+      const holdings = new Holdings()
+      LayerStack.add(host, started, frameLoop, { stage, isUnder, element: element.value! }, holdings)
+      onCleanup(() => holdings.dispose())
+    },
+    { flush: 'sync' },
+  )
   return state
 }

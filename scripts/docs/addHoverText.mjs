@@ -8,6 +8,10 @@ export function addHoverText(dist) {
   for (const name of readdirSync(dist, { recursive: true }).filter(name => name.endsWith('.vue.d.ts'))) {
     const comment = readComponentComment(join(root, name.slice(0, -'.d.ts'.length)))
     const file = join(dist, name)
-    if (comment) writeFileSync(file, readFileSync(file, 'utf8').replace(/^declare const _default\b/m, line => `/** ${comment} */\n${line}`))
+    if (comment)
+      writeFileSync(
+        file,
+        readFileSync(file, 'utf8').replace(/^declare const _default\b/m, line => `/** ${comment} */\n${line}`),
+      )
   }
 }

@@ -10,7 +10,9 @@ const toChunkName = specifier => `sandbox-${specifier.replace(/\W+/g, '-')}`
 
 /** The editor offers each package that an example imports. */
 function findPackages(examples) {
-  const imports = examples.flatMap(({ path }) => [...readFileSync(join(root, path), 'utf8').matchAll(/ from '([^.'][^']*)'/g)])
+  const imports = examples.flatMap(({ path }) => [
+    ...readFileSync(join(root, path), 'utf8').matchAll(/ from '([^.'][^']*)'/g),
+  ])
   return [...new Set(imports.map(([, specifier]) => specifier))]
 }
 
@@ -30,7 +32,9 @@ export async function buildLive(examples) {
     define: {
       // Vue's warnings tell a reader in the editor what is wrong.
       'process.env.NODE_ENV': '"development"',
-      'SANDBOX_MODULES': JSON.stringify(Object.fromEntries(packages.map(specifier => [specifier, `assets/${toChunkName(specifier)}.js`]))),
+      SANDBOX_MODULES: JSON.stringify(
+        Object.fromEntries(packages.map(specifier => [specifier, `assets/${toChunkName(specifier)}.js`])),
+      ),
     },
     build: {
       outDir: join(docs, 'public/live'),

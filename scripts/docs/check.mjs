@@ -22,7 +22,15 @@ async function checkSite(entries) {
   const site = mkdtempSync(join(tmpdir(), 'diorama-docs-'))
   try {
     await generateSite(entries)
-    const { hasFailed, output } = await runTool('vitepress/bin/vitepress.js', 'build', 'docs', '--base', BASE, '--outDir', site)
+    const { hasFailed, output } = await runTool(
+      'vitepress/bin/vitepress.js',
+      'build',
+      'docs',
+      '--base',
+      BASE,
+      '--outDir',
+      site,
+    )
     // VitePress prints an error of server rendering, and goes on.
     report('build', hasFailed || /Error\b/.test(output) ? [output] : [])
     if (!hasFailed) report('pages, examples and editor', await checkPages(site, BASE))
@@ -33,5 +41,7 @@ async function checkSite(entries) {
 
 const { entries, undocumented } = readApi()
 report('doc comments', undocumented)
-const markdown = [join(root, 'README.md'), ...readdirSync(docs).map(name => join(docs, name))].filter(file => file.endsWith('.md') && existsSync(file))
+const markdown = [join(root, 'README.md'), ...readdirSync(docs).map(name => join(docs, name))].filter(
+  file => file.endsWith('.md') && existsSync(file),
+)
 await Promise.all([checkSnippets(markdown, entries).then(problems => report('snippets', problems)), checkSite(entries)])

@@ -10,7 +10,9 @@ export function writePages(folder, pages) {
   for (const { slug, markdown } of pages) writeFileSync(join(target, `${slug}.md`), markdown)
   const sidebar = [...new Set(pages.map(({ group }) => group))].map(text => ({
     text,
-    items: pages.filter(({ group }) => group === text).map(({ title, slug }) => ({ text: title, link: `/${folder}/${slug}` })),
+    items: pages
+      .filter(({ group }) => group === text)
+      .map(({ title, slug }) => ({ text: title, link: `/${folder}/${slug}` })),
   }))
   writeFileSync(join(target, 'sidebar.json'), JSON.stringify(sidebar))
 }

@@ -13,13 +13,18 @@ function prefixesOf(name: string, prefix: string): string[] {
   return /^(use)?(Three|Pixi)/.test(name) ? [''] : ['', 'Diorama']
 }
 
-/** Registers the components and composables. Other exports stay explicit: `moveTo`, for one, is also a global of the browser. */
+/**
+ * Registers the components and composables. Other exports stay explicit: `moveTo`, for one, is also a global of the
+ * browser.
+ */
 export function addAutoImports(engines: Engines, prefix: string): void {
-  if (typeof prefix !== 'string' || !/^([a-z][a-z\d]*)?$/i.test(prefix)) throw expectation('diorama.prefix', prefix, 'letters and digits that begin with a letter, as "D"', 'invalid-option')
+  if (typeof prefix !== 'string' || !/^([a-z][a-z\d]*)?$/i.test(prefix))
+    throw expectation('diorama.prefix', prefix, 'letters and digits that begin with a letter, as "D"', 'invalid-option')
   for (const [name, entry] of listExports(engines)) {
     for (const start of prefixesOf(name, prefix)) {
       if (isComponentName(name)) addComponent({ name: start + name, export: name, filePath: entry, priority })
-      else if (/^use[A-Z]/.test(name)) addImports({ name, as: name.replace('use', `use${start}`), from: entry, priority })
+      else if (/^use[A-Z]/.test(name))
+        addImports({ name, as: name.replace('use', `use${start}`), from: entry, priority })
     }
   }
 }

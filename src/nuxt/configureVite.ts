@@ -3,7 +3,7 @@ import type { Engines } from './findEngines'
 
 /** Tells the dev server how to serve each engine. */
 export function configureVite({ hasThree, hasPixi }: Engines, nuxt: Nuxt): void {
-  const optimizeDeps = nuxt.options.vite.optimizeDeps ??= {}
+  const optimizeDeps = (nuxt.options.vite.optimizeDeps ??= {})
   // Pre-bundling would move three's loaders away from the decoder files that they refer to.
   if (hasThree) (optimizeDeps.exclude ??= []).push('three')
   // Pixi has CommonJS dependencies, and Vite does not discover an import that only a Nuxt module's package makes.

@@ -8,7 +8,9 @@ interface Chunk {
 
 const ENGINE = /\/node_modules\/(three|pixi\.js)\//
 
-/** The names of the routes whose page, or a page around it, imports an engine. `chunks` are the bundle's, by file name. */
+/**
+ * The names of the routes whose page, or a page around it, imports an engine. `chunks` are the bundle's, by file name.
+ */
 export function findEngineRoutes(pages: NuxtPage[], chunks: Record<string, Chunk>): string[] {
   // What the app's entry holds is on every page anyway.
   const lazy = Object.entries(chunks).filter(([, chunk]) => !chunk.isEntry)
@@ -19,9 +21,10 @@ export function findEngineRoutes(pages: NuxtPage[], chunks: Record<string, Chunk
   }
   const sources = new Set([...heavy.values()].flatMap(chunk => chunk.moduleIds.map(id => id.split('?')[0])))
 
-  const collect = (routes: NuxtPage[], isInsideOne: boolean): string[] => routes.flatMap(({ name, file, children = [] }) => {
-    const hasEngine = isInsideOne || sources.has(file)
-    return [...hasEngine && name ? [name] : [], ...collect(children, hasEngine)]
-  })
+  const collect = (routes: NuxtPage[], isInsideOne: boolean): string[] =>
+    routes.flatMap(({ name, file, children = [] }) => {
+      const hasEngine = isInsideOne || sources.has(file)
+      return [...(hasEngine && name ? [name] : []), ...collect(children, hasEngine)]
+    })
   return collect(pages, false)
 }

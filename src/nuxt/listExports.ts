@@ -3,7 +3,9 @@ import { createResolver } from '@nuxt/kit'
 import { readFileSync } from 'node:fs'
 import type { Engines } from './findEngines'
 
-/** A built entry ends in one `export { a as B, c }`. Importing it to ask would load hundreds of modules at each start. */
+/**
+ * A built entry ends in one `export { a as B, c }`. Importing it to ask would load hundreds of modules at each start.
+ */
 function readNames(file: string): string[] {
   const code = readFileSync(createResolver(import.meta.url).resolve('..', file), 'utf8')
   return code.slice(code.lastIndexOf('export {')).match(/[\w$]+(?=\s*[,}])/g) ?? []

@@ -16,10 +16,12 @@ const scene = (canvas, content) => `<ThreeCanvas :width="401" :height="301" ${ca
 </ThreeCanvas>`
 
 let site
-beforeAll(async () => { site = await serveApp(join(import.meta.dirname, 'app')) })
+beforeAll(async () => {
+  site = await serveApp(join(import.meta.dirname, 'app'))
+})
 afterAll(() => site?.close())
 
-describe.each(['chromium', 'firefox', 'webkit'])('Css3D in %s', (name) => {
+describe.each(['chromium', 'firefox', 'webkit'])('Css3D in %s', name => {
   let browser
   beforeAll(async () => {
     browser = await launch(name, { width: 480, height: 320 })
@@ -34,7 +36,7 @@ describe.each(['chromium', 'firefox', 'webkit'])('Css3D in %s', (name) => {
     return bounds
   }
 
-  it.each(['perspective', 'orthographic'])('covers the pixels that a mesh would, under a %s camera', async (type) => {
+  it.each(['perspective', 'orthographic'])('covers the pixels that a mesh would, under a %s camera', async type => {
     const camera = `camera-type="${type}" :camera-position="[1, 2, 4]"`
     const mesh = await measure(scene(camera, false), RED)
     for (const renderType of ['webgl', 'css']) {

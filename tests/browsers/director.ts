@@ -17,10 +17,12 @@ let pendingImports = 0
 
 /** Runs the page's frame callbacks in a real frame, and resolves once the browser has painted it. */
 function runFrame() {
-  return new Promise(resolve => requestRealFrame(() => {
-    for (const [id, callback] of [...callbacks]) if (callbacks.delete(id)) callback(now)
-    setTimeout(resolve)
-  }))
+  return new Promise(resolve =>
+    requestRealFrame(() => {
+      for (const [id, callback] of [...callbacks]) if (callbacks.delete(id)) callback(now)
+      setTimeout(resolve)
+    }),
+  )
 }
 
 async function runUntilLoaded() {

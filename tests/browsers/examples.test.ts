@@ -14,7 +14,9 @@ const TOLERANCE = 0.1
 const EXPECTED_WARNING = /^warning: (No available adapters|THREE\.WebGPURenderer: WebGPU is not available)/
 
 const ids = readdirSync(join(root, 'examples'), { recursive: true })
-  .filter(path => path.endsWith('.vue')).sort().map(path => basename(path, '.vue'))
+  .filter(path => path.endsWith('.vue'))
+  .sort()
+  .map(path => basename(path, '.vue'))
 
 /** Puts `director.ts` in charge of the playground. */
 const directed = {
@@ -80,7 +82,7 @@ function usePlayground(name) {
 describe('chromium', () => {
   const visit = usePlayground('chromium')
 
-  it.each(ids)('shows %s', async (id) => {
+  it.each(ids)('shows %s', async id => {
     references.set(id, await visit(id))
     expect(isBlank(references.get(id)), `blank: see ${pictures}`).toBe(false)
   })
@@ -105,10 +107,10 @@ describe('chromium', () => {
   })
 })
 
-describe.each(['firefox', 'webkit'])('%s', (name) => {
+describe.each(['firefox', 'webkit'])('%s', name => {
   const visit = usePlayground(name)
 
-  it.each(ids)('shows %s as Chromium does', async (id) => {
+  it.each(ids)('shows %s as Chromium does', async id => {
     const picture = await visit(id)
     expect(isBlank(picture), `blank: see ${pictures}`).toBe(false)
     expect(references.has(id), 'Chromium has taken its picture').toBe(true)

@@ -8,8 +8,10 @@ const [RED, GREEN] = [0, 1]
 
 /** Runs in the page. It leaves a canvas whose model is still loading for one whose texture waits for `release`. */
 async function leaveForTexture(isHeld) {
-  const realFetch = window.realFetch ??= fetch.bind(window)
-  const held = new Promise((resolve) => { window.release = resolve })
+  const realFetch = (window.realFetch ??= fetch.bind(window))
+  const held = new Promise(resolve => {
+    window.release = resolve
+  })
   window.fetch = async (url, init) => {
     if (url.endsWith('.glb')) await new Promise(resolve => init.signal.addEventListener('abort', resolve))
     else if (isHeld) await held
@@ -17,14 +19,18 @@ async function leaveForTexture(isHeld) {
   }
   await window.show('<ThreeCanvas @after-render="done()"><Model src="/robot.glb" /></ThreeCanvas>')
 
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256">'
-    + '<path d="M0 0h256v256H0z" fill="lime"/></svg>'
-  await window.show(`<ThreeCanvas @after-render="done()">
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256">' +
+    '<path d="M0 0h256v256H0z" fill="lime"/></svg>'
+  await window.show(
+    `<ThreeCanvas @after-render="done()">
     <ThreeMesh><ThreePlaneGeometry /><ThreeMeshBasicMaterial :map="texture" :map-repeat="5" /></ThreeMesh>
-  </ThreeCanvas>`, ({ assetCache, useTexture }) => {
-    assetCache.clear()
-    return { texture: useTexture(`data:image/svg+xml,${encodeURIComponent(svg)}`).texture }
-  })
+  </ThreeCanvas>`,
+    ({ assetCache, useTexture }) => {
+      assetCache.clear()
+      return { texture: useTexture(`data:image/svg+xml,${encodeURIComponent(svg)}`).texture }
+    },
+  )
 }
 
 let site

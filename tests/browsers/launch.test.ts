@@ -19,7 +19,7 @@ const PAGE = `<!doctype html>
     throw new Error('a throw')
   </script>`
 
-describe.each(['chromium', 'firefox', 'webkit'])('the driver of %s', (name) => {
+describe.each(['chromium', 'firefox', 'webkit'])('the driver of %s', name => {
   const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end(PAGE))
   let browser
 
@@ -46,11 +46,13 @@ describe.each(['chromium', 'firefox', 'webkit'])('the driver of %s', (name) => {
   })
 
   it('lists warnings, errors, throws and rejections, from the first script on', async () => {
-    await expect.poll(async () => (await browser.problems()).sort(), { timeout: 10_000 }).toEqual([
-      'error: an error',
-      expect.stringMatching(/^uncaught: .*a (throw|rejection)/),
-      expect.stringMatching(/^uncaught: .*a (throw|rejection)/),
-      'warning: a warning',
-    ])
+    await expect
+      .poll(async () => (await browser.problems()).sort(), { timeout: 10_000 })
+      .toEqual([
+        'error: an error',
+        expect.stringMatching(/^uncaught: .*a (throw|rejection)/),
+        expect.stringMatching(/^uncaught: .*a (throw|rejection)/),
+        'warning: a warning',
+      ])
   })
 })

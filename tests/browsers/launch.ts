@@ -20,7 +20,7 @@ export interface Browser {
 const LAUNCHERS = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebkit }
 
 /** Starts a browser with software WebGL and a viewport of this size. It can reach no host but 127.0.0.1. */
-export async function launch(name: BrowserName, viewport: { width: number, height: number }): Promise<Browser> {
+export async function launch(name: BrowserName, viewport: { width: number; height: number }): Promise<Browser> {
   const cleanups: (() => unknown)[] = []
   const problems: string[] = []
 
@@ -32,17 +32,19 @@ export async function launch(name: BrowserName, viewport: { width: number, heigh
     viewport,
     report: problem => problems.push(problem),
     onClose: cleanup => cleanups.push(cleanup),
-  }).catch(async (error) => {
+  }).catch(async error => {
     await close()
     throw error
   })
 
   async function evaluate(expression: string) {
     // Each protocol has its own way to return values and errors, but all can return a string.
-    const { value, error } = JSON.parse(await driver.evaluate(`(async () => (${expression}\n))().then(
+    const { value, error } = JSON.parse(
+      await driver.evaluate(`(async () => (${expression}\n))().then(
       value => JSON.stringify({ value }),
       error => JSON.stringify({ error: String(error) }),
-    )`))
+    )`),
+    )
     if (error !== undefined) throw new Error(`In ${name}: ${error}`)
     return value
   }

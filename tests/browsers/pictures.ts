@@ -40,7 +40,9 @@ export const isBlank = png => countContent(toRowsOfBlocks(png)) < 20
 export function difference(png, reference) {
   const rows = toRowsOfBlocks(reference)
   const expected = rows.flat()
-  const different = toRowsOfBlocks(png).flat().filter((block, index) => differs(block, expected[index]))
+  const different = toRowsOfBlocks(png)
+    .flat()
+    .filter((block, index) => differs(block, expected[index]))
   return different.length / countContent(rows)
 }
 

@@ -56,11 +56,12 @@ test('the compiler refuses the language features that came after ES2023', () => 
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd())
   const host = ts.createCompilerHost(options)
   const sample = `${process.cwd()}/src/sample.ts`
-  host.readFile = path => path === sample ? lines.join(';\n') : ts.sys.readFile(path)
+  host.readFile = path => (path === sample ? lines.join(';\n') : ts.sys.readFile(path))
   // The whole source is there, because any dependency's types could bring in a newer `lib`.
   const program = ts.createProgram([...fileNames, sample], options, host)
   const file = program.getSourceFile(sample)
-  const refused = program.getSemanticDiagnostics(file)
+  const refused = program
+    .getSemanticDiagnostics(file)
     .map(({ start }) => file.getLineAndCharacterOfPosition(start).line)
   expect(lines.filter((_, index) => !refused.includes(index))).toEqual([])
 })

@@ -19,19 +19,29 @@ const hosts = {
 }
 
 describe.each(Object.entries(hosts))('perspective in a %s', (_, host) => {
-  test.each(['own', 'shared'])('a quad is drawn and clicked, also after a context loss, on the %s surface', async (context) => {
-    const view = await show(`<ThreeCanvas ref="three" context="${context}">${host(quad)}</ThreeCanvas>`, { state: { hits: [] } })
-    const colors = () => [view.pixel(0.5, 12 / 64), view.pixel(0.5, 20 / 64), view.pixel(0.2, 0.1)]
-    expect(colors()).toEqual([RED, BLUE, GREEN])
-    for (const [x, y] of [[32, 24], [12, 8], [32, 8]]) await commands.mouse('click', x, y)
-    await expect.poll(() => view.state.hits).toEqual(['blue', 'red'])
-    await commands.mouse('move', 200, 200)
+  test.each(['own', 'shared'])(
+    'a quad is drawn and clicked, also after a context loss, on the %s surface',
+    async context => {
+      const view = await show(`<ThreeCanvas ref="three" context="${context}">${host(quad)}</ThreeCanvas>`, {
+        state: { hits: [] },
+      })
+      const colors = () => [view.pixel(0.5, 12 / 64), view.pixel(0.5, 20 / 64), view.pixel(0.2, 0.1)]
+      expect(colors()).toEqual([RED, BLUE, GREEN])
+      for (const [x, y] of [
+        [32, 24],
+        [12, 8],
+        [32, 8],
+      ])
+        await commands.mouse('click', x, y)
+      await expect.poll(() => view.state.hits).toEqual(['blue', 'red'])
+      await commands.mouse('move', 200, 200)
 
-    await loseAndRestore(view.refs.three.renderer.getContext())
-    gl.drawCalls = 0
-    await settle()
-    expect([colors(), gl.drawCalls > 0]).toEqual([[RED, BLUE, GREEN], true])
-  })
+      await loseAndRestore(view.refs.three.renderer.getContext())
+      gl.drawCalls = 0
+      await settle()
+      expect([colors(), gl.drawCalls > 0]).toEqual([[RED, BLUE, GREEN], true])
+    },
+  )
 
   test('a card narrows as it turns, and then shows its back', async () => {
     const view = await show(`<ThreeCanvas ref="three">${host(card)}</ThreeCanvas>`, { state: { turn: 0 } })

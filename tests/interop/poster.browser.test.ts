@@ -6,22 +6,28 @@ import { BLUE, GREEN, RED, screenshot, stripes } from '../support/pixels'
 import { frame, show, started } from './support'
 
 const poster = URL.createObjectURL(await stripes(['blue']))
-const shown = async (view) => {
+const shown = async view => {
   await Promise.all([...view.parent.querySelectorAll('img')].map(image => image.decode()))
   return screenshot(view.parent)
 }
 
-test.each(['ThreeCanvas render-mode="manual"', 'PixiCanvas render-mode="manual"', 'Viewer'])('<%s> shows nothing for a broken poster, and then a whole one', async (tag) => {
-  const view = await show(`<${tag} :poster />`, { state: { poster: URL.createObjectURL(new Blob(['no image'])) } })
-  await started(() => view.parent.querySelector('canvas'))
-  await expect.poll(() => view.parent.querySelector('img').checkVisibility()).toBe(false)
-  await view.set({ poster })
-  expect((await shown(view)).at()).toEqual(BLUE)
-})
+test.each(['ThreeCanvas render-mode="manual"', 'PixiCanvas render-mode="manual"', 'Viewer'])(
+  '<%s> shows nothing for a broken poster, and then a whole one',
+  async tag => {
+    const view = await show(`<${tag} :poster />`, { state: { poster: URL.createObjectURL(new Blob(['no image'])) } })
+    await started(() => view.parent.querySelector('canvas'))
+    await expect.poll(() => view.parent.querySelector('img').checkVisibility()).toBe(false)
+    await view.set({ poster })
+    expect((await shown(view)).at()).toEqual(BLUE)
+  },
+)
 
-describe.each(['ThreeCanvas', 'PixiCanvas'])('%s', (tag) => {
+describe.each(['ThreeCanvas', 'PixiCanvas'])('%s', tag => {
   test('shows its poster until the first picture, under the DOM of its slot', async () => {
-    const view = await show(`<${tag} ref="canvas" :poster render-mode="manual" clear-color="red"><div style="height: 8px; background: lime" /></${tag}>`, { state: { poster } })
+    const view = await show(
+      `<${tag} ref="canvas" :poster render-mode="manual" clear-color="red"><div style="height: 8px; background: lime" /></${tag}>`,
+      { state: { poster } },
+    )
     await started(() => view.refs.canvas.renderer)
     const before = await shown(view)
     expect([before.at(), before.at(0.5, 0.05)]).toEqual([BLUE, GREEN])
@@ -34,7 +40,11 @@ describe.each(['ThreeCanvas', 'PixiCanvas'])('%s', (tag) => {
     gl.isAvailable = false
     const view = await show(`<${tag} :poster />`, { state: { poster } })
     await started(() => view.errors.length)
-    expect([view.takeErrors()[0].code, (await shown(view)).at(), view.parent.textContent]).toEqual(['webgl-unavailable', BLUE, ''])
+    expect([view.takeErrors()[0].code, (await shown(view)).at(), view.parent.textContent]).toEqual([
+      'webgl-unavailable',
+      BLUE,
+      '',
+    ])
   })
 
   test('is named by its alt, as text, and leaves the controls in it reachable', async () => {

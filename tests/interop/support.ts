@@ -14,7 +14,9 @@ export const flag = paint(['red', '#808080'], { rows: true })
 
 const mount = createShow({ ...three, ...pixi, ...interop })
 
-/** Mounts a template that may use every component, `white` and `flag`, and waits until the ref `guest` has a renderer. */
+/**
+ * Mounts a template that may use every component, `white` and `flag`, and waits until the ref `guest` has a renderer.
+ */
 export async function show(template, { state, ...options } = {}) {
   const view = await mount(template, { ...options, state: { white, flag, ...state } })
   if (template.includes('"guest"')) await started(() => [view.refs.guest].flat().every(guest => guest?.renderer))

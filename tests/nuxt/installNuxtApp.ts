@@ -9,7 +9,10 @@ function layOutForNuxt3(folder: string): void {
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: './.nuxt/tsconfig.json' }))
 }
 
-/** Copies app/ out of the checkout, installs the locked packages of a folder of versions/ and the tarball, and returns its folder. */
+/**
+ * Copies app/ out of the checkout, installs the locked packages of a folder of versions/ and the tarball, and returns
+ * its folder.
+ */
 export async function installNuxtApp(version: string): Promise<string> {
   const folder = join(inject('scratch'), `nuxt-${version}`)
   cpSync(join(import.meta.dirname, 'app'), folder, { recursive: true })
@@ -18,6 +21,7 @@ export async function installNuxtApp(version: string): Promise<string> {
   if (version.startsWith('3.')) layOutForNuxt3(folder)
   await run(`npm install --prefer-offline --ignore-scripts --no-audit --no-fund "${inject('tarball')}"`, folder)
   // A Nuxt that needs a newer Node has that among its packages, whose install script fetches it from npm.
-  if (existsSync(join(folder, 'node_modules/node'))) await run('node installArchSpecificPackage.js', join(folder, 'node_modules/node'))
+  if (existsSync(join(folder, 'node_modules/node')))
+    await run('node installArchSpecificPackage.js', join(folder, 'node_modules/node'))
   return folder
 }

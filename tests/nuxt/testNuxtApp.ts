@@ -20,7 +20,9 @@ function countContexts(): void {
     if (context && kind.startsWith('webgl')) contexts.add(context)
     return context
   }
-  Object.defineProperty(window, 'liveContexts', { get: () => [...contexts].filter(context => !context.isContextLost()).length })
+  Object.defineProperty(window, 'liveContexts', {
+    get: () => [...contexts].filter(context => !context.isContextLost()).length,
+  })
 }
 
 /** Nuxt 4.0 gives up for good on a module that takes ten seconds to compile, as one may on a busy machine. */
@@ -39,9 +41,11 @@ export function testNuxtApp(version: string): void {
   const openTab = useBrowser()
   let app: string
 
-  beforeAll(async () => { app = await installNuxtApp(version) })
+  beforeAll(async () => {
+    app = await installNuxtApp(version)
+  })
 
-  describe.each(['dev', 'built'])('a Nuxt app, %s', (mode) => {
+  describe.each(['dev', 'built'])('a Nuxt app, %s', mode => {
     let server: Server
     const render = async (path: string) => (await fetch(server.url + path)).text()
 
@@ -54,23 +58,38 @@ export function testNuxtApp(version: string): void {
     it('renders canvases on the server as sized placeholders, with poster and alt text', async () => {
       const { page } = await openTab({ viewport, javaScriptEnabled: false })
       await page.goto(`${server.url}scene`)
-      expect(await page.getByRole('group', { name: 'A red cube' }).boundingBox()).toMatchObject({ width: 120, height: 90 })
-      expect(await page.getByRole('group', { name: 'A blue square' }).boundingBox()).toMatchObject({ width: 100, height: 80 })
+      expect(await page.getByRole('group', { name: 'A red cube' }).boundingBox()).toMatchObject({
+        width: 120,
+        height: 90,
+      })
+      expect(await page.getByRole('group', { name: 'A blue square' }).boundingBox()).toMatchObject({
+        width: 100,
+        height: 80,
+      })
       expect(await page.getByAltText('A red cube').getAttribute('src')).toBe('/app/blue.png')
       expect(await page.locator('.pixi img').boundingBox()).toMatchObject({ width: 100, height: 80 })
       expect(await page.locator('html').getAttribute('lang')).toBe('en-GB')
     })
 
-    it.runIf(mode === 'built')('needs inline style attributes allowed for those sizes, under a Content-Security-Policy', async () => {
-      const heightUnder = async (policy: string) => {
-        const { page } = await openTab({ viewport, javaScriptEnabled: false })
-        await page.route('**/scene', async route => route.fulfill({ body: await render('scene'), contentType: 'text/html', headers: { 'Content-Security-Policy': policy } }))
-        await page.goto(`${server.url}scene`)
-        return (await page.locator('.pixi').boundingBox())?.height
-      }
-      expect(await heightUnder('default-src \'self\'; style-src-attr \'unsafe-inline\'')).toBe(80)
-      expect(await heightUnder('default-src \'self\'')).not.toBe(80)
-    })
+    it.runIf(mode === 'built')(
+      'needs inline style attributes allowed for those sizes, under a Content-Security-Policy',
+      async () => {
+        const heightUnder = async (policy: string) => {
+          const { page } = await openTab({ viewport, javaScriptEnabled: false })
+          await page.route('**/scene', async route =>
+            route.fulfill({
+              body: await render('scene'),
+              contentType: 'text/html',
+              headers: { 'Content-Security-Policy': policy },
+            }),
+          )
+          await page.goto(`${server.url}scene`)
+          return (await page.locator('.pixi').boundingBox())?.height
+        }
+        expect(await heightUnder("default-src 'self'; style-src-attr 'unsafe-inline'")).toBe(80)
+        expect(await heightUnder("default-src 'self'")).not.toBe(80)
+      },
+    )
 
     it('hydrates without a warning, draws, and survives page transitions without a reload or a leaked context', async () => {
       const { page, problems } = await openTab({ viewport })
@@ -102,14 +121,19 @@ export function testNuxtApp(version: string): void {
     it('downloads neither engine for a page without a canvas, though it links to pages with one', async () => {
       const { page, problems } = await openTab({ viewport })
       const scripts: Promise<string>[] = []
-      page.on('response', (response) => {
-        if (!response.url().startsWith(server.url) || !/javascript/.test(response.headers()['content-type'] ?? '')) return
+      page.on('response', response => {
+        if (!response.url().startsWith(server.url) || !/javascript/.test(response.headers()['content-type'] ?? ''))
+          return
         // Chromium keeps no body of a response to a prefetch hint.
         scripts.push(response.text().catch(() => render(response.url().slice(server.url.length))))
       })
       const found = async () => {
         const code = (await Promise.all(scripts)).join()
-        return { three: code.includes('__THREE__'), pixi: code.includes('__PIXI_RENDERER_INIT__'), about: code.includes('Nor on this page') }
+        return {
+          three: code.includes('__THREE__'),
+          pixi: code.includes('__PIXI_RENDERER_INIT__'),
+          about: code.includes('Nor on this page'),
+        }
       }
       await page.goto(server.url)
       await page.locator('[data-hydrated=true]').waitFor()
@@ -124,19 +148,23 @@ export function testNuxtApp(version: string): void {
     })
 
     it.runIf(mode === 'built')('hints at no loader or decoder that a Viewer might never need', async () => {
-      const hinted = [...(await render('scene')).matchAll(/<link rel="prefetch"[^>]* href="\/app\/([^"]+)"/g)].map(match => match[1]!)
+      const hinted = [...(await render('scene')).matchAll(/<link rel="prefetch"[^>]* href="\/app\/([^"]+)"/g)].map(
+        match => match[1]!,
+      )
       const contents = await Promise.all(hinted.map(render))
       expect(hinted).not.toEqual([])
-      expect(hinted.filter((_, i) => /^\0asm|FBXLoader|DracoDecoderModule|__PIXI_RENDERER_INIT__/.test(contents[i]!))).toEqual([])
+      expect(
+        hinted.filter((_, i) => /^\0asm|FBXLoader|DracoDecoderModule|__PIXI_RENDERER_INIT__/.test(contents[i]!)),
+      ).toEqual([])
     })
 
-    it('leaves a name to the app\'s own component or composable', async () => {
+    it("leaves a name to the app's own component or composable", async () => {
       expect((await render('')).match(/s own \w+/g)).toEqual(['s own Stats', 's own useObject'])
     })
 
     it('passes no state between requests, in turn or at once', async () => {
       const visit = async (name: string) => /<output>(.*?)</.exec(await render(`visitor?name=${name}`))?.[1]
-      const found = [await visit('ada'), ...await Promise.all(['bob', 'cy', 'di'].map(visit)), await visit('eve')]
+      const found = [await visit('ada'), ...(await Promise.all(['bob', 'cy', 'di'].map(visit))), await visit('eve')]
       expect(found).toEqual(['ada', 'bob', 'cy', 'di', 'eve'].map(name => `${name} 2 0 0 false 0`))
     })
 
@@ -144,26 +172,37 @@ export function testNuxtApp(version: string): void {
       expect(server.output()).not.toMatch(/warn|error|optimized dependencies|discovered new/i)
     })
 
-    it.runIf(mode === 'built')('has its auto-imports and the module\'s options checked by vue-tsc', async () => {
+    it.runIf(mode === 'built')("has its auto-imports and the module's options checked by vue-tsc", async () => {
       await run(`node ${NUXT} prepare`, app)
       expect(await typeCheck(app)).toContain('/Wrong.vue')
     })
   })
 
   it('imports in Node, and exports the module alone', async () => {
-    expect(await run('node --input-type=module -e "console.log(...Object.keys(await import(\'vue-diorama/nuxt\')))"', app)).toBe('default\n')
+    expect(
+      await run('node --input-type=module -e "console.log(...Object.keys(await import(\'vue-diorama/nuxt\')))"', app),
+    ).toBe('default\n')
   })
 
   describe('auto-imports', () => {
-    const listNames = async (prefix = ''): Promise<Record<string, string>> => JSON.parse((await run(`node listNames.mjs ${prefix}`, app)).trim().split('\n').at(-1)!)
+    const listNames = async (prefix = ''): Promise<Record<string, string>> =>
+      JSON.parse((await run(`node listNames.mjs ${prefix}`, app)).trim().split('\n').at(-1)!)
 
-    it('have none of Pixi\'s without Pixi, and all have the prefix', async () => {
+    it("have none of Pixi's without Pixi, and all have the prefix", async () => {
       const names = await withoutPackage(app, 'pixi.js', () => listNames('v'))
-      expect(names).toMatchObject({ VViewer: 'vue-diorama', VHtml: 'vue-diorama', useVGLTF: 'vue-diorama', useVRenderLoop: 'vue-diorama', useVActions: 'vue-diorama/actions' })
-      expect(Object.keys(names).filter(name => !/^(use)?V[A-Z]/.test(name) || /Pixi|Composite|Diorama/.test(name))).toEqual([])
+      expect(names).toMatchObject({
+        VViewer: 'vue-diorama',
+        VHtml: 'vue-diorama',
+        useVGLTF: 'vue-diorama',
+        useVRenderLoop: 'vue-diorama',
+        useVActions: 'vue-diorama/actions',
+      })
+      expect(
+        Object.keys(names).filter(name => !/^(use)?V[A-Z]/.test(name) || /Pixi|Composite|Diorama/.test(name)),
+      ).toEqual([])
     })
 
-    it('have none of three\'s without three', async () => {
+    it("have none of three's without three", async () => {
       const names = await withoutPackage(app, 'three', listNames)
       expect(names).toMatchObject({ PixiCanvas: 'vue-diorama/pixi', useRenderLoop: 'vue-diorama/pixi' })
       expect(new Set(Object.values(names))).toEqual(new Set(['vue-diorama/pixi', 'vue-diorama/actions']))

@@ -5,7 +5,9 @@ import { expect, inject } from 'vitest'
 const file = join(import.meta.dirname, 'budgets.json')
 const HEADROOM = 1.02
 
-/** Compares a size with budgets.json, which is in kB. With Vitest's `--update` it sets the budget just above the size. */
+/**
+ * Compares a size with budgets.json, which is in kB. With Vitest's `--update` it sets the budget just above the size.
+ */
 export function expectWithinBudget(name: string, bytes: number): void {
   const budgets = JSON.parse(readFileSync(file, 'utf8'))
   const size = bytes / 1000

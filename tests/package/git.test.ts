@@ -4,7 +4,11 @@ import { expect, inject, it } from 'vitest'
 
 function readBuild(folder: string): Map<string, string> {
   const names = readdirSync(join(folder, 'dist'), { recursive: true, encoding: 'utf8' }).map(name => join('dist', name))
-  return new Map(['package.json', ...names].filter(name => statSync(join(folder, name)).isFile()).map(name => [name, readFileSync(join(folder, name), 'utf8')]))
+  return new Map(
+    ['package.json', ...names]
+      .filter(name => statSync(join(folder, name)).isFile())
+      .map(name => [name, readFileSync(join(folder, name), 'utf8')]),
+  )
 }
 
 // So whatever the other tests find of the tarball holds for a git URL too.

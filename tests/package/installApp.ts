@@ -21,9 +21,11 @@ export interface AppOptions {
 }
 
 function copyPages(kind: string, folder: string): void {
-  const copy = (part: string, to: string) => cpSync(join(import.meta.dirname, 'apps', part), to, { recursive: true, force: false })
+  const copy = (part: string, to: string) =>
+    cpSync(join(import.meta.dirname, 'apps', part), to, { recursive: true, force: false })
   copy(kind, folder)
-  for (const page of readdirSync(folder)) if (existsSync(join(folder, page, 'App.vue'))) copy('page', join(folder, page))
+  for (const page of readdirSync(folder))
+    if (existsSync(join(folder, page, 'App.vue'))) copy('page', join(folder, page))
   copy('root', folder)
 }
 
@@ -40,13 +42,16 @@ export async function installApp({ kind, peers, extras }: AppOptions): Promise<s
   const manifest = { name: 'app', type: 'module', dependencies, overrides: peers === 'vue-next' ? FOR_VUE_NEXT : {} }
   const packages = { ...lock.packages, '': manifest }
   // npm would keep an optional peer that it finds locked, and would weigh a locked Vue against the one asked for.
-  for (const name in library.peerDependencies) if (peerVersions[name] !== locked(name)) delete packages[`node_modules/${name}`]
+  for (const name in library.peerDependencies)
+    if (peerVersions[name] !== locked(name)) delete packages[`node_modules/${name}`]
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
   writeFileSync(join(folder, 'package-lock.json'), JSON.stringify({ ...lock, name: 'app', packages }))
   await run(`npm install --prefer-offline --no-audit --no-fund "${inject('tarball')}"`, folder)
 
   for (const [name, version] of Object.entries(peerVersions)) {
-    expect(JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version, name).toBe(version)
+    expect(JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version, name).toBe(
+      version,
+    )
   }
   return folder
 }

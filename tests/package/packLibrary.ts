@@ -20,8 +20,8 @@ const root = join(import.meta.dirname, '../..')
 const LEFT_OUT = /(^|[\\/])(node_modules|dist|\.git|.*\.tgz)$/
 
 /**
- * Runs `npm pack` once for all the tests, on a copy of the project with nothing installed or built, as a fresh clone is.
- * It also installs that copy by a git URL, into the scratch folder's git/. The checkout's dist/ is not touched.
+ * Runs `npm pack` once for all the tests, on a copy of the project with nothing installed or built, as a fresh clone
+ * is. It also installs that copy by a git URL, into the scratch folder's git/. The checkout's dist/ is not touched.
  */
 export default async function packLibrary(project: TestProject): Promise<() => void> {
   const scratch = mkdtempSync(join(tmpdir(), 'vue-diorama-'))
@@ -31,7 +31,10 @@ export default async function packLibrary(project: TestProject): Promise<() => v
   if (!given) {
     cpSync(root, checkout, { recursive: true, filter: path => !LEFT_OUT.test(path.slice(root.length)) })
     // Each is one long build, and no test can start before the first, so they share the wait.
-    const results = await Promise.allSettled([run('npm pack --prefer-offline', checkout), installFromGit(checkout, join(scratch, 'git'))])
+    const results = await Promise.allSettled([
+      run('npm pack --prefer-offline', checkout),
+      installFromGit(checkout, join(scratch, 'git')),
+    ])
     const failure = results.find(result => result.status === 'rejected')
     if (failure) {
       remove()
@@ -39,7 +42,15 @@ export default async function packLibrary(project: TestProject): Promise<() => v
     }
   }
   project.provide('scratch', scratch)
-  project.provide('tarball', given ? resolve(given) : join(checkout, readdirSync(checkout).find(name => name.endsWith('.tgz'))!))
+  project.provide(
+    'tarball',
+    given
+      ? resolve(given)
+      : join(
+          checkout,
+          readdirSync(checkout).find(name => name.endsWith('.tgz'))!,
+        ),
+  )
   project.provide('checkout', given ? null : checkout)
   project.provide('isUpdating', project.vitest.config.snapshotOptions.updateSnapshot === 'all')
   return remove

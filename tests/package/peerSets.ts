@@ -9,9 +9,9 @@ const lowest = (name: string): string => /\d+\.\d+\.\d+/.exec(library.peerDepend
 /** Which version of each peer an app is installed with. */
 export const PEER_SETS = {
   /** The lowest that the package claims. */
-  'oldest': lowest,
+  oldest: lowest,
   /** The latest stable releases, which the project is developed on. */
-  'newest': locked,
+  newest: locked,
   /** The same, on the pre-release of Vue. */
   'vue-next': (name: string) => locked(name === 'vue' ? 'vue-next' : name),
 }

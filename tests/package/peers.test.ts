@@ -18,14 +18,14 @@ async function expectToDraw(url: string, colors): Promise<void> {
 }
 
 // The plugin page registers every component, so an import that a peer lacks would fail its build.
-describe.each(['oldest', 'vue-next'] as const)('an app with both engines, on the %s peers', (peers) => {
+describe.each(['oldest', 'vue-next'] as const)('an app with both engines, on the %s peers', peers => {
   const app = useApp({ kind: 'both', peers, extras: RSBUILD_PACKAGES })
 
   it('is checked by vue-tsc', async () => {
     expect(await app.typeCheck()).toContain('plugin/App.vue')
   })
 
-  it.each(['dev', 'preview'] as const)('draws Pixi over a Draco and a KTX2 model in vite %s', async (server) => {
+  it.each(['dev', 'preview'] as const)('draws Pixi over a Draco and a KTX2 model in vite %s', async server => {
     await expectToDraw(await app[server]('plugin'), PLUGIN_PAGE)
   })
 
@@ -38,8 +38,11 @@ describe.each(['oldest', 'vue-next'] as const)('an app with both engines, on the
     await expectToDraw(await app.serve(`${RSBUILD} preview`), PLUGIN_PAGE)
   })
 
-  it.runIf(peers === 'vue-next').each(['dev', 'preview'] as const)('draws from a Vapor component in vite %s', async (server) => {
-    app.addPage(join(import.meta.dirname, 'apps/vapor'))
-    await expectToDraw(await app[server]('vapor'), { '.three': ['red', 'green'], '.pixi': ['blue'] })
-  })
+  it.runIf(peers === 'vue-next').each(['dev', 'preview'] as const)(
+    'draws from a Vapor component in vite %s',
+    async server => {
+      app.addPage(join(import.meta.dirname, 'apps/vapor'))
+      await expectToDraw(await app[server]('vapor'), { '.three': ['red', 'green'], '.pixi': ['blue'] })
+    },
+  )
 })

@@ -20,17 +20,25 @@ async function findPort(): Promise<number> {
   return port
 }
 
-/** Runs a Node script that takes `--host` and `--port`, or `HOST` and `PORT`, and waits until it answers under /app/. */
+/**
+ * Runs a Node script that takes `--host` and `--port`, or `HOST` and `PORT`, and waits until it answers under /app/.
+ */
 export async function serve(script: string, cwd: string): Promise<Server> {
   const [HOST, PORT] = ['127.0.0.1', String(await findPort())]
-  const child = spawn('node', [...script.split(' '), '--host', HOST, '--port', PORT], { cwd, env: { ...userEnvironment(cwd), HOST, PORT } })
+  const child = spawn('node', [...script.split(' '), '--host', HOST, '--port', PORT], {
+    cwd,
+    env: { ...userEnvironment(cwd), HOST, PORT },
+  })
   const exit = once(child, 'exit')
   let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', text => output += text)
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', text => (output += text))
   const url = `http://${HOST}:${PORT}/app/`
-  const stop = async () => void (child.kill() && await exit)
+  const stop = async () => void (child.kill() && (await exit))
   try {
-    await vi.waitUntil(async () => child.exitCode !== null || (await fetch(url).catch(() => null))?.ok, { timeout: 240_000, interval: 500 })
+    await vi.waitUntil(async () => child.exitCode !== null || (await fetch(url).catch(() => null))?.ok, {
+      timeout: 240_000,
+      interval: 500,
+    })
     if (child.exitCode !== null) throw new Error('It ended.')
   } catch (cause) {
     await stop()

@@ -14,12 +14,13 @@ describe('the tarball', () => {
     expect(messages.map(message => formatMessage(message, pkg))).toEqual([])
   })
 
-  it('has the right types for every entry, in bundlers and in Node\'s ESM', async () => {
+  it("has the right types for every entry, in bundlers and in Node's ESM", async () => {
     const result = await checkPackage(createPackageFromTarballData(bytes))
     if (!result.types) throw new Error('The package has no types.')
     expect(Object.keys(result.entrypoints)).toEqual(Object.keys(manifest.exports))
     // The tool's own "esm-only" profile.
-    const isCommonJs = (problem: object) => 'resolutionKind' in problem && ['node10', 'node16-cjs'].includes(problem.resolutionKind as string)
+    const isCommonJs = (problem: object) =>
+      'resolutionKind' in problem && ['node10', 'node16-cjs'].includes(problem.resolutionKind as string)
     expect(result.problems.filter(problem => !isCommonJs(problem))).toEqual([])
   })
 

@@ -12,11 +12,13 @@ const app = useApp({ kind: 'three', peers: 'newest' })
 const apps = { oldest: useApp({ kind: 'three', peers: 'oldest' }), newest: app }
 const openTab = useBrowser()
 
-describe.each(['oldest', 'newest'] as const)('an app with three alone, on the %s peers', (peers) => {
+describe.each(['oldest', 'newest'] as const)('an app with three alone, on the %s peers', peers => {
   const app = apps[peers]
 
   it('gets neither Pixi nor Nuxt installed, and imports the main entry and /actions in Node', async () => {
-    expect(['three', 'pixi.js', '@nuxt/kit'].filter(name => existsSync(app.path(`node_modules/${name}`)))).toEqual(['three'])
+    expect(['three', 'pixi.js', '@nuxt/kit'].filter(name => existsSync(app.path(`node_modules/${name}`)))).toEqual([
+      'three',
+    ])
     expect(await app.exportsOf('vue-diorama')).toContain('Viewer')
     expect(await app.exportsOf('vue-diorama/actions')).toContain('moveTo')
   })
@@ -27,7 +29,7 @@ describe.each(['oldest', 'newest'] as const)('an app with three alone, on the %s
     expect(checked).toContain('types/Wrong.vue')
   })
 
-  it.each(['dev', 'preview'] as const)('draws a Draco and a KTX2 model under a base path, in vite %s', async (server) => {
+  it.each(['dev', 'preview'] as const)('draws a Draco and a KTX2 model under a base path, in vite %s', async server => {
     const { page, problems } = await openTab()
     await page.goto(await app[server]('decoders'))
     await expectColors(page, { '.draco': ['red'], '.ktx2': ['red'] })
@@ -36,9 +38,11 @@ describe.each(['oldest', 'newest'] as const)('an app with three alone, on the %s
 })
 
 describe('a built lit cube', () => {
-  const decoderFilesIn = (output: string) => readdirSync(join(output, 'assets')).filter(name => /draco_|basis_transcoder/.test(name))
+  const decoderFilesIn = (output: string) =>
+    readdirSync(join(output, 'assets')).filter(name => /draco_|basis_transcoder/.test(name))
   const modulesIn = (output: string): string[] => JSON.parse(readFileSync(join(output, 'modules.json'), 'utf8'))
-  const isLoader = (id: string) => /\/jsm\/(loaders|libs)\/|\/core\/three\/(models\/(formats|decoders)|internals\/loaders)\//.test(id)
+  const isLoader = (id: string) =>
+    /\/jsm\/(loaders|libs)\/|\/core\/three\/(models\/(formats|decoders)|internals\/loaders)\//.test(id)
 
   it('draws, within its budget', async () => {
     const { page, problems, requests } = await openTab()
@@ -53,7 +57,8 @@ describe('a built lit cube', () => {
     expect(modulesIn(await app.build('cube')).filter(id => isLoader(id) || id.endsWith('/Diorama.js'))).toEqual([])
   })
 
-  // By default Vite reads every module behind an entry, and copies the files that they name even if it then drops the module.
+  // By default Vite reads every module behind an entry, and copies the files that they name even if it then drops the
+  // module.
   it('has no decoder files either, if the bundler skips unused re-exports', async () => {
     expect(decoderFilesIn(await app.build('viewer'))).not.toEqual([])
     expect(decoderFilesIn(await app.build('cube', 'lazy-barrel'))).toEqual([])
@@ -69,12 +74,18 @@ describe('a built Viewer', () => {
     skip(!isThere, `No samples at ${samplesFolder}`)
     const [width, height] = [200, 150]
     // Reduced motion holds the model's animation still, so only the drag can change the picture.
-    const { page, problems, requests } = await openTab({ viewport: { width, height }, reducedMotion: 'reduce', isUnhurried: name === 'robot' })
+    const { page, problems, requests } = await openTab({
+      viewport: { width, height },
+      reducedMotion: 'reduce',
+      isUnhurried: name === 'robot',
+    })
     await page.route('**/model.glb', route => route.fulfill({ path }))
     await page.goto(await app.preview('viewer'))
 
-    const readBrightness = async () => (await readPixels(page, await page.screenshot())).map(pixel => Math.max(...pixel))
-    const share = (pixels: number[], test: (value: number, i: number) => boolean) => pixels.filter(test).length / pixels.length
+    const readBrightness = async () =>
+      (await readPixels(page, await page.screenshot())).map(pixel => Math.max(...pixel))
+    const share = (pixels: number[], test: (value: number, i: number) => boolean) =>
+      pixels.filter(test).length / pixels.length
     const litShare = (pixels: number[]) => share(pixels, value => value > 40)
     await page.getByText('3D model loaded').waitFor({ state: 'attached' })
     await expect.poll(async () => litShare(await readBrightness())).toBeGreaterThan(0.03)

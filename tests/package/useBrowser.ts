@@ -25,13 +25,21 @@ export function useBrowser(): (options?: TabOptions) => Promise<Tab> {
   afterAll(async () => (await browser)?.close())
 
   return async ({ isUnhurried, ...options } = {}) => {
-    const page = await (await (browser ??= chromium.launch(launchOptions()))).newPage({ viewport: { width: 200, height: 100 }, ...options })
+    const page = await (
+      await (browser ??= chromium.launch(launchOptions()))
+    ).newPage({ viewport: { width: 200, height: 100 }, ...options })
     const tab: Tab = { page, problems: [], requests: [] }
     if (!isUnhurried) await page.addInitScript(hastenPrefiltering)
     page.setDefaultTimeout(120_000)
     page.on('pageerror', error => tab.problems.push(error.message))
-    page.on('console', message => ['error', 'warning'].includes(message.type()) && !DRIVER_NOTE.test(message.text()) && tab.problems.push(message.text()))
-    page.on('request', (request) => {
+    page.on(
+      'console',
+      message =>
+        ['error', 'warning'].includes(message.type()) &&
+        !DRIVER_NOTE.test(message.text()) &&
+        tab.problems.push(message.text()),
+    )
+    page.on('request', request => {
       const url = new URL(request.url())
       tab.requests.push(url)
       if (url.hostname && url.hostname !== '127.0.0.1') tab.problems.push(`Requested ${url}`)

@@ -1,6 +1,7 @@
 import { delimiter, join } from 'node:path'
 
-const FROM_THE_RUNNER = /^(NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL|VITEST.*|GIT_(DIR|INDEX_FILE|WORK_TREE)|npm_(package_.*|lifecycle_.*|config_local_prefix))$/
+const FROM_THE_RUNNER =
+  /^(NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL|VITEST.*|GIT_(DIR|INDEX_FILE|WORK_TREE)|npm_(package_.*|lifecycle_.*|config_local_prefix))$/
 
 /**
  * The environment of a user's shell in an app, which lacks what npm and Vitest tell their children, such as

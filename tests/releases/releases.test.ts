@@ -34,7 +34,17 @@ describe.each(releases)('release $version', ({ commit }) => {
 
   beforeAll(async () => {
     mkdirSync(app.path('release'))
-    git('archive', '--output', app.path('release.tar'), commit, 'src', 'composables', 'components', 'playground', 'tsconfig.json')
+    git(
+      'archive',
+      '--output',
+      app.path('release.tar'),
+      commit,
+      'src',
+      'composables',
+      'components',
+      'playground',
+      'tsconfig.json',
+    )
     await app.run('tar -xf release.tar -C release')
     // Without its aliases, the playground imports the installed package and not the source that it came with.
     const compilerOptions = { ...readJson(app.path('release/tsconfig.json')).compilerOptions, paths: undefined }
@@ -52,7 +62,8 @@ describe.each(releases)('release $version', ({ commit }) => {
     expect(missingFrom(declared.values, released.values), 'declared values').toEqual([])
     expect(missingFrom(declared.types, released.types), 'types').toEqual([])
     // The Nuxt entry imports Nuxt, so tests/nuxt is where it is run.
-    if (path !== './nuxt') expect(missingFrom(await app.exportsOf(`vue-diorama${path.slice(1)}`), released.values), 'values').toEqual([])
+    if (path !== './nuxt')
+      expect(missingFrom(await app.exportsOf(`vue-diorama${path.slice(1)}`), released.values), 'values').toEqual([])
   })
 
   it('has examples that still type-check', async () => {
@@ -62,7 +73,7 @@ describe.each(releases)('release $version', ({ commit }) => {
     expect(checked).not.toContain('/release/')
   })
 
-  it.each(examples)('has the example %s, which still draws without an error or a warning from Vue', async (name) => {
+  it.each(examples)('has the example %s, which still draws without an error or a warning from Vue', async name => {
     const url = new URL(await app.preview('playground', { mode: 'development' }))
     const { page } = await openTab({ viewport: { width: 400, height: 400 } })
     for (const script of [keepPictures, slowFrames]) await page.addInitScript(script)

@@ -12,7 +12,11 @@ import { fontFiles, litCube, panorama } from './support/files'
 import { mountApp } from './support/mountApp'
 import { Remains } from './support/Remains'
 
-const FILES = { cube: litCube, sky: await panorama.arrayBuffer(), icon: await (await stripes(['blue', 'yellow'])).arrayBuffer() }
+const FILES = {
+  cube: litCube,
+  sky: await panorama.arrayBuffer(),
+  icon: await (await stripes(['blue', 'yellow'])).arrayBuffer(),
+}
 
 const flat = `
   <PixiSprite :visible="off !== 'sprite'" :texture="icon" :scale="0.5" />
@@ -59,12 +63,17 @@ const SCENES = {
 
 afterEach(() => vi.restoreAllMocks())
 
-describe.each(Object.keys(SCENES))('a %s', (name) => {
+describe.each(Object.keys(SCENES))('a %s', name => {
   const { parts, contextOf, isComplete, template } = SCENES[name]
   const Scene = {
     template,
     props: ['context', 'off'],
-    setup: () => ({ icon: usePixiAsset('/held/icon').texture, font: fontFiles(), blur: new BlurFilter({ strength: 2, quality: 1 }), cache: node => node?.object?.cacheAsTexture(true) }),
+    setup: () => ({
+      icon: usePixiAsset('/held/icon').texture,
+      font: fontFiles(),
+      blur: new BlurFilter({ strength: 2, quality: 1 }),
+      cache: node => node?.object?.cacheAsTexture(true),
+    }),
   }
 
   function mountScene(context) {
@@ -73,7 +82,11 @@ describe.each(Object.keys(SCENES))('a %s', (name) => {
     return Object.assign(view, {
       canvas: () => refs().canvas,
       picture: () => picture(refs().canvas.canvas),
-      loaded: () => eventually(() => refs().sky?.texture && refs().cube.model && view.refs.scene.icon && isComplete(refs()), nextTick).then(() => frame(2)),
+      loaded: () =>
+        eventually(
+          () => refs().sky?.texture && refs().cube.model && view.refs.scene.icon && isComplete(refs()),
+          nextTick,
+        ).then(() => frame(2)),
     })
   }
 
@@ -136,9 +149,13 @@ describe.each(Object.keys(SCENES))('a %s', (name) => {
     fetch.mockClear()
   }
 
-  test.each(['own', 'shared'])('on the %s surface shows the same picture after each loss, and can still be freed', { timeout: 600_000 }, async (context) => {
-    const remains = new Remains()
-    await survive(context, remains)
-    await expect.poll(() => remains.count()).toEqual({})
-  })
+  test.each(['own', 'shared'])(
+    'on the %s surface shows the same picture after each loss, and can still be freed',
+    { timeout: 600_000 },
+    async context => {
+      const remains = new Remains()
+      await survive(context, remains)
+      await expect.poll(() => remains.count()).toEqual({})
+    },
+  )
 })

@@ -15,33 +15,51 @@ const observe = Observer => () => {
 }
 
 test.each([
-  ['a listener', 'listeners', () => {
-    addEventListener('resize', noop, true)
-    // Without its capture flag, this removes nothing.
-    removeEventListener('resize', noop)
-    return () => removeEventListener('resize', noop, { capture: true })
-  }],
-  ['a listener that runs once', 'listeners', () => {
-    document.addEventListener('ping', noop, { once: true })
-    return () => document.dispatchEvent(new Event('ping'))
-  }],
-  ['a listener with a signal', 'listeners', () => {
-    const aborter = new AbortController()
-    document.addEventListener('ping', noop, { signal: aborter.signal })
-    return () => aborter.abort()
-  }],
+  [
+    'a listener',
+    'listeners',
+    () => {
+      addEventListener('resize', noop, true)
+      // Without its capture flag, this removes nothing.
+      removeEventListener('resize', noop)
+      return () => removeEventListener('resize', noop, { capture: true })
+    },
+  ],
+  [
+    'a listener that runs once',
+    'listeners',
+    () => {
+      document.addEventListener('ping', noop, { once: true })
+      return () => document.dispatchEvent(new Event('ping'))
+    },
+  ],
+  [
+    'a listener with a signal',
+    'listeners',
+    () => {
+      const aborter = new AbortController()
+      document.addEventListener('ping', noop, { signal: aborter.signal })
+      return () => aborter.abort()
+    },
+  ],
   ['a resize observer', 'observers', observe(ResizeObserver)],
   ['an intersection observer', 'observers', observe(IntersectionObserver)],
   ['a mutation observer', 'observers', observe(MutationObserver)],
   ['a worker', 'workers', () => Worker.prototype.terminate.bind(new Worker('data:text/javascript,'))],
   ['a timeout', 'timers', () => clearTimeout.bind(window, setTimeout(noop, 1e6))],
   ['an interval', 'timers', () => clearInterval.bind(window, setInterval(noop, 1))],
-  ['a frame loop', 'frames', () => {
-    let id
-    const tick = () => { id = requestAnimationFrame(tick) }
-    tick()
-    return () => cancelAnimationFrame(id)
-  }],
+  [
+    'a frame loop',
+    'frames',
+    () => {
+      let id
+      const tick = () => {
+        id = requestAnimationFrame(tick)
+      }
+      tick()
+      return () => cancelAnimationFrame(id)
+    },
+  ],
   ['a context', 'contexts', () => close.bind(null, openContext())],
 ])('%s counts until it is ended', async (_, counter, start) => {
   const before = await censusAtRest()
@@ -68,7 +86,7 @@ test('what is kept shows in the remains and in the heap, until it is let go', as
   const kept = [new Uint8Array(1e6), Array.from({ length: 125_000 }, Math.random)]
   remains.add(...kept)
   expect(await remains.count()).toEqual({ Uint8Array: 1, Array: 1 })
-  expect(await commands.measureHeap() - before).toBeGreaterThan(1.8e6)
+  expect((await commands.measureHeap()) - before).toBeGreaterThan(1.8e6)
   kept.length = 0
   await expect.poll(() => remains.count()).toEqual({})
 })
@@ -79,6 +97,8 @@ test('a context too many, a misused one and an error in a component are problems
   contexts.forEach(close)
   mountApp('<ThreeMesh />')
   const found = []
-  await expect.poll(async () => found.push(...await takeProblems()) && found.join()).toMatch(/^(?=.*Too many active WebGL contexts)(?=.*INVALID_ENUM)(?=.*not inside a canvas)/s)
+  await expect
+    .poll(async () => found.push(...(await takeProblems())) && found.join())
+    .toMatch(/^(?=.*Too many active WebGL contexts)(?=.*INVALID_ENUM)(?=.*not inside a canvas)/s)
   expect(totals.mostContexts).toBe(16)
 })

@@ -29,19 +29,30 @@ async function scrollThroughCrowd() {
     render: () => null,
   }
   // The six with a context of their own are unlit: each would prefilter the sky, which takes seconds without a GPU.
-  const view = mountApp(`
+  const view = mountApp(
+    `
     <div style="display: grid; grid: auto-flow ${ROW_HEIGHT}px / repeat(${COLUMNS}, 100px); padding-bottom: 2000px">
       <Viewer v-for="(_, i) in ${VIEWERS}" :ref="item => items[i] = item" :src="i < 6 ? unlit : lit" :environment="i < 6 ? null : panorama" :auto-rotate :width="${SIZE}" :height="${SIZE}"><Probe :index="i" /></Viewer>
       <PixiCanvas v-for="(_, i) in ${CANVASES}" :ref="item => items[${VIEWERS} + i] = item" :width="${SIZE}" :height="${SIZE}">
         <PixiGraphics :draw="g => g.rect(0, 0, i + 1, ${SIZE}).fill('red')" /><Probe :index="${VIEWERS} + i" />
       </PixiCanvas>
-    </div>`, { items, unlit: await toGlb(box('Box', 'red')), lit: litCube, panorama, autoRotate: false }, { Probe })
-  await eventually(() => items.every((item, i) => item.renderer && (i >= VIEWERS || (item.model && (i < 6 || item.scene.environment)))), nextTick)
+    </div>`,
+    { items, unlit: await toGlb(box('Box', 'red')), lit: litCube, panorama, autoRotate: false },
+    { Probe },
+  )
+  await eventually(
+    () =>
+      items.every((item, i) => item.renderer && (i >= VIEWERS || (item.model && (i < 6 || item.scene.environment)))),
+    nextTick,
+  )
   await settle()
-  expect([...drawn].sort((a, b) => a - b), 'drawn before any scrolling').toEqual(range(0, PER_SCREEN))
+  expect(
+    [...drawn].sort((a, b) => a - b),
+    'drawn before any scrolling',
+  ).toEqual(range(0, PER_SCREEN))
 
   async function scrollToItem(index) {
-    scrollTo(0, index / COLUMNS * ROW_HEIGHT)
+    scrollTo(0, (index / COLUMNS) * ROW_HEIGHT)
     await layout()
   }
   async function expectWorking(visible, work) {
@@ -59,7 +70,8 @@ async function scrollThroughCrowd() {
     await frame()
     const pictures = visible.map(i => picture(items[i].canvas))
     const viewers = visible.filter(i => i < VIEWERS)
-    for (const i of viewers) items[i].$el.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }))
+    for (const i of viewers)
+      items[i].$el.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }))
     await expectWorking(visible, () => frame(2, 0.1))
     for (const [at, i] of visible.entries()) {
       if (i >= VIEWERS) {
@@ -99,9 +111,13 @@ async function scrollThroughCrowd() {
   view.unmount()
 }
 
-test('of 100 Viewers and 30 PixiCanvases, those on screen draw and the rest cost nothing, in 8 contexts', { timeout: 900_000 }, async () => {
-  const before = await censusAtRest()
-  await scrollThroughCrowd()
-  expect(totals.mostContexts).toBeLessThanOrEqual(8)
-  await expect.poll(census).toEqual(before)
-})
+test(
+  'of 100 Viewers and 30 PixiCanvases, those on screen draw and the rest cost nothing, in 8 contexts',
+  { timeout: 900_000 },
+  async () => {
+    const before = await censusAtRest()
+    await scrollThroughCrowd()
+    expect(totals.mostContexts).toBeLessThanOrEqual(8)
+    await expect.poll(census).toEqual(before)
+  },
+)

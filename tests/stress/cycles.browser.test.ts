@@ -16,7 +16,13 @@ import { Remains } from './support/Remains'
 const MAX_GROWTH = 5000
 const icon = await stripes(['blue'])
 /** Copies, so that two scenes share nothing through the cache. */
-const copyFiles = () => ({ draco: draco.slice(), cube: litCube.slice(), sky: panorama.slice(), icon: icon.slice(), font: fontFiles() })
+const copyFiles = () => ({
+  draco: draco.slice(),
+  cube: litCube.slice(),
+  sky: panorama.slice(),
+  icon: icon.slice(),
+  font: fontFiles(),
+})
 
 const FullScene = {
   props: ['files', 'context'],
@@ -52,9 +58,14 @@ async function showScene(context, files) {
 /** Mounts the scene, points at it, and unmounts it. Returns its picture. */
 async function cycle(context, files, remains) {
   const view = await showScene(context, files)
-  const { $refs: { three, layer }, instance } = view.refs.scene
+  const {
+    $refs: { three, layer },
+    instance,
+  } = view.refs.scene
   const { left, top } = three.canvas.getBoundingClientRect()
-  three.canvas.dispatchEvent(new PointerEvent('pointermove', { clientX: left + 23, clientY: top + 16, pointerType: 'mouse', bubbles: true }))
+  three.canvas.dispatchEvent(
+    new PointerEvent('pointermove', { clientX: left + 23, clientY: top + 16, pointerType: 'mouse', bubbles: true }),
+  )
   await frame()
   const drawn = picture(three.canvas)
   remains.addTree(three.scene)

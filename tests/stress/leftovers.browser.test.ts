@@ -9,33 +9,39 @@ import { eventually } from './support/eventually'
 import { mountApp } from './support/mountApp'
 import { Remains } from './support/Remains'
 
-/** Mounts a canvas, lets `use` work with it, and expects what that returns to be garbage after the unmount, with no frame in between. */
+/**
+ * Mounts a canvas, lets `use` work with it, and expects what that returns to be garbage after the unmount, with no
+ * frame in between.
+ */
 async function expectCollected(template, use, state) {
   const remains = new Remains()
   await (async () => {
     const view = mountApp(template, state)
     await eventually(() => view.refs.canvas.renderer)
     await frame()
-    remains.add(...await use(view.refs.canvas))
+    remains.add(...(await use(view.refs.canvas)))
     view.unmount()
   })()
   await expect.poll(() => remains.count()).toEqual({})
 }
 
-test('the page\'s first Pixi renderer is freed', () => expectCollected(
-  '<PixiCanvas ref="canvas" :width="8" :height="8"><PixiGraphics :draw="g => g.circle(4, 4, 4).fill(0)" /></PixiCanvas>',
-  ({ renderer, scene }) => [renderer, scene],
-))
+test("the page's first Pixi renderer is freed", () =>
+  expectCollected(
+    '<PixiCanvas ref="canvas" :width="8" :height="8"><PixiGraphics :draw="g => g.circle(4, 4, 4).fill(0)" /></PixiCanvas>',
+    ({ renderer, scene }) => [renderer, scene],
+  ))
 
-test('the renderers of a canvas with a Pixi layer are freed', () => expectCollected(
-  '<ThreeCanvas :width="8" :height="8"><PixiLayer ref="canvas"><PixiGraphics :draw="g => g.circle(4, 4, 4).fill(0)" /></PixiLayer></ThreeCanvas>',
-  ({ renderer }) => [renderer],
-))
+test('the renderers of a canvas with a Pixi layer are freed', () =>
+  expectCollected(
+    '<ThreeCanvas :width="8" :height="8"><PixiLayer ref="canvas"><PixiGraphics :draw="g => g.circle(4, 4, 4).fill(0)" /></PixiLayer></ThreeCanvas>',
+    ({ renderer }) => [renderer],
+  ))
 
-test('the last camera that cast a ray is freed, with its scene', () => expectCollected(
-  '<ThreeCanvas ref="canvas" :width="8" :height="8"><ThreePerspectiveCamera /></ThreeCanvas>',
-  canvas => canvas.screenToRay(4, 4) && [canvas.camera, canvas.scene],
-))
+test('the last camera that cast a ray is freed, with its scene', () =>
+  expectCollected(
+    '<ThreeCanvas ref="canvas" :width="8" :height="8"><ThreePerspectiveCamera /></ThreeCanvas>',
+    canvas => canvas.screenToRay(4, 4) && [canvas.camera, canvas.scene],
+  ))
 
 test('the last scene that a shared renderer drew is freed', async () => {
   mountApp('<ThreeCanvas context="shared" :width="8" :height="8" />')
@@ -44,7 +50,10 @@ test('the last scene that a shared renderer drew is freed', async () => {
 })
 
 test('after a context loss, what is borrowed keeps no renderer alive, and disposal raises no GL error', async () => {
-  const state = { geometry: new BoxGeometry(), map: Object.assign(new DataTexture(new Uint8Array(4)), { needsUpdate: true }) }
+  const state = {
+    geometry: new BoxGeometry(),
+    map: Object.assign(new DataTexture(new Uint8Array(4)), { needsUpdate: true }),
+  }
   await expectCollected(
     '<ThreeCanvas ref="canvas" :width="8" :height="8"><ThreeMesh :geometry><ThreeMeshBasicMaterial :map /></ThreeMesh><ThreeMesh><ThreeBoxGeometry /></ThreeMesh></ThreeCanvas>',
     async ({ renderer }) => {
@@ -61,7 +70,11 @@ test('what mounts in a branch that a KeepAlive has put away waits for its return
   const tick = vi.fn()
   const Ticking = { setup: () => void useRenderLoop(tick), template: '<ThreeGroup name="late" />' }
   const Branch = { computed: { hasChild: () => view.state.hasChild }, template: '<Ticking v-if="hasChild" />' }
-  const view = mountApp('<ThreeCanvas ref="canvas" :width="8" :height="8"><KeepAlive><Branch v-if="isOn" /></KeepAlive></ThreeCanvas>', { isOn: true, hasChild: false }, { Branch, Ticking })
+  const view = mountApp(
+    '<ThreeCanvas ref="canvas" :width="8" :height="8"><KeepAlive><Branch v-if="isOn" /></KeepAlive></ThreeCanvas>',
+    { isOn: true, hasChild: false },
+    { Branch, Ticking },
+  )
   const look = () => [!!view.refs.canvas.scene.getObjectByName('late'), tick.mock.calls.length > 0, scheduler.isRunning]
   await frame()
   await view.set({ isOn: false })
@@ -90,10 +103,20 @@ test.each([
 })
 
 test('what unmounted under a pending Suspense does not return with a KeepAlive', async () => {
-  const Branch = { computed: { hasChild: () => !view.state.isWaiting }, template: '<ThreeGroup v-if="hasChild" name="gone" />' }
+  const Branch = {
+    computed: { hasChild: () => !view.state.isWaiting },
+    template: '<ThreeGroup v-if="hasChild" name="gone" />',
+  }
   const Endless = { setup: () => new Promise(() => {}), render: () => null }
-  const Waiting = { computed: { isWaiting: () => view.state.isWaiting }, template: '<Suspense><Endless v-if="isWaiting" /><Branch v-else /></Suspense>' }
-  const view = mountApp('<ThreeCanvas ref="canvas" :width="8" :height="8"><KeepAlive><Waiting v-if="isOn" /></KeepAlive></ThreeCanvas>', { isOn: true, isWaiting: false }, { Branch, Endless, Waiting })
+  const Waiting = {
+    computed: { isWaiting: () => view.state.isWaiting },
+    template: '<Suspense><Endless v-if="isWaiting" /><Branch v-else /></Suspense>',
+  }
+  const view = mountApp(
+    '<ThreeCanvas ref="canvas" :width="8" :height="8"><KeepAlive><Waiting v-if="isOn" /></KeepAlive></ThreeCanvas>',
+    { isOn: true, isWaiting: false },
+    { Branch, Endless, Waiting },
+  )
   const countChildren = () => view.refs.canvas.scene.children.length
   await frame()
   expect(countChildren()).toBe(1)

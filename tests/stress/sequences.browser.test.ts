@@ -18,7 +18,8 @@ import { Remains } from './support/Remains'
 const SEED = Number(import.meta.env.VITE_STRESS_SEED ?? 1)
 const RUNS = Number(import.meta.env.VITE_STRESS_RUNS ?? 40)
 const COLORS = { a: 'red', b: 'lime', c: 'blue' }
-const filesOf = async make => Object.fromEntries(await Promise.all(SOURCES.map(async (source, index) => [source, await make(source, index)])))
+const filesOf = async make =>
+  Object.fromEntries(await Promise.all(SOURCES.map(async (source, index) => [source, await make(source, index)])))
 /** Template: spreads the objects over the picture, with overlaps. */
 const place = 'node.id.slice(1) % 5'
 
@@ -38,7 +39,10 @@ const ENGINES = {
     expectOrder(objects, _, last) {
       for (const siblings of Map.groupBy(objects.values(), object => object.parent).values()) {
         const stayed = last.filter(object => siblings.includes(object))
-        expect(siblings.slice(0, stayed.length).map(({ name }) => name), 'siblings in mount order').toEqual(stayed.map(({ name }) => name))
+        expect(
+          siblings.slice(0, stayed.length).map(({ name }) => name),
+          'siblings in mount order',
+        ).toEqual(stayed.map(({ name }) => name))
       }
     },
   },
@@ -66,7 +70,9 @@ function createNetwork(files) {
       const [request] = requests.splice(index % requests.length, 1)
       request?.answer(files[request.url.at(-1)])
     },
-    answerAll() { while (requests.length) this.answer(0) },
+    answerAll() {
+      while (requests.length) this.answer(0)
+    },
     close() {
       fetch.mockClear()
       fetch.mockRestore()
@@ -79,13 +85,33 @@ async function play(engine, steps, remains) {
   const plan = createPlan()
   const network = createNetwork(engine.files)
   let [canvas, last, loading] = [undefined, [], undefined]
-  const view = mountApp(`<Progress /><KeepAlive>
+  const view = mountApp(
+    `<Progress /><KeepAlive>
     <${engine.canvas} v-if="plan.isActive" :ref="keep" context="shared" :width="plan.width" :height="32"><Children :node="plan" parent="" /></${engine.canvas}>
-  </KeepAlive>`, { plan, keep: (value) => { canvas = value ?? canvas } }, { ...engine.components, Progress: { setup: () => { loading = useLoadingProgress().isLoading }, render: () => null } })
-  const list = (object, path = '') => object.children.filter(child => /^n\d/.test(engine.nameOf(child))).flatMap((child) => {
-    const childPath = `${path}/${engine.nameOf(child)}`
-    return [[childPath, child], ...list(child, childPath)]
-  })
+  </KeepAlive>`,
+    {
+      plan,
+      keep: value => {
+        canvas = value ?? canvas
+      },
+    },
+    {
+      ...engine.components,
+      Progress: {
+        setup: () => {
+          loading = useLoadingProgress().isLoading
+        },
+        render: () => null,
+      },
+    },
+  )
+  const list = (object, path = '') =>
+    object.children
+      .filter(child => /^n\d/.test(engine.nameOf(child)))
+      .flatMap(child => {
+        const childPath = `${path}/${engine.nameOf(child)}`
+        return [[childPath, child], ...list(child, childPath)]
+      })
   const markers = () => [...view.element.querySelectorAll('i')].map(marker => marker.dataset)
 
   function compare() {
@@ -125,7 +151,8 @@ async function play(engine, steps, remains) {
     last = []
     compare()
     const objects = new Map(list(canvas.scene))
-    for (const { path, source } of markers()) if (source) expect(engine.sourceOf(objects.get(path)), `the source of ${path}`).toBe(source)
+    for (const { path, source } of markers())
+      if (source) expect(engine.sourceOf(objects.get(path)), `the source of ${path}`).toBe(source)
   } finally {
     view.unmount()
     await nextTask()
@@ -134,22 +161,29 @@ async function play(engine, steps, remains) {
   }
 }
 
-test.each(Object.keys(ENGINES))('the %s scene follows its template through random changes, and leaves nothing', { timeout: 900_000 }, async (name) => {
-  const engine = { ...ENGINES[name], components: planComponents(ENGINES[name].parts) }
-  const keeper = mountApp(`<${engine.canvas} ref="canvas" context="shared" :width="8" :height="8" />`)
-  await eventually(() => keeper.refs.canvas.renderer)
-  // Pixi frees what has not been drawn for a minute, which would hide a leak on a slow machine.
-  if (name === 'Pixi') keeper.refs.canvas.renderer.gc.enabled = false
-  const remains = new Remains()
-  // An engine makes a few things on first use, and keeps them.
-  await play(engine, [[['mount', 0, 1]], [['mount', 0, 2]]], remains)
-  const [before, live] = [await censusAtRest(), gl.live()]
+test.each(Object.keys(ENGINES))(
+  'the %s scene follows its template through random changes, and leaves nothing',
+  { timeout: 900_000 },
+  async name => {
+    const engine = { ...ENGINES[name], components: planComponents(ENGINES[name].parts) }
+    const keeper = mountApp(`<${engine.canvas} ref="canvas" context="shared" :width="8" :height="8" />`)
+    await eventually(() => keeper.refs.canvas.renderer)
+    // Pixi frees what has not been drawn for a minute, which would hide a leak on a slow machine.
+    if (name === 'Pixi') keeper.refs.canvas.renderer.gc.enabled = false
+    const remains = new Remains()
+    // An engine makes a few things on first use, and keeps them.
+    await play(engine, [[['mount', 0, 1]], [['mount', 0, 2]]], remains)
+    const [before, live] = [await censusAtRest(), gl.live()]
 
-  await fc.assert(fc.asyncProperty(sequences, async (steps) => {
-    await play(engine, steps, remains).finally(async () => expect(await takeProblems()).toEqual([]))
-    expect(gl.live()).toEqual(live)
-  }), { seed: SEED, numRuns: RUNS, includeErrorInReport: true })
+    await fc.assert(
+      fc.asyncProperty(sequences, async steps => {
+        await play(engine, steps, remains).finally(async () => expect(await takeProblems()).toEqual([]))
+        expect(gl.live()).toEqual(live)
+      }),
+      { seed: SEED, numRuns: RUNS, includeErrorInReport: true },
+    )
 
-  await expect.poll(() => remains.count()).toEqual({})
-  expect(await censusAtRest()).toEqual(before)
-})
+    await expect.poll(() => remains.count()).toEqual({})
+    expect(await censusAtRest()).toEqual(before)
+  },
+)

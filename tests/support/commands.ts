@@ -10,7 +10,7 @@ async function devtools({ page, context }, method, parameters) {
 async function toPage(context, x, y) {
   const frame = await context.frame()
   const box = await (await frame.frameElement()).boundingBox()
-  const scale = box.width / await frame.evaluate(() => innerWidth)
+  const scale = box.width / (await frame.evaluate(() => innerWidth))
   return { x: box.x + x * scale, y: box.y + y * scale }
 }
 
@@ -20,18 +20,26 @@ export const commands = {
     const { mouse } = context.page
     const at = await toPage(context, x, y)
     if (action === 'click' || action === 'dblclick' || action === 'move') return mouse[action](at.x, at.y, options)
-    if (action === 'wheel') return mouse.move(at.x, at.y).then(() => mouse.wheel(options.deltaX ?? 0, options.deltaY ?? 0))
+    if (action === 'wheel')
+      return mouse.move(at.x, at.y).then(() => mouse.wheel(options.deltaX ?? 0, options.deltaY ?? 0))
     return mouse[action](options)
   },
   /** With `after`, the touch is stamped that many seconds after the last, however slow the machine. */
   async touch(context, type, points, after) {
     touchTime = after && Date.now() / 1000 - touchTime < 5 ? touchTime + after : Date.now() / 1000
-    const touchPoints = await Promise.all(points.map(async ([x, y], id) => ({ ...await toPage(context, x, y), id })))
+    const touchPoints = await Promise.all(points.map(async ([x, y], id) => ({ ...(await toPage(context, x, y)), id })))
     await devtools(context, 'Input.dispatchTouchEvent', { type, touchPoints, timestamp: touchTime })
   },
   async pen(context, type, x, y) {
     const isMove = type === 'mouseMoved'
-    await devtools(context, 'Input.dispatchMouseEvent', { type, ...await toPage(context, x, y), pointerType: 'pen', button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: isMove ? 0 : 1 })
+    await devtools(context, 'Input.dispatchMouseEvent', {
+      type,
+      ...(await toPage(context, x, y)),
+      pointerType: 'pen',
+      button: 'left',
+      buttons: type === 'mouseReleased' ? 0 : 1,
+      clickCount: isMove ? 0 : 1,
+    })
   },
   collectGarbage: context => devtools(context, 'HeapProfiler.collectGarbage'),
   /** The bytes of all that is reachable, but for compiled code, which grows for as long as the optimiser finds work. */
@@ -41,10 +49,19 @@ export const commands = {
     session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk))
     await session.send('HeapProfiler.takeHeapSnapshot')
     await session.detach()
-    const { nodes, snapshot: { meta: { node_fields: fields, node_types: [types] } } } = JSON.parse(chunks.join(''))
+    const {
+      nodes,
+      snapshot: {
+        meta: {
+          node_fields: fields,
+          node_types: [types],
+        },
+      },
+    } = JSON.parse(chunks.join(''))
     const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')]
     let bytes = 0
-    for (let at = 0; at < nodes.length; at += fields.length) if (types[nodes[at + type]] !== 'code') bytes += nodes[at + size]
+    for (let at = 0; at < nodes.length; at += fields.length)
+      if (types[nodes[at + type]] !== 'code') bytes += nodes[at + size]
     return bytes
   },
   /** What the browser itself has logged about WebGL since the last call. No script can see these. */
@@ -53,7 +70,9 @@ export const commands = {
     await devtools(context, 'Log.enable')
     if (!logs.has(page)) {
       logs.set(page, [])
-      sessions.get(page).on('Log.entryAdded', ({ entry }) => /WebGL|GL_/.test(entry.text) && logs.get(page).push(entry.text))
+      sessions
+        .get(page)
+        .on('Log.entryAdded', ({ entry }) => /WebGL|GL_/.test(entry.text) && logs.get(page).push(entry.text))
     }
     return logs.get(page).splice(0)
   },
@@ -61,8 +80,13 @@ export const commands = {
   key: ({ page }, action, key) => page.keyboard[action](key),
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
   async setPixelRatio(context, deviceScaleFactor) {
-    await devtools(context, 'Emulation.setDeviceMetricsOverride', { ...context.page.viewportSize(), deviceScaleFactor, mobile: false })
-    // An emulated ratio, unlike a real one, reaches media queries only when something else makes the browser evaluate them.
+    await devtools(context, 'Emulation.setDeviceMetricsOverride', {
+      ...context.page.viewportSize(),
+      deviceScaleFactor,
+      mobile: false,
+    })
+    // An emulated ratio, unlike a real one, reaches media queries only when something else makes the browser evaluate
+    // them.
     for (const contrast of ['more', 'no-preference']) await context.page.emulateMedia({ contrast })
   },
 }

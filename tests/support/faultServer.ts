@@ -52,7 +52,9 @@ export function faultServer() {
     if (request.method === 'OPTIONS') return response.end()
     const entry = { path, headers: request.headers, isOpen: true }
     log.push(entry)
-    response.on('close', () => { entry.isOpen = false })
+    response.on('close', () => {
+      entry.isOpen = false
+    })
     return file ? send(file, request, response) : response.writeHead(404).end()
   }
 
@@ -60,7 +62,9 @@ export function faultServer() {
     name: 'fault-server',
     configureServer(server) {
       server.httpServer?.once('close', () => other.close().closeAllConnections())
-      server.middlewares.use((request, response, next) => request.url.startsWith('/faults/') ? handle(request, response) : next())
+      server.middlewares.use((request, response, next) =>
+        request.url.startsWith('/faults/') ? handle(request, response) : next(),
+      )
     },
   }
 }

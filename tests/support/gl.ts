@@ -15,7 +15,9 @@ export const gl = {
     return [...contexts.keys()].filter(context => !context.isContextLost()).length
   },
   live() {
-    const alive = [...contexts].filter(([context]) => !context.isContextLost()).flatMap(([, objects]) => [...objects.values()])
+    const alive = [...contexts]
+      .filter(([context]) => !context.isContextLost())
+      .flatMap(([, objects]) => [...objects.values()])
     return Object.fromEntries(KINDS.map(kind => [kind, alive.filter(other => other === kind).length]))
   },
 }
@@ -29,7 +31,9 @@ function wrap(target, name, wrapper) {
 
 wrap(HTMLCanvasElement.prototype, 'getContext', function (original, type, options) {
   if (!type.startsWith('webgl')) return original(type, options)
-  const context = gl.isAvailable ? original(type, gl.keepsPictures ? { ...options, preserveDrawingBuffer: true } : options) : null
+  const context = gl.isAvailable
+    ? original(type, gl.keepsPictures ? { ...options, preserveDrawingBuffer: true } : options)
+    : null
   if (context && !contexts.has(context)) {
     contexts.set(context, new Map())
     this.addEventListener('webglcontextlost', () => contexts.get(context).clear())
@@ -60,7 +64,8 @@ for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawEl
 /** Loses a context and brings it back, with `meanwhile` in between. */
 export async function loseAndRestore(context, meanwhile = () => {}) {
   const extension = context.getExtension('WEBGL_lose_context')
-  const next = type => new Promise(resolve => context.canvas.addEventListener(type, () => setTimeout(resolve), { once: true }))
+  const next = type =>
+    new Promise(resolve => context.canvas.addEventListener(type, () => setTimeout(resolve), { once: true }))
   const lost = next('webglcontextlost')
   extension.loseContext()
   await lost

@@ -33,7 +33,7 @@ export async function settle(limit = 600) {
 export const until = check => expect.poll(() => frame().then(check)).toBeTruthy()
 
 beforeEach(() => {
-  scheduler.setTimeSource(clock = createManualTimeSource())
+  scheduler.setTimeSource((clock = createManualTimeSource()))
   gl.keepsPictures = gl.isAvailable = true
 })
 
@@ -44,8 +44,14 @@ afterEach(async () => {
   await nextTick()
   assetCache.clear()
   scrollTo(0, 0)
-  expect(views.flatMap(view => view.errors), 'errors that the test did not take').toEqual([])
-  expect(views.flatMap(view => view.warnings), 'Vue warnings').toEqual([])
+  expect(
+    views.flatMap(view => view.errors),
+    'errors that the test did not take',
+  ).toEqual([])
+  expect(
+    views.flatMap(view => view.warnings),
+    'Vue warnings',
+  ).toEqual([])
   expect(scheduler.isRunning, 'the loop sleeps after unmount').toBe(false)
   await expect.poll(() => gl.contexts, { message: 'contexts after unmount', timeout: 3000 }).toBe(0)
 })
@@ -56,7 +62,9 @@ afterEach(async () => {
  * unless it takes them.
  */
 export function createShow(library) {
-  const registered = Object.fromEntries(Object.entries(library).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === 'object'))
+  const registered = Object.fromEntries(
+    Object.entries(library).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === 'object'),
+  )
   return async function show(template, { state = {}, setup, components, style = 'width: 64px; height: 64px' } = {}) {
     const box = document.body.appendChild(document.createElement('div'))
     document.body.style.margin = '0'

@@ -17,13 +17,19 @@ export const mouse = {
   away: () => act('move', 700, 550),
 }
 
-const PHASES = { mouse: ['down', 'move', 'up'], touch: ['touchStart', 'touchMove', 'touchEnd'], pen: ['mousePressed', 'mouseMoved', 'mouseReleased'] }
+const PHASES = {
+  mouse: ['down', 'move', 'up'],
+  touch: ['touchStart', 'touchMove', 'touchEnd'],
+  pen: ['mousePressed', 'mouseMoved', 'mouseReleased'],
+}
 
 /** Presses at the first point, moves through the rest and lets go, with a frame after each step. */
 export async function stroke(device, ...points) {
   const [press, move, release] = PHASES[device]
   const send = async (type, point) => {
-    await (device === 'touch' ? commands.touch(type, type === release ? [] : [point]) : commands[device](type, ...point))
+    await (device === 'touch'
+      ? commands.touch(type, type === release ? [] : [point])
+      : commands[device](type, ...point))
     // The browser hands touches over with its own next frame.
     await new Promise(resolve => requestAnimationFrame(resolve))
     await frame()

@@ -25,16 +25,31 @@ export function box(name, color, x = 0, Material = MeshBasicMaterial) {
   return mesh
 }
 
-const slide = (name, property, to) => new AnimationClip(name, 1, [new VectorKeyframeTrack(property, [0, 1], [-1, 0, 0, ...to])])
+const slide = (name, property, to) =>
+  new AnimationClip(name, 1, [new VectorKeyframeTrack(property, [0, 1], [-1, 0, 0, ...to])])
 
-/** An unlit red box at x = -1 and a blue one at x = 1. In a second, "Rise" lifts the red one by 1 and "Sink" lowers it. */
-export const twoBoxes = () => toGlb(new Group().add(box('Left', 'red', -1), box('Right', 'blue', 1)), [slide('Rise', 'Left.position', [-1, 1, 0]), slide('Sink', 'Left.position', [-1, -1, 0])])
+/**
+ * An unlit red box at x = -1 and a blue one at x = 1. In a second, "Rise" lifts the red one by 1 and "Sink" lowers it.
+ */
+export const twoBoxes = () =>
+  toGlb(new Group().add(box('Left', 'red', -1), box('Right', 'blue', 1)), [
+    slide('Rise', 'Left.position', [-1, 1, 0]),
+    slide('Sink', 'Left.position', [-1, -1, 0]),
+  ])
 
-/** A red unit square on one bone. In a second, "Walk" moves the bone by 1 in x, and "Swell" morphs it to twice the size. */
+/**
+ * A red unit square on one bone. In a second, "Walk" moves the bone by 1 in x, and "Swell" morphs it to twice the size.
+ */
 export function riggedSquare() {
   const geometry = new PlaneGeometry()
   geometry.setAttribute('skinIndex', new Uint16BufferAttribute(new Array(16).fill(0), 4))
-  geometry.setAttribute('skinWeight', new Float32BufferAttribute(Array.from({ length: 16 }, (_, i) => Number(i % 4 === 0)), 4))
+  geometry.setAttribute(
+    'skinWeight',
+    new Float32BufferAttribute(
+      Array.from({ length: 16 }, (_, i) => Number(i % 4 === 0)),
+      4,
+    ),
+  )
   geometry.morphAttributes.position = [geometry.attributes.position.clone()]
   geometry.morphTargetsRelative = true
   const bone = Object.assign(new Bone(), { name: 'Hip' })
@@ -55,14 +70,18 @@ export async function editedGltf(edit) {
 }
 
 /** The box with a variant "Ocean", in which it is blue. */
-export const boxWithVariant = () => editedGltf((json) => {
-  json.materials.push({ ...json.materials[0], name: 'Blue', pbrMetallicRoughness: { baseColorFactor: [0, 0, 1, 1] } })
-  json.extensionsUsed.push('KHR_materials_variants')
-  json.extensions = { KHR_materials_variants: { variants: [{ name: 'Ocean' }] } }
-  json.meshes[0].primitives[0].extensions = { KHR_materials_variants: { mappings: [{ material: 1, variants: [0] }] } }
-})
+export const boxWithVariant = () =>
+  editedGltf(json => {
+    json.materials.push({ ...json.materials[0], name: 'Blue', pbrMetallicRoughness: { baseColorFactor: [0, 0, 1, 1] } })
+    json.extensionsUsed.push('KHR_materials_variants')
+    json.extensions = { KHR_materials_variants: { variants: [{ name: 'Ocean' }] } }
+    json.meshes[0].primitives[0].extensions = { KHR_materials_variants: { mappings: [{ material: 1, variants: [0] }] } }
+  })
 
-/** Stands in for the network under /held/. Each request waits until the test answers it. Undo it with `vi.restoreAllMocks`. */
+/**
+ * Stands in for the network under /held/. Each request waits until the test answers it. Undo it with
+ * `vi.restoreAllMocks`.
+ */
 export function holdRequests() {
   const requests = []
   const realFetch = globalThis.fetch
@@ -78,7 +97,16 @@ export function holdRequests() {
         begin(buffer) {
           let stream
           const bytes = new Uint8Array(buffer)
-          resolve(new Response(new ReadableStream({ start: (controller) => { stream = controller } }), { headers: { 'content-length': String(bytes.length) } }))
+          resolve(
+            new Response(
+              new ReadableStream({
+                start: controller => {
+                  stream = controller
+                },
+              }),
+              { headers: { 'content-length': String(bytes.length) } },
+            ),
+          )
           stream.enqueue(bytes.slice(0, bytes.length / 2))
           return () => {
             stream.enqueue(bytes.slice(bytes.length / 2))

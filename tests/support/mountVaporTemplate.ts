@@ -17,11 +17,16 @@ export function vaporComponent(template, setup = () => {}, state = {}) {
   return Vue.defineVaporComponent({
     setup() {
       const returned = Vue.proxyRefs({ ...setup() })
-      const holderOf = name => name in returned ? returned : state
-      return render(new Proxy({}, {
-        get: (_, name) => holderOf(name)[name],
-        set: (_, name, value) => Reflect.set(holderOf(name), name, value),
-      }))
+      const holderOf = name => (name in returned ? returned : state)
+      return render(
+        new Proxy(
+          {},
+          {
+            get: (_, name) => holderOf(name)[name],
+            set: (_, name, value) => Reflect.set(holderOf(name), name, value),
+          },
+        ),
+      )
     },
   })
 }

@@ -13,7 +13,8 @@ export function picture(source) {
   context.drawImage(source, 0, 0)
   const { data } = context.getImageData(0, 0, width, height)
   const pixel = index => [...data.subarray(index * 4, index * 4 + 4)]
-  const indices = test => Array.from({ length: width * height }, (_, index) => index).filter(index => test(pixel(index)))
+  const indices = test =>
+    Array.from({ length: width * height }, (_, index) => index).filter(index => test(pixel(index)))
   const isOpaque = color => color[3] > 250
   return {
     width,
@@ -47,8 +48,8 @@ export function stripes(colors, { rows = false, width = 16, height = 16 } = {}) 
   const context = canvas.getContext('2d')
   colors.forEach((color, i) => {
     context.fillStyle = color
-    if (rows) context.fillRect(0, i * height / colors.length, width, height)
-    else context.fillRect(i * width / colors.length, 0, width, height)
+    if (rows) context.fillRect(0, (i * height) / colors.length, width, height)
+    else context.fillRect((i * width) / colors.length, 0, width, height)
   })
   return canvas.convertToBlob()
 }

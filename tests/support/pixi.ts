@@ -14,8 +14,8 @@ export function paint(colors, { rows = false, size = 32 } = {}) {
   const context = resource.getContext('2d')
   colors.forEach((color, i) => {
     context.fillStyle = color
-    if (rows) context.fillRect(0, i * size / colors.length, size, size)
-    else context.fillRect(i * size / colors.length, 0, size, size)
+    if (rows) context.fillRect(0, (i * size) / colors.length, size, size)
+    else context.fillRect((i * size) / colors.length, 0, size, size)
   })
   return new Texture({ source: new CanvasSource({ resource, scaleMode: 'nearest' }) })
 }
@@ -38,12 +38,22 @@ export async function show(template, { canvases = 1, state, ...options } = {}) {
 }
 
 /** Mounts a template inside a canvas, whose ref is `pixi`. */
-export const showScene = (template, options = {}) => show(`<PixiCanvas ref="pixi" ${options.canvas ?? ''}>${template}</PixiCanvas>`, options)
+export const showScene = (template, options = {}) =>
+  show(`<PixiCanvas ref="pixi" ${options.canvas ?? ''}>${template}</PixiCanvas>`, options)
 
 /** Sends a pointer event to the page as the browser would, at a time in milliseconds if one is given. */
 export function pointer(canvas, type, x, y, { time, ...init } = {}) {
   const Class = type === 'wheel' ? WheelEvent : PointerEvent
-  const event = new Class(type, { clientX: x, clientY: y, pointerId: 1, pointerType: 'mouse', bubbles: true, cancelable: true, composed: true, ...init })
+  const event = new Class(type, {
+    clientX: x,
+    clientY: y,
+    pointerId: 1,
+    pointerType: 'mouse',
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+    ...init,
+  })
   if (time !== undefined) Object.defineProperty(event, 'timeStamp', { value: time })
   canvas.dispatchEvent(event)
   return event

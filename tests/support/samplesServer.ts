@@ -2,7 +2,9 @@ import { createReadStream, existsSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 
 /** Real models, fonts and sprites. They are read in place and are no part of the project. */
-export const samplesFolder = resolve(process.env.DIORAMA_SAMPLES ?? join(import.meta.dirname, '../../../shared/samples'))
+export const samplesFolder = resolve(
+  process.env.DIORAMA_SAMPLES ?? join(import.meta.dirname, '../../../shared/samples'),
+)
 export const hasSamples = existsSync(samplesFolder)
 
 /** Serves the samples at /samples/, with true 404s. */

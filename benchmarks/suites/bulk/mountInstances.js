@@ -8,7 +8,10 @@ import { mountCanvas } from './mountCanvas.js'
  */
 export async function mountInstances({ geometry, material }, canvasProps) {
   const props = shallowRef()
-  const { scene } = await mountCanvas(canvasProps, () => props.value && h(Instances, { geometry, material, ...props.value }))
+  const { scene } = await mountCanvas(
+    canvasProps,
+    () => props.value && h(Instances, { geometry, material, ...props.value }),
+  )
   return async (makeProps, count, lastX) => {
     const begin = performance.now()
     props.value = makeProps?.()
@@ -16,7 +19,8 @@ export async function mountInstances({ geometry, material }, canvasProps) {
     const [mesh] = scene.children
     mesh?.computeBoundingSphere()
     const duration = performance.now() - begin
-    if (makeProps ? mesh.count !== count || mesh.instanceMatrix.array[count * 16 - 4] !== Math.fround(lastX) : mesh) throw new Error('the instances are wrong')
+    if (makeProps ? mesh.count !== count || mesh.instanceMatrix.array[count * 16 - 4] !== Math.fround(lastX) : mesh)
+      throw new Error('the instances are wrong')
     return duration
   }
 }

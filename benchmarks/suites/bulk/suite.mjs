@@ -1,6 +1,11 @@
 import { tresPage } from '../../harness/tresPage.mjs'
 
-const contenders = { ours: 'instances.js', three: 'raw.js', TresJS: tresPage('../meshes/tres.js'), R3F: '../meshes/fiber.js' }
+const contenders = {
+  ours: 'instances.js',
+  three: 'raw.js',
+  TresJS: tresPage('../meshes/tres.js'),
+  R3F: '../meshes/fiber.js',
+}
 const againstTres = (name, metric, timesFaster) => ({ name, metric, timesFaster, unit: 'ms', against: 'TresJS' })
 
 export default [
@@ -18,7 +23,10 @@ export default [
     contenders,
     params: { count: 50_000, cycles: 3 },
     rounds: 1,
-    rows: [againstTres('50,000 instances against meshes: mount', 'mount'), againstTres('50,000 instances against meshes: move all', 'move')],
+    rows: [
+      againstTres('50,000 instances against meshes: mount', 'mount'),
+      againstTres('50,000 instances against meshes: move all', 'move'),
+    ],
   },
   {
     contenders: { ours: 'scaling.js' },

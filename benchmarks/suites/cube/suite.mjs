@@ -7,7 +7,7 @@ async function observeStillPage({ run, page, requests }) {
   // The count is in place before the libraries load, in case one keeps the function.
   await page.evaluate(() => {
     const request = window.requestAnimationFrame.bind(window)
-    window.requestAnimationFrame = (callback) => {
+    window.requestAnimationFrame = callback => {
       window.frameRequests++
       return request(callback)
     }
@@ -29,7 +29,10 @@ async function observeCells({ run, params: { columns, rows }, pictures }) {
   const { data, width, height } = pictures.get('cube')
   let drawn = 0
   for (let cell = 0; cell < columns * rows; cell++) {
-    const [x, y] = [(cell % columns + 0.5) * width / columns, (Math.floor(cell / columns) + 0.5) * height / rows].map(Math.floor)
+    const [x, y] = [
+      (((cell % columns) + 0.5) * width) / columns,
+      ((Math.floor(cell / columns) + 0.5) * height) / rows,
+    ].map(Math.floor)
     const [red, green] = data.subarray((y * width + x) * 4)
     if (green > red + 30) drawn++
   }

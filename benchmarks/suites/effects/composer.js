@@ -1,4 +1,14 @@
-import { HalfFloatType, Mesh, MeshNormalMaterial, PerspectiveCamera, Scene, TorusKnotGeometry, Vector2, WebGLRenderer, WebGLRenderTarget } from 'three'
+import {
+  HalfFloatType,
+  Mesh,
+  MeshNormalMaterial,
+  PerspectiveCamera,
+  Scene,
+  TorusKnotGeometry,
+  Vector2,
+  WebGLRenderer,
+  WebGLRenderTarget,
+} from 'three'
 import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js'
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js'
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js'
@@ -20,10 +30,20 @@ function wireByHand() {
   renderer.setSize(innerWidth, innerHeight)
   const camera = new PerspectiveCamera(50, innerWidth / innerHeight)
   camera.position.z = 5
-  const composer = new EffectComposer(renderer, new WebGLRenderTarget(innerWidth, innerHeight, { type: HalfFloatType, resolveDepthBuffer: false }))
+  const composer = new EffectComposer(
+    renderer,
+    new WebGLRenderTarget(innerWidth, innerHeight, { type: HalfFloatType, resolveDepthBuffer: false }),
+  )
   composer.renderTarget2.samples = 4
   const scene = new RenderPass(new Scene().add(makeKnot()), camera)
-  for (const pass of [scene, new UnrealBloomPass(new Vector2(), 0.5, 0.4, 0.8), new ShaderPass(RGBShiftShader), new ShaderPass(VignetteShader), new OutputPass()]) composer.addPass(pass)
+  for (const pass of [
+    scene,
+    new UnrealBloomPass(new Vector2(), 0.5, 0.4, 0.8),
+    new ShaderPass(RGBShiftShader),
+    new ShaderPass(VignetteShader),
+    new OutputPass(),
+  ])
+    composer.addPass(pass)
   function render() {
     if (composer.readBuffer !== composer.renderTarget2) composer.swapBuffers()
     composer.render(0)
@@ -33,7 +53,10 @@ function wireByHand() {
 
 function compose(hdr) {
   const object = makeKnot()
-  return mountCanvas({ clearColor: 'black' }, () => [h(ThreePrimitive, { object }), h(QuickComposer, { hdr }, () => [h(BloomEffect), h(RGBShiftEffect), h(VignetteEffect)])])
+  return mountCanvas({ clearColor: 'black' }, () => [
+    h(ThreePrimitive, { object }),
+    h(QuickComposer, { hdr }, () => [h(BloomEffect), h(RGBShiftEffect), h(VignetteEffect)]),
+  ])
 }
 
 /** Draws, and waits for the GPU by reading pixels back. */
@@ -50,7 +73,8 @@ export default async function ({ turns }) {
   const all = [wireByHand(), await compose(true), await compose(false)]
   await waitFrames(5)
   const [wanted, got] = all.map(each => draw(each, innerWidth, innerHeight))
-  if (!wanted.some((value, i) => i % 4 < 3 && value > 100) || wanted.some((value, i) => Math.abs(value - got[i]) > 2)) throw new Error('the pictures differ')
+  if (!wanted.some((value, i) => i % 4 < 3 && value > 100) || wanted.some((value, i) => Math.abs(value - got[i]) > 2))
+    throw new Error('the pictures differ')
 
   const times = all.map(() => [])
   for (let turn = 0; turn < turns; turn++) {

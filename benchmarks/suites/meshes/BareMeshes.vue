@@ -10,7 +10,12 @@ const group = new Group()
 const BareMesh = defineBare(({ geometry, material }) => {
   const mesh = new Mesh(geometry, material)
   group.add(mesh)
-  return { move: ({ position }) => mesh.position.fromArray(position), remove: () => { group.children.length = 0 } }
+  return {
+    move: ({ position }) => mesh.position.fromArray(position),
+    remove: () => {
+      group.children.length = 0
+    },
+  }
 })
 </script>
 
@@ -19,7 +24,13 @@ const BareMesh = defineBare(({ geometry, material }) => {
     <!-- The name changes with each step, which has the canvas draw. -->
     <ThreePrimitive :object="group" :name="`at ${state.shift} ${state.isShown}`" />
     <template v-if="state.isShown">
-      <BareMesh v-for="item in grid.items" :key="item.id" :position="[item.x + state.shift, item.y, 0]" :geometry="grid.geometry" :material="grid.material" />
+      <BareMesh
+        v-for="item in grid.items"
+        :key="item.id"
+        :position="[item.x + state.shift, item.y, 0]"
+        :geometry="grid.geometry"
+        :material="grid.material"
+      />
     </template>
   </ThreeCanvas>
 </template>

@@ -8,7 +8,13 @@ defineEmits(['ready'])
 <template>
   <ThreeCanvas tone-mapping="none" @ready="$emit('ready', $event.scene)">
     <ThreeGroup v-if="state.isShown">
-      <ThreeMesh v-for="item in grid.items" :key="item.id" :position="[item.x + state.shift, item.y, 0]" :geometry="grid.geometry" :material="grid.material" />
+      <ThreeMesh
+        v-for="item in grid.items"
+        :key="item.id"
+        :position="[item.x + state.shift, item.y, 0]"
+        :geometry="grid.geometry"
+        :material="grid.material"
+      />
     </ThreeGroup>
   </ThreeCanvas>
 </template>

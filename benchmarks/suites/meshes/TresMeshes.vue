@@ -10,7 +10,13 @@ defineEmits(['ready'])
   <TresCanvas render-mode="on-demand" :tone-mapping="NoToneMapping" @ready="$emit('ready', $event.scene.value)">
     <TresPerspectiveCamera :position="[0, 0, 5]" :fov="50" />
     <TresGroup v-if="state.isShown">
-      <TresMesh v-for="item in grid.items" :key="item.id" :position="[item.x + state.shift, item.y, 0]" :geometry="grid.geometry" :material="grid.material" />
+      <TresMesh
+        v-for="item in grid.items"
+        :key="item.id"
+        :position="[item.x + state.shift, item.y, 0]"
+        :geometry="grid.geometry"
+        :material="grid.material"
+      />
     </TresGroup>
   </TresCanvas>
 </template>

@@ -7,6 +7,10 @@ export function layout(count) {
   return {
     geometry: new PlaneGeometry(step * 0.7, step * 0.7),
     material: new MeshBasicMaterial({ color: '#42b883' }),
-    items: Array.from({ length: count }, (_, id) => ({ id, x: id % columns * step - 2, y: Math.floor(id / columns) * step - 2 })),
+    items: Array.from({ length: count }, (_, id) => ({
+      id,
+      x: (id % columns) * step - 2,
+      y: Math.floor(id / columns) * step - 2,
+    })),
   }
 }

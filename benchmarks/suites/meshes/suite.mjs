@@ -1,6 +1,12 @@
 import { tresPage } from '../../harness/tresPage.mjs'
 
-const contenders = { 'ours': 'ours.js', 'three': 'raw.js', 'TresJS': tresPage('tres.js'), 'R3F': 'fiber.js', 'bare components': 'bare.js' }
+const contenders = {
+  ours: 'ours.js',
+  three: 'raw.js',
+  TresJS: tresPage('tres.js'),
+  R3F: 'fiber.js',
+  'bare components': 'bare.js',
+}
 const row = (name, metric, atMost) => ({ name, metric, atMost, unit: 'ms', against: 'TresJS' })
 
 export default [
@@ -26,6 +32,10 @@ export default [
     contenders,
     params: { count: 50_000, cycles: 3 },
     rounds: 1,
-    rows: [row('50,000 meshes: mount', 'mount'), row('50,000 meshes: move all', 'move'), row('50,000 meshes: unmount', 'unmount')],
+    rows: [
+      row('50,000 meshes: mount', 'mount'),
+      row('50,000 meshes: move all', 'move'),
+      row('50,000 meshes: unmount', 'unmount'),
+    ],
   },
 ]

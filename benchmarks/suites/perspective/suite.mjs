@@ -1,5 +1,5 @@
 const benchCase = (name, params, atMost) => ({
-  contenders: { 'ours': 'ours.js', 'flat sprites': 'flat.js' },
+  contenders: { ours: 'ours.js', 'flat sprites': 'flat.js' },
   params: { count: 500, ...params },
   rows: [{ name: `${name}: a frame`, metric: 'frame', unit: 'ms', against: 'flat sprites', atMost }],
 })

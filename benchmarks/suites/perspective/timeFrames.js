@@ -15,16 +15,29 @@ function paint(color) {
 }
 
 /**
- * Makes a page of `scene(places, textures, params)`, which gives the vnodes, and `turn(object, angle)`. A frame is turning
- * every object and drawing, on the main thread. The rasteriser is left to catch up between bursts.
+ * Makes a page of `scene(places, textures, params)`, which gives the vnodes, and `turn(object, angle)`. A frame is
+ * turning every object and drawing, on the main thread. The rasteriser is left to catch up between bursts.
  */
-export const timeFrames = (scene, turn) => async (params) => {
+export const timeFrames = (scene, turn) => async params => {
   const objects = []
-  const places = Array.from({ length: params.count }, (_, i) => ({ x: i % 25 * 12 + 16, y: Math.floor(i / 25) % 20 * 11 + 14, ref: (ref) => { objects[i] = ref?.object } }))
+  const places = Array.from({ length: params.count }, (_, i) => ({
+    x: (i % 25) * 12 + 16,
+    y: (Math.floor(i / 25) % 20) * 11 + 14,
+    ref: ref => {
+      objects[i] = ref?.object
+    },
+  }))
   const textures = { front: paint('#42b883'), back: paint('#f0654f') }
   let canvas
-  await new Promise((onReady) => {
-    const props = { ref: (ref) => { canvas = ref }, renderMode: 'manual', rendererOptions: { antialias: false }, onReady }
+  await new Promise(onReady => {
+    const props = {
+      ref: ref => {
+        canvas = ref
+      },
+      renderMode: 'manual',
+      rendererOptions: { antialias: false },
+      onReady,
+    }
     createApp(() => h(PixiCanvas, props, () => scene(places, textures, params))).mount('#app')
   })
   await waitFrames(3)

@@ -6,13 +6,18 @@ import { prepareCasts } from './prepareCasts.js'
 const sleep = seconds => new Promise(resolve => setTimeout(resolve, seconds * 1000))
 
 function mountScene(root, threshold) {
-  return new Promise(resolve => createApp({
-    setup() {
-      const tools = { ...useThree(), ...useRaycaster({ pointThreshold: threshold, lineThreshold: threshold }) }
-      // Nothing is drawn, since software rasterising would compete for the CPU.
-      return () => h(ThreeCanvas, { renderMode: 'manual', onReady: () => resolve(tools) }, () => h(ThreePrimitive, { object: root }))
-    },
-  }).mount('#app'))
+  return new Promise(resolve =>
+    createApp({
+      setup() {
+        const tools = { ...useThree(), ...useRaycaster({ pointThreshold: threshold, lineThreshold: threshold }) }
+        // Nothing is drawn, since software rasterising would compete for the CPU.
+        return () =>
+          h(ThreeCanvas, { renderMode: 'manual', onReady: () => resolve(tools) }, () =>
+            h(ThreePrimitive, { object: root }),
+          )
+      },
+    }).mount('#app'),
+  )
 }
 
 /** The library does not say when a tree is ready. Its build keeps the main thread busy, so idle time marks the end. */
@@ -40,14 +45,19 @@ export default async function (params) {
 
   const times = {
     cast: time(cast),
-    castAfterChange: time((ray) => {
+    castAfterChange: time(ray => {
       invalidate()
       cast(ray)
     }),
   }
-  const distances = method => rays.slice(0, 8).flatMap(method).map(hit => hit.distance.toPrecision(9)).join()
+  const distances = method =>
+    rays
+      .slice(0, 8)
+      .flatMap(method)
+      .map(hit => hit.distance.toPrecision(9))
+      .join()
   const expected = distances(castPlainly)
   if (!expected) throw new Error('no ray hit anything')
-  if (distances(cast) !== expected) throw new Error('the hits are not those of three\'s raycaster')
+  if (distances(cast) !== expected) throw new Error("the hits are not those of three's raycaster")
   return times
 }

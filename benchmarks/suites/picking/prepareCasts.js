@@ -9,7 +9,12 @@ export function prepareCasts({ scene, count, threshold }) {
   root.updateMatrixWorld(true)
   const rays = Array.from({ length: 200 }, () => {
     const origin = randomVector(1).setLength(reach * 4)
-    return { origin, direction: randomVector(reach * 0.6).sub(origin).normalize() }
+    return {
+      origin,
+      direction: randomVector(reach * 0.6)
+        .sub(origin)
+        .normalize(),
+    }
   })
   const raycaster = new Raycaster()
   raycaster.params.Points.threshold = raycaster.params.Line.threshold = threshold
@@ -22,12 +27,14 @@ export function prepareCasts({ scene, count, threshold }) {
   /** Milliseconds a cast: the median of batches that are long enough for the clock. */
   function time(cast) {
     let next = 0
-    return median(Array.from({ length: 9 }, () => {
-      const [start, first] = [performance.now(), next]
-      do cast(rays[next++ % rays.length])
-      while (performance.now() - start < 25)
-      return (performance.now() - start) / (next - first)
-    }))
+    return median(
+      Array.from({ length: 9 }, () => {
+        const [start, first] = [performance.now(), next]
+        do cast(rays[next++ % rays.length])
+        while (performance.now() - start < 25)
+        return (performance.now() - start) / (next - first)
+      }),
+    )
   }
   return { root, rays, castPlainly, time }
 }

@@ -35,7 +35,7 @@ export const scenes = {
     const scene = knot(count)
     const index = scene.root.geometry.index.array
     for (let i = count - 1; i > 0; i--) {
-      const j = Math.floor((random() + 1) / 2 * i)
+      const j = Math.floor(((random() + 1) / 2) * i)
       for (let k = 0; k < 3; k++) [index[i * 3 + k], index[j * 3 + k]] = [index[j * 3 + k], index[i * 3 + k]]
     }
     return scene
@@ -48,21 +48,33 @@ export const scenes = {
     for (let i = 0; i < count; i++) root.setMatrixAt(i, matrix.setPosition(randomVector(100)))
     return { root, reach: 100 }
   },
-  points: count => ({ root: new Points(new BufferGeometry().setAttribute('position', new BufferAttribute(new Float32Array(count * 3).map(random), 3))), reach: 1 }),
+  points: count => ({
+    root: new Points(
+      new BufferGeometry().setAttribute('position', new BufferAttribute(new Float32Array(count * 3).map(random), 3)),
+    ),
+    reach: 1,
+  }),
   skinned(count) {
     const segments = Math.round(Math.sqrt(count / 2))
     const geometry = new SphereGeometry(1, segments, segments)
     const { position } = geometry.attributes
-    const [skinIndex, skinWeight] = [Uint16Array, Float32Array].map(Type => new BufferAttribute(new Type(position.count * 4), 4))
+    const [skinIndex, skinWeight] = [Uint16Array, Float32Array].map(
+      Type => new BufferAttribute(new Type(position.count * 4), 4),
+    )
     for (let i = 0; i < position.count; i++) {
       const height = (position.getY(i) + 1) * 14
       skinIndex.setXY(i, Math.floor(height), Math.floor(height) + 1)
-      skinWeight.setXY(i, 1 - height % 1, height % 1)
+      skinWeight.setXY(i, 1 - (height % 1), height % 1)
     }
-    const root = new SkinnedMesh(geometry.setAttribute('skinIndex', skinIndex).setAttribute('skinWeight', skinWeight), material)
+    const root = new SkinnedMesh(
+      geometry.setAttribute('skinIndex', skinIndex).setAttribute('skinWeight', skinWeight),
+      material,
+    )
     const bones = Array.from({ length: 30 }, () => new Bone())
     root.add(...bones).bind(new Skeleton(bones))
-    bones.forEach((bone, i) => { bone.rotation.z = i * 0.02 })
+    bones.forEach((bone, i) => {
+      bone.rotation.z = i * 0.02
+    })
     return { root, reach: 1 }
   },
 }

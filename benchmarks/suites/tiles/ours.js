@@ -16,13 +16,31 @@ export default async function ({ side }) {
   const map = new Container()
   for (let i = 0; i < side * side; i++) {
     const [x, y] = [i % side, Math.floor(i / side)]
-    map.addChild(new Sprite({ texture: Texture.WHITE, x: x * TILE, y: y * TILE, width: TILE, height: TILE, tint: (x * 7919 + y * 104729) % 0xFFFFFF }))
+    map.addChild(
+      new Sprite({
+        texture: Texture.WHITE,
+        x: x * TILE,
+        y: y * TILE,
+        width: TILE,
+        height: TILE,
+        tint: (x * 7919 + y * 104729) % 0xffffff,
+      }),
+    )
   }
   const camera = usePixiCamera({ position: { x: 300, y: 300 } })
   let canvas
-  await new Promise((onReady) => {
-    const props = { ref: (ref) => { canvas = ref }, renderMode: 'manual', rendererOptions: { antialias: false }, onReady }
-    createApp(() => h(PixiCanvas, props, () => h(PixiViewport, { camera }, () => h(PixiPrimitive, { object: map })))).mount('#app')
+  await new Promise(onReady => {
+    const props = {
+      ref: ref => {
+        canvas = ref
+      },
+      renderMode: 'manual',
+      rendererOptions: { antialias: false },
+      onReady,
+    }
+    createApp(() =>
+      h(PixiCanvas, props, () => h(PixiViewport, { camera }, () => h(PixiPrimitive, { object: map }))),
+    ).mount('#app')
   })
 
   const laps = []
@@ -30,11 +48,11 @@ export default async function ({ side }) {
   for (let lap = 0; lap < WARM_UP + SAMPLES; lap++) {
     const start = await window.mainThreadTime()
     for (let frame = 0; frame < FRAMES_A_LAP; frame++) {
-      const angle = frame / FRAMES_A_LAP * 2 * Math.PI
+      const angle = (frame / FRAMES_A_LAP) * 2 * Math.PI
       camera.position.value = { x: 300 + RADIUS * Math.cos(angle), y: 300 + RADIUS * Math.sin(angle) }
       canvas.render()
     }
-    laps.push((await window.mainThreadTime() - start) / FRAMES_A_LAP)
+    laps.push(((await window.mainThreadTime()) - start) / FRAMES_A_LAP)
     // Lets the rasteriser catch up, off the clock.
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
   }

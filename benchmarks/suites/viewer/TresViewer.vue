@@ -14,7 +14,13 @@ const [context, camera, model] = [shallowRef(), shallowRef(), shallowRef()]
 watch([context, camera, gltf], () => {
   if (!context.value || !camera.value || !gltf.value) return
   model.value = toRaw(gltf.value.scene)
-  stageModel({ scene: context.value.scene.value, camera: camera.value, canvas: context.value.renderer.instance.domElement, model: model.value, pose })
+  stageModel({
+    scene: context.value.scene.value,
+    camera: camera.value,
+    canvas: context.value.renderer.instance.domElement,
+    model: model.value,
+    pose,
+  })
 })
 
 function onRender({ renderer }) {
@@ -23,7 +29,15 @@ function onRender({ renderer }) {
 </script>
 
 <template>
-  <TresCanvas render-mode="on-demand" alpha premultiplied-alpha :clear-alpha="0" :tone-mapping="NeutralToneMapping" @ready="context = $event" @render="onRender">
+  <TresCanvas
+    render-mode="on-demand"
+    alpha
+    premultiplied-alpha
+    :clear-alpha="0"
+    :tone-mapping="NeutralToneMapping"
+    @ready="context = $event"
+    @render="onRender"
+  >
     <TresPerspectiveCamera ref="camera" />
     <primitive v-if="model" :object="model" />
   </TresCanvas>

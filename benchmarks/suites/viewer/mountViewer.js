@@ -9,23 +9,29 @@ export function mountViewer(element, props) {
   const Watcher = {
     setup() {
       const { renderer, camera } = useThree()
-      useRenderLoop(() => {
-        if (!waiting?.model?.parent) return
-        const { resolve } = waiting
-        waiting = undefined
-        resolve({ ...readFrame(renderer.value), camera: camera.value })
-      }, { phase: 'afterRender' })
+      useRenderLoop(
+        () => {
+          if (!waiting?.model?.parent) return
+          const { resolve } = waiting
+          waiting = undefined
+          resolve({ ...readFrame(renderer.value), camera: camera.value })
+        },
+        { phase: 'afterRender' },
+      )
       return () => null
     },
   }
-  const onLoad = ({ model }) => { waiting.model = model }
+  const onLoad = ({ model }) => {
+    waiting.model = model
+  }
   const app = createApp(() => h(Viewer, { ...props, src: src.value, animation: false, onLoad }, () => h(Watcher)))
 
-  return url => new Promise((resolve, reject) => {
-    const isFirst = !src.value
-    waiting = { resolve }
-    app.config.errorHandler = reject
-    src.value = url
-    if (isFirst) app.mount(element)
-  })
+  return url =>
+    new Promise((resolve, reject) => {
+      const isFirst = !src.value
+      waiting = { resolve }
+      app.config.errorHandler = reject
+      src.value = url
+      if (isFirst) app.mount(element)
+    })
 }

@@ -10,5 +10,5 @@ export default async function ({ first, src }) {
   const start = performance.now()
   const { time } = await show(src)
   await picture('model')
-  return { time: time - start, memory: (await window.usedMemory() - before) / 1e6 }
+  return { time: time - start, memory: ((await window.usedMemory()) - before) / 1e6 }
 }

@@ -6,5 +6,8 @@ export default async function ({ src, hasShadow }) {
   if (frame.hasShadow !== hasShadow) throw new Error(`the timed frame ${hasShadow ? 'lacks' : 'has'} the ground shadow`)
   await picture('model')
   const { position, quaternion } = frame.camera
-  return { time: frame.time - performance.getEntriesByName('page-start')[0].startTime, pose: { position: [...position], quaternion: [...quaternion] } }
+  return {
+    time: frame.time - performance.getEntriesByName('page-start')[0].startTime,
+    pose: { position: [...position], quaternion: [...quaternion] },
+  }
 }

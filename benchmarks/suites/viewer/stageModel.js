@@ -6,7 +6,12 @@ import { paintPreset } from '../../../src/core/three/environment/presets.ts'
 export function stageModel({ scene, camera, canvas, model, pose }) {
   const { center, radius } = new Box3().setFromObject(model).getBoundingSphere(new Sphere())
   scene.environment = paintPreset('studio')
-  Object.assign(camera, { fov: 30, aspect: innerWidth / innerHeight, near: radius / 30, far: radius * 50 }).updateProjectionMatrix()
+  Object.assign(camera, {
+    fov: 30,
+    aspect: innerWidth / innerHeight,
+    near: radius / 30,
+    far: radius * 50,
+  }).updateProjectionMatrix()
   new OrbitControls(camera, canvas).target.copy(center)
   // The Viewer's own view, so that all fill the same pixels.
   camera.position.fromArray(pose.position)

@@ -4,8 +4,11 @@ import { tresPage } from '../../harness/tresPage.mjs'
 import { knotModel } from './knotModel.mjs'
 
 const samples = process.env.DIORAMA_SAMPLES ?? join(import.meta.dirname, '../../../../shared/samples')
-const models = { 'knot': () => knotModel(20_000), 'ten-times knot': () => knotModel(200_000) }
-for (const [name, folder] of [['chair', 'WickerChair'], ['fox', 'Fox']]) {
+const models = { knot: () => knotModel(20_000), 'ten-times knot': () => knotModel(200_000) }
+for (const [name, folder] of [
+  ['chair', 'WickerChair'],
+  ['fox', 'Fox'],
+]) {
   const file = join(samples, 'models', folder, `${folder}.glb`)
   if (existsSync(file)) models[name] = () => readFileSync(file)
   else console.error(`No ${file}: its rows are left out. Set DIORAMA_SAMPLES to have them.`)
@@ -14,7 +17,11 @@ for (const [name, folder] of [['chair', 'WickerChair'], ['fox', 'Fox']]) {
 function firstPicture(name, hasShadow) {
   let viewerPose
   return {
-    contenders: { ours: 'ours.js', three: 'raw.js', ...hasShadow ? {} : { TresJS: tresPage('tres.js'), R3F: 'fiber.js' } },
+    contenders: {
+      ours: 'ours.js',
+      three: 'raw.js',
+      ...(hasShadow ? {} : { TresJS: tresPage('tres.js'), R3F: 'fiber.js' }),
+    },
     files: () => ({ '/model.glb': models[name]() }),
     params: { src: '/model.glb', hasShadow },
     rounds: 3,
@@ -25,11 +32,20 @@ function firstPicture(name, hasShadow) {
       viewerPose ??= pose
       return { time }
     },
-    rows: [{ name: `First picture, ${name}, ${hasShadow ? 'ground shadow in ours only' : 'no ground shadow'}`, metric: 'time', unit: 'ms', against: 'three', atMost: hasShadow ? undefined : 1.1 }],
+    rows: [
+      {
+        name: `First picture, ${name}, ${hasShadow ? 'ground shadow in ours only' : 'no ground shadow'}`,
+        metric: 'time',
+        unit: 'ms',
+        against: 'three',
+        atMost: hasShadow ? undefined : 1.1,
+      },
+    ],
   }
 }
 
-const LOADER = /\/(jsm\/loaders\/\w+|loaders\/ObjectLoader|jsm\/libs\/[\w.-]+|models\/formats\/(?!gltf\/)(?:\w+\/)?parse\w+)\.[jt]s$/
+const LOADER =
+  /\/(jsm\/loaders\/\w+|loaders\/ObjectLoader|jsm\/libs\/[\w.-]+|models\/formats\/(?!gltf\/)(?:\w+\/)?parse\w+)\.[jt]s$/
 
 async function observeDownloads({ run, requests, params }) {
   const { parses } = await run()
@@ -66,13 +82,26 @@ export default [
     ],
   },
   {
-    contenders: { 'ours': { page: 'nextModel.js', params: { src: '/large.glb' } }, '100,000 triangles': { page: 'nextModel.js', params: { src: '/small.glb' } } },
-    files: () => ({ '/first.glb': knotModel(4000), '/small.glb': knotModel(100_000), '/large.glb': knotModel(1_000_000) }),
+    contenders: {
+      ours: { page: 'nextModel.js', params: { src: '/large.glb' } },
+      '100,000 triangles': { page: 'nextModel.js', params: { src: '/small.glb' } },
+    },
+    files: () => ({
+      '/first.glb': knotModel(4000),
+      '/small.glb': knotModel(100_000),
+      '/large.glb': knotModel(1_000_000),
+    }),
     params: { first: '/first.glb' },
     rounds: 3,
     observe: observeMemory,
     rows: [
-      { name: 'Viewer, 1M triangles: time to picture', metric: 'time', unit: 'ms', against: '100,000 triangles', atMost: 12 },
+      {
+        name: 'Viewer, 1M triangles: time to picture',
+        metric: 'time',
+        unit: 'ms',
+        against: '100,000 triangles',
+        atMost: 12,
+      },
       { name: 'Viewer, 1M triangles: memory', metric: 'memory', unit: 'MB', against: '100,000 triangles', atMost: 12 },
     ],
   },

@@ -11,7 +11,9 @@ export default async function ({ src }) {
   }
   const grid = document.getElementById('app')
   Object.assign(grid.style, { display: 'grid', gridTemplate: 'repeat(2, minmax(0, 1fr)) / repeat(5, minmax(0, 1fr))' })
-  await Promise.all(Array.from({ length: 10 }, () => mountViewer(grid.appendChild(document.createElement('div')), { shadow: 0 })(src)))
+  await Promise.all(
+    Array.from({ length: 10 }, () => mountViewer(grid.appendChild(document.createElement('div')), { shadow: 0 })(src)),
+  )
   await picture('models')
   return { parses }
 }

@@ -23,7 +23,14 @@ defineExpose(state)
 
 <template>
   <div ref="root" :role="alt ? 'group' : undefined" :aria-label="alt || undefined" :style="canvasStyle(width, height)">
-    <img v-if="poster && !hasRendered" :key="poster" :src="poster" alt="" :style="posterStyle" @error="hideBrokenPoster">
+    <img
+      v-if="poster && !hasRendered"
+      :key="poster"
+      :src="poster"
+      alt=""
+      :style="posterStyle"
+      @error="hideBrokenPoster"
+    />
     <slot v-if="state.renderer.value" />
     <slot v-else-if="failure" name="fallback" :error="failure">{{ poster ? '' : failure.message }}</slot>
   </div>

@@ -16,7 +16,9 @@ export type PixiPrimitiveProps<T> = {
 
 /** The type of `PixiPrimitive`: its props follow the class of `object`. */
 export interface PixiPrimitiveComponent {
-  new <T extends object = Container>(props: PixiPrimitiveProps<T> & PublicProps): InstanceType<SceneComponent<PixiPrimitiveProps<T>, T | undefined>>
+  new <T extends object = Container>(
+    props: PixiPrimitiveProps<T> & PublicProps,
+  ): InstanceType<SceneComponent<PixiPrimitiveProps<T>, T | undefined>>
 }
 
 /** Mounts a container or a filter that you made. It stays yours: it is not destroyed unless you say so. */

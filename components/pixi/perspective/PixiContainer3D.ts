@@ -5,11 +5,15 @@ import { attachBack } from '../../../src/core/pixi/perspective/PerspectiveNode'
 import { PixiContainer } from '../objects/objects'
 import { definePerspective, type PosedProps } from './definePerspective'
 
-interface Plain { setup: (props: unknown, context: SetupContext) => () => VNode | undefined }
+interface Plain {
+  setup: (props: unknown, context: SetupContext) => () => VNode | undefined
+}
 
 interface Slots {
   $slots: {
-    /** What shows from behind, in place of the other children. It reads the right way round, mirrored about the pivot. */
+    /**
+     * What shows from behind, in place of the other children. It reads the right way round, mirrored about the pivot.
+     */
     back?: () => VNode[]
   }
 }
@@ -29,4 +33,7 @@ function defineTwoSided(): Component {
 }
 
 /** A container with `position3d`, `euler`, `scale3d` and `pivot3d`, inside a `PixiCamera3D`. It can be nested. */
-export const PixiContainer3D = /* @__PURE__ */ defineTwoSided() as new () => InstanceType<SceneComponent<PosedProps<Container3D>, Container3D>> & Slots
+export const PixiContainer3D = /* @__PURE__ */ defineTwoSided() as new () => InstanceType<
+  SceneComponent<PosedProps<Container3D>, Container3D>
+> &
+  Slots

@@ -31,7 +31,12 @@ defineExpose({
 </script>
 
 <template>
-  <PixiPrimitive v-if="viewport" :object="viewport.frame" :event-mode="drag || pinch || wheel ? 'static' : undefined" v-bind="$attrs">
+  <PixiPrimitive
+    v-if="viewport"
+    :object="viewport.frame"
+    :event-mode="drag || pinch || wheel ? 'static' : undefined"
+    v-bind="$attrs"
+  >
     <PixiPrimitive :object="viewport.world" :attach="() => {}"><slot /></PixiPrimitive>
   </PixiPrimitive>
 </template>

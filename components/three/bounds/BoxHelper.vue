@@ -7,14 +7,17 @@ import { useRequiredCanvas } from '../../../composables/three/canvas/useRequired
 import { useTargetProp } from '../../../composables/three/objects/useTargetProp'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
-const props = withDefaults(defineProps<{
-  /** What to draw the box around. The box hides while it is empty. @default the object that the component is in */
-  target?: ObjectLike
-  /** @default 'yellow' */
-  color?: ColorRepresentation
-  /** @default true */
-  visible?: boolean
-}>(), { color: 'yellow', visible: true })
+const props = withDefaults(
+  defineProps<{
+    /** What to draw the box around. The box hides while it is empty. @default the object that the component is in */
+    target?: ObjectLike
+    /** @default 'yellow' */
+    color?: ColorRepresentation
+    /** @default true */
+    visible?: boolean
+  }>(),
+  { color: 'yellow', visible: true },
+)
 defineEmits<{
   /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
@@ -23,7 +26,12 @@ defineEmits<{
 const { context } = useRequiredCanvas('BoxHelper')
 defineExpose({
   /** The lines of the box. */
-  object: useBoxHelper(context, useTargetProp(props), () => props.color, () => props.visible),
+  object: useBoxHelper(
+    context,
+    useTargetProp(props),
+    () => props.color,
+    () => props.visible,
+  ),
 })
 </script>
 

@@ -1,4 +1,6 @@
-<!-- A three.js scene with its renderer, camera and frame loop. It fills its parent, and is 16:9 where that has no height. -->
+<!--
+  A three.js scene with its renderer, camera and frame loop. It fills its parent, and is 16:9 where that has no height.
+-->
 <script setup lang="ts">
 import { useTemplateRef, type VNode } from 'vue'
 import { canvasStyle } from '../../../composables/shared/canvas/canvasStyle'
@@ -23,7 +25,14 @@ defineExpose(three)
 
 <template>
   <div ref="root" :role="alt ? 'group' : undefined" :aria-label="alt || undefined" :style="canvasStyle(width, height)">
-    <img v-if="poster && !hasRendered" :key="poster" :src="poster" alt="" :style="posterStyle" @error="hideBrokenPoster">
+    <img
+      v-if="poster && !hasRendered"
+      :key="poster"
+      :src="poster"
+      alt=""
+      :style="posterStyle"
+      @error="hideBrokenPoster"
+    />
     <slot v-if="three.renderer.value" />
     <slot v-else-if="failure" name="fallback" :error="failure">{{ poster ? '' : failure.message }}</slot>
   </div>

@@ -7,7 +7,14 @@ import { useOrbitControls } from '../../../composables/three/controls/useOrbitCo
 import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
-const props = withDefaults(defineProps<OrbitOptions>(), { enabled: true, enableDamping: true, enableRotate: true, enableZoom: true, enablePan: true, screenSpacePanning: true })
+const props = withDefaults(defineProps<OrbitOptions>(), {
+  enabled: true,
+  enableDamping: true,
+  enableRotate: true,
+  enableZoom: true,
+  enablePan: true,
+  screenSpacePanning: true,
+})
 const emit = defineEmits<{
   /** The camera moved. */
   change: [controls: OrbitControls]
@@ -21,11 +28,15 @@ const emit = defineEmits<{
 
 const orbit = useOrbitControls(useRequiredCanvas('OrbitControls').context, toRefs(props))
 const object = computed(() => orbit.value?.controls)
-watch(object, (controls) => {
-  controls?.addEventListener('change', () => emit('change', controls))
-  controls?.addEventListener('start', () => emit('start', controls))
-  controls?.addEventListener('end', () => emit('end', controls))
-}, { immediate: true })
+watch(
+  object,
+  controls => {
+    controls?.addEventListener('change', () => emit('change', controls))
+    controls?.addEventListener('start', () => emit('start', controls))
+    controls?.addEventListener('end', () => emit('end', controls))
+  },
+  { immediate: true },
+)
 defineExpose({
   /** three's controls. They are others after a change of camera. */
   object,

@@ -3,10 +3,18 @@
 import type { Object3D } from 'three'
 import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
 import { useTargetProp } from '../../../composables/three/objects/useTargetProp'
-import { type TransformControlsProps, useTransformControls } from '../../../composables/three/controls/useTransformControls'
+import {
+  type TransformControlsProps,
+  useTransformControls,
+} from '../../../composables/three/controls/useTransformControls'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
-const props = withDefaults(defineProps<TransformControlsProps>(), { enabled: true, showX: true, showY: true, showZ: true })
+const props = withDefaults(defineProps<TransformControlsProps>(), {
+  enabled: true,
+  showX: true,
+  showY: true,
+  showZ: true,
+})
 defineEmits<{
   /** The user took hold of the gizmo. */
   start: [object: Object3D]

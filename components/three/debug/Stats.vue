@@ -13,12 +13,12 @@ defineEmits<{
 useRequiredCanvas('Stats')
 const stats = useStats()
 const rows = computed(() => ({
-  'fps': stats.fps.value || 'idle',
+  fps: stats.fps.value || 'idle',
   'frame ms': (stats.frameTime.value * 1000).toFixed(1),
   'draw calls': stats.drawCalls.value,
-  'triangles': stats.triangles.value,
-  'geometries': stats.geometries.value,
-  'textures': stats.textures.value,
+  triangles: stats.triangles.value,
+  geometries: stats.geometries.value,
+  textures: stats.textures.value,
 }))
 const style: CSSProperties = {
   position: 'absolute',

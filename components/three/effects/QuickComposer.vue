@@ -6,16 +6,22 @@ import { useRequiredCanvas } from '../../../composables/three/canvas/useRequired
 import type { PassEntry } from '../../../src/core/three/effects/PassEntry'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 
-const props = withDefaults(defineProps<{
-  /** Shader objects, three passes, or `{ name, shader or pass, uniforms, enabled }`. They run before the children. */
-  passes?: readonly PassEntry[]
-  /** Off, the canvas draws plainly and the buffers are freed. @default true */
-  enabled?: boolean
-  /** Effects get linear light without an upper limit, and the whole picture is tone-mapped after them. @default false */
-  hdr?: boolean
-  /** Multisampling of the scene. @default 4, or 0 on a canvas without antialiasing */
-  samples?: number
-}>(), { enabled: true })
+const props = withDefaults(
+  defineProps<{
+    /** Shader objects, three passes, or `{ name, shader or pass, uniforms, enabled }`. They run before the children. */
+    passes?: readonly PassEntry[]
+    /** Off, the canvas draws plainly and the buffers are freed. @default true */
+    enabled?: boolean
+    /**
+     * Effects get linear light without an upper limit, and the whole picture is tone-mapped after them.
+     * @default false
+     */
+    hdr?: boolean
+    /** Multisampling of the scene. @default 4, or 0 on a canvas without antialiasing */
+    samples?: number
+  }>(),
+  { enabled: true },
+)
 defineEmits<{
   /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]

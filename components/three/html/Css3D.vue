@@ -35,7 +35,13 @@ defineSlots<{
 const { context, parent, report } = useRequiredCanvas('Css3D')
 const content = parent && useCss3D(context, () => props.billboard)
 const scale = shallowRef(0.01)
-watchChecked(() => props.pixelsPerUnit, (value) => { scale.value = 1 / expectPositive('pixelsPerUnit', value ?? 100) }, report)
+watchChecked(
+  () => props.pixelsPerUnit,
+  value => {
+    scale.value = 1 / expectPositive('pixelsPerUnit', value ?? 100)
+  },
+  report,
+)
 const group = useTemplateRef<{ object: Group }>('group')
 const scope = scopeAttributes()
 defineExpose({

@@ -26,7 +26,7 @@ const isVisible = useHtml(context, () => object.value, useTemplateRef<HTMLElemen
 const style = computed(() => ({
   width: 'max-content',
   translate: `${-100 * (props.anchor?.[0] ?? 0.5)}% ${-100 * (props.anchor?.[1] ?? 0.5)}%`,
-  pointerEvents: props.interactive ? 'auto' as const : 'none' as const,
+  pointerEvents: props.interactive ? ('auto' as const) : ('none' as const),
 }))
 const scope = scopeAttributes()
 defineExpose({
@@ -39,7 +39,10 @@ defineExpose({
 
 <template>
   <ThreeGroup v-if="parent" ref="group" :position />
-  <div ref="pin" style="position: absolute; left: 0; top: 0; transform-origin: 0 0; visibility: hidden; pointer-events: none">
+  <div
+    ref="pin"
+    style="position: absolute; left: 0; top: 0; transform-origin: 0 0; visibility: hidden; pointer-events: none"
+  >
     <div :style v-bind="{ ...scope, ...$attrs }"><slot /></div>
   </div>
 </template>

@@ -15,17 +15,30 @@ import type { GroupProps } from '../objects/ThreeProps'
 // The group's props fall through to it.
 interface Props extends ModelSourceProps, ModelLookProps, /* @vue-ignore */ GroupProps {}
 
-const props = withDefaults(defineProps<Props>(), { castShadow: undefined, receiveShadow: undefined, animationLoop: true })
+const props = withDefaults(defineProps<Props>(), {
+  castShadow: undefined,
+  receiveShadow: undefined,
+  animationLoop: true,
+})
 defineEmits<ModelEmits>()
 defineSlots<{
   /** Children of the model's group, once it has loaded. They are not scaled by `size`. */
-  default?: (props: { model: Object3D, nodes: Record<string, ModelNode>, materials: Record<string, Material> }) => VNode[]
+  default?: (props: {
+    model: Object3D
+    nodes: Record<string, ModelNode>
+    materials: Record<string, Material>
+  }) => VNode[]
   /** Shown until then. */
   placeholder?: (props: { progress: number }) => VNode[]
 }>()
 
 const report = provideReporter()
-const { copy, result, player } = useModelSource(props, report, () => true, () => props.animationPaused)
+const { copy, result, player } = useModelSource(
+  props,
+  report,
+  () => true,
+  () => props.animationPaused,
+)
 const { wrapper, bounds } = useModelLook(copy, props, report)
 const { model, nodes, materials, progress } = result
 const group = useTemplateRef<{ object: Group }>('group')

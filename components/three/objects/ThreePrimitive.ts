@@ -15,7 +15,9 @@ export type ThreePrimitiveProps<T> = {
 
 /** The type of `ThreePrimitive`: its props follow the class of `object`. */
 export interface ThreePrimitiveComponent {
-  new <T extends object = Object3D>(props: ThreePrimitiveProps<T> & PublicProps): Omit<ComponentPublicInstance, '$props' | '$slots'> & {
+  new <T extends object = Object3D>(
+    props: ThreePrimitiveProps<T> & PublicProps,
+  ): Omit<ComponentPublicInstance, '$props' | '$slots'> & {
     $props: ThreePrimitiveProps<T> & PublicProps
     $slots: { default?: () => VNode[] }
     /** The object that is mounted. */

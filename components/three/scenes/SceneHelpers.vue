@@ -15,7 +15,9 @@ defineEmits<{
 const { context } = useRequiredCanvas('SceneHelpers')
 const overrides = guideOverrides(context.stage)
 overrides.mounted = [...overrides.mounted, props]
-onScopeDispose(() => { overrides.mounted = overrides.mounted.filter(other => other !== props) })
+onScopeDispose(() => {
+  overrides.mounted = overrides.mounted.filter(other => other !== props)
+})
 useSceneHelpers(context, props, () => true)
 </script>
 

@@ -4,9 +4,14 @@ import { isRestingKey } from '../../../composables/shared/lifecycle/restingScope
 import { useStageContext } from '../../../composables/three/canvas/StageContext'
 import { defineThree, type ThreeComponent } from '../objects/defineThree'
 
-const base = /* @__PURE__ */ defineThree(Scene, { name: 'ThreeScene' }) as unknown as { setup: (props: unknown, context: SetupContext) => unknown }
+const base = /* @__PURE__ */ defineThree(Scene, { name: 'ThreeScene' }) as unknown as {
+  setup: (props: unknown, context: SetupContext) => unknown
+}
 
-/** A scene that the canvas's `scene` prop can name. While another is active it keeps its state, and its frame callbacks rest. */
+/**
+ * A scene that the canvas's `scene` prop can name. While another is active it keeps its state, and its frame callbacks
+ * rest.
+ */
 export const ThreeScene = {
   name: 'ThreeScene',
   inheritAttrs: false,
@@ -14,7 +19,10 @@ export const ThreeScene = {
     const render = base.setup(props, context)
     const object = getCurrentInstance()!.exposed?.object
     const { scene } = useStageContext('ThreeScene').three
-    provide(isRestingKey, computed(() => scene.value !== object?.value))
+    provide(
+      isRestingKey,
+      computed(() => scene.value !== object?.value),
+    )
     return render
   },
 } as unknown as ThreeComponent<typeof Scene>

@@ -23,18 +23,30 @@ defineEmits<{
 }>()
 
 const { object, context, parent, follow } = useOwnObject('FullscreenShader', new FullscreenMesh())
-const clock = useStageTask(context, ({ delta }) => { object.time += delta }, { name: 'fullscreen shader', immediate: false })
+const clock = useStageTask(
+  context,
+  ({ delta }) => {
+    object.time += delta
+  },
+  { name: 'fullscreen shader', immediate: false },
+)
 object.material.name = 'FullscreenShader'
 
-follow(() => props.overlay, overlay => object.setOverlay(overlay))
-follow(() => [props.fragmentShader, props.uniforms, props.paused] as const, ([source, uniforms, paused]) => {
-  try {
-    object.setShader(source, uniforms)
-  } finally {
-    if (object.shader.feed.feedsTime && !paused) clock.resume()
-    else clock.pause()
-  }
-})
+follow(
+  () => props.overlay,
+  overlay => object.setOverlay(overlay),
+)
+follow(
+  () => [props.fragmentShader, props.uniforms, props.paused] as const,
+  ([source, uniforms, paused]) => {
+    try {
+      object.setShader(source, uniforms)
+    } finally {
+      if (object.shader.feed.feedsTime && !paused) clock.resume()
+      else clock.pause()
+    }
+  },
+)
 defineExpose({
   /** The mesh that covers the canvas. */
   object,

@@ -32,12 +32,19 @@ defineSlots<{
 
 const { object, context, parent, follow } = useOwnObject('Billboard', new Group())
 let isUpright = false
-follow(() => [props.mode, props.aim, props.enabled] as const, ([mode]) => {
-  isUpright = expectOneOf('mode', mode ?? 'spherical', ['spherical', 'upright']) === 'upright'
-})
-useStageTask(context, () => {
-  if (props.enabled) faceCamera(object, context.stage.camera, isUpright, props.aim)
-}, { name: 'billboard', phase: 'beforeRender', priority: 50 })
+follow(
+  () => [props.mode, props.aim, props.enabled] as const,
+  ([mode]) => {
+    isUpright = expectOneOf('mode', mode ?? 'spherical', ['spherical', 'upright']) === 'upright'
+  },
+)
+useStageTask(
+  context,
+  () => {
+    if (props.enabled) faceCamera(object, context.stage.camera, isUpright, props.aim)
+  },
+  { name: 'billboard', phase: 'beforeRender', priority: 50 },
+)
 defineExpose({
   /** The group that turns. */
   object,

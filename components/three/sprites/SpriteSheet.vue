@@ -9,15 +9,21 @@ import type { SheetFrame } from '../../../src/core/three/sprites/SheetFrame'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { ThreePrimitive } from '../objects/ThreePrimitive'
 
-const props = withDefaults(defineProps<SheetLayout & SheetPlayback & {
-  /** The sheet's JSON, its files together, or an image to cut by `columns` and `rows`. */
-  src: ModelSource | null | undefined
-  /** The material's property to set. @default 'map' */
-  attach?: string
-}>(), { loop: true })
+const props = withDefaults(
+  defineProps<
+    SheetLayout &
+      SheetPlayback & {
+        /** The sheet's JSON, its files together, or an image to cut by `columns` and `rows`. */
+        src: ModelSource | null | undefined
+        /** The material's property to set. @default 'map' */
+        attach?: string
+      }
+  >(),
+  { loop: true },
+)
 const emit = defineEmits<{
   /** The sheet is ready. */
-  load: [sheet: { frames: readonly SheetFrame[], animations: readonly string[] }]
+  load: [sheet: { frames: readonly SheetFrame[]; animations: readonly string[] }]
   /** An animation that does not loop has ended. */
   end: []
   /** Gets this component's errors, in place of the canvas. */

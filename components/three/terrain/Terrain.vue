@@ -13,7 +13,7 @@ interface Props extends TerrainProps, /* @vue-ignore */ Omit<ThreeProps<Mesh>, '
 const props = defineProps<Props>()
 const emit = defineEmits<{
   /** The ground was built: once its image has loaded, and after each change. */
-  build: [range: { min: number, max: number }]
+  build: [range: { min: number; max: number }]
   /** Gets this component's errors, in place of the canvas. */
   error: [error: DioramaError]
 }>()
@@ -28,7 +28,10 @@ watch(field, built => built && emit('build', { min: built.min, max: built.max })
 defineExpose({
   /** The mesh of the ground. */
   object,
-  /** The ground's height at a point, in the terrain's own units. Undefined beyond its edge and until it is built. Reactive. */
+  /**
+   * The ground's height at a point, in the terrain's own units. Undefined beyond its edge and until it is built.
+   * Reactive.
+   */
   heightAt,
   /** Builds it again now, after a change that Vue cannot see. */
   update,

@@ -27,21 +27,27 @@ const props = withDefaults(defineProps<ViewerProps>(), {
   selectionColor: '#ff9d1c',
   hoverColor: '#4c8df6',
 })
-defineEmits<ModelEmits & {
-  /** A part was clicked; null when the selection is cleared. */
-  'select': [object: Object3D | null]
-  /** For `v-model:selected`. */
-  'update:selected': [object: Object3D | null]
-}>()
+defineEmits<
+  ModelEmits & {
+    /** A part was clicked; null when the selection is cleared. */
+    select: [object: Object3D | null]
+    /** For `v-model:selected`. */
+    'update:selected': [object: Object3D | null]
+  }
+>()
 defineSlots<{
   /** Scene components and DOM inside the canvas, in the model's own coordinates. */
-  default?: (props: { model: Object3D | null, nodes: Record<string, ModelNode>, materials: Record<string, Material> }) => VNode[]
+  default?: (props: {
+    model: Object3D | null
+    nodes: Record<string, ModelNode>
+    materials: Record<string, Material>
+  }) => VNode[]
   /** Covers the Viewer until a model is drawn. */
   poster?: () => VNode[]
   /** Shown while a model loads. */
   progress?: (props: { progress: number }) => VNode[]
   /** Shown when the latest model failed, or there is no WebGL. */
-  error?: (props: { error: DioramaError, reload: () => Promise<void> }) => VNode[]
+  error?: (props: { error: DioramaError; reload: () => Promise<void> }) => VNode[]
 }>()
 
 const viewer = useViewer(useTemplateRef<HTMLElement>('root'), props)
@@ -59,7 +65,9 @@ const words = computed<ViewerLabels>(() => ({
 }))
 // A whole URL would push the remedy out of a small Viewer.
 const shortMessage = computed(() => failure.value?.message.replace(/"https?:\/\/[^"]*\/([^"/]+)"/g, '"$1"'))
-const status = computed(() => failure.value ? '' : isLoading.value ? words.value.loading : model.value ? words.value.loaded : '')
+const status = computed(() =>
+  failure.value ? '' : isLoading.value ? words.value.loading : model.value ? words.value.loaded : '',
+)
 
 defineExpose({
   ...viewer.context.three,
@@ -72,10 +80,30 @@ defineExpose({
 
 <template>
   <div
-    ref="root" role="group" :aria-label="alt || '3D model'" :aria-roledescription="words.role" :aria-describedby="controls ? helpId : undefined"
-    :tabindex="controls ? 0 : undefined" :style="canvasStyle(width, height)" @keydown="viewer.camera.onKeydown" @keydown.esc.self="select(null)"
+    ref="root"
+    role="group"
+    :aria-label="alt || '3D model'"
+    :aria-roledescription="words.role"
+    :aria-describedby="controls ? helpId : undefined"
+    :tabindex="controls ? 0 : undefined"
+    :style="canvasStyle(width, height)"
+    @keydown="viewer.camera.onKeydown"
+    @keydown.esc.self="select(null)"
   >
-    <ThreeCanvas v-if="isNear" :style="styles.cover" :dpr :fps :fov :theme :clear-color :context="context ?? (xr ? 'own' : undefined)" :tone-mapping :exposure v-bind="canvasListeners" @error="viewer.onCanvasError">
+    <ThreeCanvas
+      v-if="isNear"
+      :style="styles.cover"
+      :dpr
+      :fps
+      :fov
+      :theme
+      :clear-color
+      :context="context ?? (xr ? 'own' : undefined)"
+      :tone-mapping
+      :exposure
+      v-bind="canvasListeners"
+      @error="viewer.onCanvasError"
+    >
       <ThreePrimitive :object="shown" v-bind="listeners" />
       <BoxHelper v-if="selectedPart" :target="selectedPart" :color="selectionColor" />
       <BoxHelper v-if="hovered" :target="hovered" :color="hoverColor" />
@@ -85,13 +113,22 @@ defineExpose({
       <template #fallback><span /></template>
     </ThreeCanvas>
     <div v-if="!isRevealed && (poster || $slots.poster)" :style="styles.cover">
-      <slot name="poster"><img :key="poster" :src="poster" :alt="alt ?? ''" :loading :style="styles.poster" @error="hideBrokenPoster"></slot>
+      <slot name="poster"
+        ><img :key="poster" :src="poster" :alt="alt ?? ''" :loading :style="styles.poster" @error="hideBrokenPoster"
+      /></slot>
     </div>
     <slot v-if="failure" name="error" :error="failure" :reload>
-      <div aria-hidden="true" :style="styles.error"><strong>{{ words.failed }}</strong><br>{{ shortMessage }}</div>
+      <div aria-hidden="true" :style="styles.error">
+        <strong>{{ words.failed }}</strong><br />{{ shortMessage }}
+      </div>
     </slot>
     <slot v-else-if="isLoading" name="progress" :progress>
-      <div role="progressbar" :aria-label="words.loading" :aria-valuenow="progress ? Math.round(progress * 100) : undefined" :style="styles.track">
+      <div
+        role="progressbar"
+        :aria-label="words.loading"
+        :aria-valuenow="progress ? Math.round(progress * 100) : undefined"
+        :style="styles.track"
+      >
         <div :style="[styles.bar, { transform: `scaleX(${Math.max(progress, 0.03)})` }]" />
       </div>
     </slot>

@@ -7,11 +7,13 @@ import type { XRMode } from '../../../src/core/three/xr/Immersion'
 import XRButton from '../xr/XRButton.vue'
 import XRController from '../xr/XRController.vue'
 
-const props = defineProps<{ mode: true | XRMode, box: Box3 }>()
+const props = defineProps<{ mode: true | XRMode; box: Box3 }>()
 const emit = defineEmits<{ presenting: [mode: XRMode | null] }>()
 
 const xr = useXR()
-const offered = computed(() => (props.mode === true ? ['ar', 'vr'] as const : [props.mode]).find(mode => xr.modes.value.includes(mode)))
+const offered = computed(() =>
+  (props.mode === true ? (['ar', 'vr'] as const) : [props.mode]).find(mode => xr.modes.value.includes(mode)),
+)
 const place = computed(() => standpoint(props.box))
 watch(xr.mode, mode => emit('presenting', mode))
 </script>

@@ -6,7 +6,17 @@ const cover: CSSProperties = { position: 'absolute', left: 0, top: 0, width: '10
 export const viewerStyles: Record<'cover' | 'poster' | 'track' | 'bar' | 'error' | 'unseen', CSSProperties> = {
   cover,
   poster: { ...cover, objectFit: 'contain', pointerEvents: 'none' },
-  track: { position: 'absolute', left: '25%', bottom: '12%', width: '50%', height: '4px', borderRadius: '2px', overflow: 'hidden', background: 'rgba(128, 128, 128, 0.3)', pointerEvents: 'none' },
+  track: {
+    position: 'absolute',
+    left: '25%',
+    bottom: '12%',
+    width: '50%',
+    height: '4px',
+    borderRadius: '2px',
+    overflow: 'hidden',
+    background: 'rgba(128, 128, 128, 0.3)',
+    pointerEvents: 'none',
+  },
   bar: { height: '100%', background: 'var(--diorama-accent, #42b883)', transformOrigin: 'left' },
   error: {
     position: 'absolute',
@@ -26,5 +36,12 @@ export const viewerStyles: Record<'cover' | 'poster' | 'track' | 'bar' | 'error'
     color: '#fff',
     font: '14px/1.4 system-ui, sans-serif',
   },
-  unseen: { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)', whiteSpace: 'nowrap' },
+  unseen: {
+    position: 'absolute',
+    width: '1px',
+    height: '1px',
+    overflow: 'hidden',
+    clipPath: 'inset(50%)',
+    whiteSpace: 'nowrap',
+  },
 }

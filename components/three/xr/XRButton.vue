@@ -7,16 +7,19 @@ import { useXR } from '../../../composables/three/xr/useXR'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import type { XRMode } from '../../../src/core/three/xr/Immersion'
 
-const props = withDefaults(defineProps<{
-  /** @default 'vr' */
-  mode?: XRMode
-  /** The point in the scene where the user's floor is. @default [0, 0, 0] */
-  origin?: readonly number[] | Vector3Like
-  /** How many world units one metre is. @default 1 */
-  scale?: number
-  /** For `requestSession`. */
-  sessionInit?: XRSessionInit
-}>(), { mode: 'vr' })
+const props = withDefaults(
+  defineProps<{
+    /** @default 'vr' */
+    mode?: XRMode
+    /** The point in the scene where the user's floor is. @default [0, 0, 0] */
+    origin?: readonly number[] | Vector3Like
+    /** How many world units one metre is. @default 1 */
+    scale?: number
+    /** For `requestSession`. */
+    sessionInit?: XRSessionInit
+  }>(),
+  { mode: 'vr' },
+)
 const emit = defineEmits<{
   /** A session has begun. */
   enter: []
@@ -27,7 +30,7 @@ const emit = defineEmits<{
 }>()
 defineSlots<{
   /** The button's label. */
-  default?: (props: { isSupported: boolean, isPresenting: boolean }) => VNode[]
+  default?: (props: { isSupported: boolean; isPresenting: boolean }) => VNode[]
 }>()
 
 const { report } = useRequiredCanvas('XRButton')
@@ -36,7 +39,7 @@ const { isPresenting } = xr
 const isSupported = computed(() => xr.modes.value.includes(props.mode))
 const name = computed(() => props.mode.toUpperCase())
 watch(xr.error, error => error && report(error))
-watch(isPresenting, isOn => isOn ? emit('enter') : emit('exit'))
+watch(isPresenting, isOn => (isOn ? emit('enter') : emit('exit')))
 
 const style = computed<CSSProperties>(() => ({
   position: 'absolute',
@@ -56,6 +59,8 @@ const style = computed<CSSProperties>(() => ({
 
 <template>
   <button type="button" :style :disabled="!isSupported" @click="isPresenting ? xr.exit() : xr.enter(mode)">
-    <slot :is-supported :is-presenting>{{ !isSupported ? `No ${name} on this device` : `${isPresenting ? 'Exit' : 'Enter'} ${name}` }}</slot>
+    <slot :is-supported :is-presenting>{{
+      !isSupported ? `No ${name} on this device` : `${isPresenting ? 'Exit' : 'Enter'} ${name}`
+    }}</slot>
   </button>
 </template>

@@ -2,7 +2,11 @@
 <script setup lang="ts">
 import type { VNode } from 'vue'
 import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
-import { useXRController, type XRControllerEvent, type XRControllerProps } from '../../../composables/three/xr/useXRController'
+import {
+  useXRController,
+  type XRControllerEvent,
+  type XRControllerProps,
+} from '../../../composables/three/xr/useXRController'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { ThreeBufferAttribute, ThreeBufferGeometry } from '../objects/geometries'
 import { ThreeLineBasicMaterial } from '../objects/materials'

@@ -21,14 +21,17 @@ import type { StageContext } from '../../three/canvas/StageContext'
 
 export type ThreeSide = typeof import('../../../src/core/three/testing/ThreeTestStage')
 
-interface Size { width: number, height: number }
+interface Size {
+  width: number
+  height: number
+}
 
 /** Drawing can change a scene again, as when a Viewer takes its poster away. A scene that always does must not hang. */
 const MAX_DRAWS = 4
 
 function toPixels(length: string, whole: number): number {
   if (length.endsWith('px')) return parseFloat(length)
-  return length.endsWith('%') ? Math.round(parseFloat(length) / 100 * whole) : whole
+  return length.endsWith('%') ? Math.round((parseFloat(length) / 100) * whole) : whole
 }
 
 /** jsdom has no `matchMedia`, which the debug panel needs. */
@@ -60,7 +63,10 @@ export class TestSession {
   private loads: TestLoads | undefined
 
   /** `three` is undefined in an app that has only Pixi. */
-  constructor(private readonly three: ThreeSide | undefined, private readonly size: Size) {}
+  constructor(
+    private readonly three: ThreeSide | undefined,
+    private readonly size: Size,
+  ) {}
 
   get isBusy(): boolean {
     return this.work.size > 0 || this.errors.length > 0
@@ -174,7 +180,10 @@ export class TestSession {
   }
 
   private readonly onStage = (context: unknown): void => {
-    const { appContext: { app }, type } = getCurrentInstance()!
+    const {
+      appContext: { app },
+      type,
+    } = getCurrentInstance()!
     const stage = this.createStage(context as StageContext | PixiContext, (type as { __name?: string }).__name)
     this.stages.push(stage)
     onScopeDispose(() => this.stages.splice(this.stages.indexOf(stage), 1))

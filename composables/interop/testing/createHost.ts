@@ -11,7 +11,10 @@ export function createHost(component: Component, canvas: Component | VNode | und
     inheritAttrs: false,
     emits: events,
     setup(_, { attrs, slots, emit }) {
-      const forward = (event: string) => (...args: unknown[]) => emit(event, ...args)
+      const forward =
+        (event: string) =>
+        (...args: unknown[]) =>
+          emit(event, ...args)
       const listeners = Object.fromEntries(events.map(event => [toHandlerKey(event), forward(event)]))
       const renderComponent = (): VNode => h(component, { ...attrs, ...listeners }, slots)
       const renderContent = isAsync ? () => h(Suspense, renderComponent) : renderComponent

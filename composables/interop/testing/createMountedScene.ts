@@ -18,13 +18,18 @@ import type { TestSession } from './TestSession'
 
 const FRAMES_PER_SECOND = 60
 
-interface Found { object: SceneObject, stage: TestStage }
+interface Found {
+  object: SceneObject
+  stage: TestStage
+}
 
 /** Gives a test its view of a session's scenes. */
 export function createMountedScene<Wrapper>(session: TestSession, wrapper: Wrapper): MountedScene<Wrapper> {
   const { stages, clock } = session
   let isMounted = true
-  session.holdings.defer(() => { isMounted = false })
+  session.holdings.defer(() => {
+    isMounted = false
+  })
 
   const pointer = new TestPointer(() => {
     // The library handles a move in the next frame. This runs that one task, so that the app's callbacks get no frame.
@@ -36,8 +41,10 @@ export function createMountedScene<Wrapper>(session: TestSession, wrapper: Wrapp
 
   function expectMounted(): void {
     if (isMounted) return
-    throw new DioramaError('no-canvas', 'This scene has been unmounted, perhaps by a later mountScene. '
-      + 'Mount one at a time, and await each step.')
+    throw new DioramaError(
+      'no-canvas',
+      'This scene has been unmounted, perhaps by a later mountScene. ' + 'Mount one at a time, and await each step.',
+    )
   }
 
   function firstStage(kind: string, isWanted: (stage: TestStage) => unknown): TestStage {
@@ -58,7 +65,11 @@ export function createMountedScene<Wrapper>(session: TestSession, wrapper: Wrapp
       const all = listObjects()
       const found = all.find(({ object, stage }) => stage.namesOf(object).includes(target))
       if (found) return found
-      throw unknownName('object in the scene', target, all.flatMap(({ object, stage }) => stage.namesOf(object)))
+      throw unknownName(
+        'object in the scene',
+        target,
+        all.flatMap(({ object, stage }) => stage.namesOf(object)),
+      )
     }
     const stage = stages.find(({ root }) => isWithin(target as SceneObject, root))
     if (stage) return { object: target as SceneObject, stage }
@@ -77,29 +88,41 @@ export function createMountedScene<Wrapper>(session: TestSession, wrapper: Wrapp
     if (target === null || (typeof target === 'object' && !('children' in target))) {
       const last = pointer.place?.canvas
       const canvas = last?.isConnected ? last : firstStage('canvas', stage => stage.canvas).canvas!
-      const point = target as CanvasPoint | null ?? findEmptyPoint(canvas)
-      const [x, y] = (['x', 'y'] as const)
-        .map(axis => expectNumber(`The target's ${axis}`, point[axis], -Infinity, Infinity, 'invalid-option'))
+      const point = (target as CanvasPoint | null) ?? findEmptyPoint(canvas)
+      const [x, y] = (['x', 'y'] as const).map(axis =>
+        expectNumber(`The target's ${axis}`, point[axis], -Infinity, Infinity, 'invalid-option'),
+      )
       return { canvas, x: x!, y: y! }
     }
     const { object, stage } = locate(target)
     if (stage.canvas) return { ...stage.aim(object, instanceId), canvas: stage.canvas, object, instanceId }
-    throw new DioramaError('invalid-option', 'The target is in a PixiTexture or a CompositeSprite, so it has no place '
-      + 'of its own on the canvas. Give a point, as in { x: 400, y: 300 }.')
+    throw new DioramaError(
+      'invalid-option',
+      'The target is in a PixiTexture or a CompositeSprite, so it has no place ' +
+        'of its own on the canvas. Give a point, as in { x: 400, y: 300 }.',
+    )
   }
 
   const first3D = (): ThreeTestStage => firstStage('3D canvas', stage => 'camera' in stage) as ThreeTestStage
 
   return {
     wrapper,
-    get scene() { return first3D().root },
-    get camera() { return first3D().camera },
-    get isSleeping() { return !frameLoop.isRunning },
+    get scene() {
+      return first3D().root
+    },
+    get camera() {
+      return first3D().camera
+    },
+    get isSleeping() {
+      return !frameLoop.isRunning
+    },
     find: <T>(name: string) => locate(name).object as T,
     findAll<T>(match: string | ((object: T) => unknown)) {
       const isMatch = ({ object, stage }: Found): unknown =>
         typeof match === 'string' ? stage.namesOf(object).includes(match) : match(object as T)
-      return listObjects().filter(isMatch).map(({ object }) => object as T)
+      return listObjects()
+        .filter(isMatch)
+        .map(({ object }) => object as T)
     },
     graph(target) {
       const { object, stage } = locate(target ?? firstStage('canvas', ({ root }) => root).root!)

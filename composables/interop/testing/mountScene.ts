@@ -63,7 +63,7 @@ export async function mountScene<C extends Component, Wrapper extends { unmount:
 ): Promise<MountedScene<Wrapper>> {
   const { props, files = {}, canvas, mount, width = 800, height = 600 } = options
   if (typeof document === 'undefined') {
-    throw new DioramaError('no-canvas', 'mountScene needs a DOM. Set the test\'s environment to jsdom or happy-dom.')
+    throw new DioramaError('no-canvas', "mountScene needs a DOM. Set the test's environment to jsdom or happy-dom.")
   }
   if (props && mount && mount.length < 2) {
     throw new DioramaError('invalid-option', 'The "mount" function does not take "props". Give them inside it.')
@@ -74,13 +74,13 @@ export async function mountScene<C extends Component, Wrapper extends { unmount:
   }
   const three = await importThreeSide()
   current?.dispose()
-  const session = current = new TestSession(three, size)
+  const session = (current = new TestSession(three, size))
   try {
     await session.start(new TestFiles(files))
     const host = createHost(component, canvas)
     const mounting = mount ? mount(host as C, { props }) : mountApp(host, props, session)
     session.catchErrors()
-    const wrapper = await mounting as Wrapper
+    const wrapper = (await mounting) as Wrapper
     session.wrapper = wrapper
     await session.draw()
     return createMountedScene(session, wrapper)

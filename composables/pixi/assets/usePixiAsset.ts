@@ -22,15 +22,28 @@ export interface UsePixiAssetReturn extends AssetState {
   fontFamily: Readonly<Ref<string | undefined>>
 }
 
-const kind: AssetKind<AssetSource, PixiLoadOptions, PixiAsset> = { name: 'pixi', load: loadPixiAsset, weigh: asset => asset.weight }
+const kind: AssetKind<AssetSource, PixiLoadOptions, PixiAsset> = {
+  name: 'pixi',
+  load: loadPixiAsset,
+  weigh: asset => asset.weight,
+}
 
 /** Loads an image, a sprite sheet, a bitmap font or a font file. It leaves the GPU with its last user. */
-export function usePixiAsset(source: MaybeRefOrGetter<AssetSource | null | undefined>, options: UsePixiAssetOptions = {}): Awaitable<UsePixiAssetReturn> {
+export function usePixiAsset(
+  source: MaybeRefOrGetter<AssetSource | null | undefined>,
+  options: UsePixiAssetOptions = {},
+): Awaitable<UsePixiAssetReturn> {
   const { scaleMode, mipmaps, resolution, family } = options
   const { data, state, awaitable } = useAsset({
     kind,
     source,
-    options: () => ({ ...toLoadOptions(options), scaleMode: toValue(scaleMode), mipmaps: toValue(mipmaps), resolution: toValue(resolution), family: toValue(family) }),
+    options: () => ({
+      ...toLoadOptions(options),
+      scaleMode: toValue(scaleMode),
+      mipmaps: toValue(mipmaps),
+      resolution: toValue(resolution),
+      family: toValue(family),
+    }),
     adopt(asset, holdings) {
       holdings.own(asset).use()
       return asset.content
@@ -45,4 +58,5 @@ export function usePixiAsset(source: MaybeRefOrGetter<AssetSource | null | undef
 }
 
 /** Loads a file into the cache ahead of its use, which must have the same options. Rejects with a `DioramaError`. */
-usePixiAsset.preload = (source: AssetSource, options: PixiLoadOptions = {}): Promise<void> => preloadAsset(kind, source, options)
+usePixiAsset.preload = (source: AssetSource, options: PixiLoadOptions = {}): Promise<void> =>
+  preloadAsset(kind, source, options)

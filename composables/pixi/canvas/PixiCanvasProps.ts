@@ -22,7 +22,10 @@ export interface PixiCanvasProps extends CanvasProps {
   clearColor?: ColorSource
   /** A change makes a new renderer. */
   rendererOptions?: PixiRendererOptions
-  /** `auto` gives the page's first 6 canvases, of both engines together, a context each, and lets the rest share one. @default 'auto' */
+  /**
+   * `auto` gives the page's first 6 canvases, of both engines together, a context each, and lets the rest share one.
+   * @default 'auto'
+   */
   context?: ContextMode
   /** Called once, when the renderer exists and the children are mounted. */
   start?: (state: PixiState) => void
@@ -33,7 +36,7 @@ export interface PixiCanvasProps extends CanvasProps {
 /** The events of `PixiCanvas`. */
 export interface PixiCanvasEmits {
   /** The renderer exists and the children are mounted. Again after a new renderer. */
-  'ready': [state: PixiState]
+  ready: [state: PixiState]
   /** The first picture has been drawn. */
   'first-render': [state: PixiState]
   /** Just before each draw. */
@@ -41,7 +44,7 @@ export interface PixiCanvasEmits {
   /** Just after each draw. */
   'after-render': [state: PixiState]
   /** The size or the pixel ratio changed. Also the first size. */
-  'resize': [size: CanvasSize]
+  resize: [size: CanvasSize]
   /** A click that began and ended on no interactive object. */
   'pointer-missed': [event: MouseEvent]
   /** The browser took the WebGL context away. Nothing draws until it is restored. */
@@ -49,5 +52,5 @@ export interface PixiCanvasEmits {
   /** The context is back, and the picture returns by itself. */
   'context-restored': []
   /** Also gets the errors of the components inside that have no listener of their own. */
-  'error': [error: DioramaError]
+  error: [error: DioramaError]
 }

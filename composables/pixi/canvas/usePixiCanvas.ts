@@ -43,25 +43,47 @@ export function usePixiCanvas(root: Readonly<Ref<HTMLElement | null>>, props: Pi
   watch(size, () => target.wantsFrame && painter.hasDrawn && state.render(), { flush: 'post' })
 
   const theme = useTheme(() => props.theme, report)
-  watchChecked(() => [!!state.renderer.value, props.clearColor ?? theme.value.clear, props.clearAlpha] as const, ([hasStarted, color, alpha]) => {
-    if (hasStarted) painter.setClear(color, alpha)
-  }, report)
+  watchChecked(
+    () => [!!state.renderer.value, props.clearColor ?? theme.value.clear, props.clearAlpha] as const,
+    ([hasStarted, color, alpha]) => {
+      if (hasStarted) painter.setClear(color, alpha)
+    },
+    report,
+  )
 
-  watch(state.canvas, (canvas, _, onCleanup) => {
-    if (!canvas) return
-    const pointer = new CanvasPointer(canvas, { stages: [stage], pick: () => stage, isExclusive: false, onMissed: event => emit('pointer-missed', event) })
-    stage.pointer.onCursor = pointer.showCursor
-    onCleanup(() => pointer.dispose())
-  }, { flush: 'sync' })
+  watch(
+    state.canvas,
+    (canvas, _, onCleanup) => {
+      if (!canvas) return
+      const pointer = new CanvasPointer(canvas, {
+        stages: [stage],
+        pick: () => stage,
+        isExclusive: false,
+        onMissed: event => emit('pointer-missed', event),
+      })
+      stage.pointer.onCursor = pointer.showCursor
+      onCleanup(() => pointer.dispose())
+    },
+    { flush: 'sync' },
+  )
 
-  const readState = (): PixiState | undefined => stage.device && stage.scene && { scene: stage.scene, renderer: stage.device.renderer }
+  const readState = (): PixiState | undefined =>
+    stage.device && stage.scene && { scene: stage.scene, renderer: stage.device.renderer }
   useFrameTarget(target, props, report)
   usePixiRoot(context, { name: 'PixiCanvas', target, element: root, scene: () => props.scene }, report)
-  const hasRendered = useCanvasLifecycle({ events: stage.events, target, size: state.size, renderer: state.renderer, readState }, props, report)
-  const failure = useCanvasSurface(root, {
-    user: painter,
-    make: canvas => createPixiSurface(canvas, props.context ?? 'auto', props.rendererOptions),
-    key: () => `${props.context ?? 'auto'} ${JSON.stringify(props.rendererOptions ?? {})}`,
-  }, report)
+  const hasRendered = useCanvasLifecycle(
+    { events: stage.events, target, size: state.size, renderer: state.renderer, readState },
+    props,
+    report,
+  )
+  const failure = useCanvasSurface(
+    root,
+    {
+      user: painter,
+      make: canvas => createPixiSurface(canvas, props.context ?? 'auto', props.rendererOptions),
+      key: () => `${props.context ?? 'auto'} ${JSON.stringify(props.rendererOptions ?? {})}`,
+    },
+    report,
+  )
   return { state, hasRendered, failure }
 }

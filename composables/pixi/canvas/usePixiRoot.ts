@@ -23,7 +23,11 @@ export interface PixiRootUse {
 }
 
 /** Makes the calling component the top of a tree of Pixi components. Its slot may mount once the stage has a device. */
-export function usePixiRoot({ stage, state }: PixiContext, { name, target, element, scene }: PixiRootUse, report: Reporter): void {
+export function usePixiRoot(
+  { stage, state }: PixiContext,
+  { name, target, element, scene }: PixiRootUse,
+  report: Reporter,
+): void {
   const node = new PixiNode(name, undefined, undefined, { unwrap, report, onObject() {} }, stage)
   const holdings = new Holdings()
   const hasStarted = shallowRef(false)
@@ -38,14 +42,25 @@ export function usePixiRoot({ stage, state }: PixiContext, { name, target, eleme
     stage.changed()
   }
 
-  watch(state.renderer, (renderer) => { hasStarted.value ||= !!renderer }, { flush: 'sync' })
-  watchChecked(() => hasStarted.value && [scene?.()] as const, (wanted) => {
-    if (!wanted) return
-    const [given] = wanted
-    const isRight = given == null || (given instanceof pixi.Container && !given.destroyed)
-    if (isRight || !stage.scene) show((isRight && given) || (own ??= new pixi.Container()))
-    if (!isRight) throw expectation('scene', given, 'a Container from Pixi')
-  }, report, 'sync')
+  watch(
+    state.renderer,
+    renderer => {
+      hasStarted.value ||= !!renderer
+    },
+    { flush: 'sync' },
+  )
+  watchChecked(
+    () => hasStarted.value && ([scene?.()] as const),
+    wanted => {
+      if (!wanted) return
+      const [given] = wanted
+      const isRight = given == null || (given instanceof pixi.Container && !given.destroyed)
+      if (isRight || !stage.scene) show((isRight && given) || (own ??= new pixi.Container()))
+      if (!isRight) throw expectation('scene', given, 'a Container from Pixi')
+    },
+    report,
+    'sync',
+  )
 
   onMounted(() => holdings.defer(stage.order.follow(element.value!, node)))
   onScopeDispose(() => {

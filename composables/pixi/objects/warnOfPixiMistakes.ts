@@ -8,6 +8,9 @@ export function warnOfPixiMistakes(name: string, { props, dirs }: VNode, object:
   for (const key in props) {
     if (!/^on[A-Z]/.test(key) || /^on(Error|Vnode)/.test(key) || !object || key in object) continue
     const { type } = parseListenerKey(key)
-    if (!isPixiEvent(type)) warn(`<${name}> has no "${type}" event. It has Pixi's pointer events, such as @pointertap and @pointerdown, and error.`)
+    if (!isPixiEvent(type))
+      warn(
+        `<${name}> has no "${type}" event. It has Pixi's pointer events, such as @pointertap and @pointerdown, and error.`,
+      )
   }
 }

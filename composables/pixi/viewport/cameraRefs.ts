@@ -13,14 +13,19 @@ export interface CameraRefs {
   tracked: Readonly<Ref<Camera2D>>
 }
 
-/** Mirrors a camera in refs. Their values are made when they are read, so a camera that nobody watches moves for free. */
+/**
+ * Mirrors a camera in refs. Their values are made when they are read, so a camera that nobody watches moves for free.
+ */
 export function cameraRefs(camera: Camera2D): CameraRefs {
   const tracked = customRef<Camera2D>((track, trigger) => {
     camera.events.on('change', trigger)
     return { get: () => (track(), camera), set() {} }
   })
 
-  function pointRef(name: 'position' | 'fov' | 'projection', write: (x: number, y: number) => void): WritableComputedRef<Point2D> {
+  function pointRef(
+    name: 'position' | 'fov' | 'projection',
+    write: (x: number, y: number) => void,
+  ): WritableComputedRef<Point2D> {
     const set = (point: Point2D): void => write(expectPoint(name, point).x, point.y)
     // Each value is a snapshot, as a watcher's old value must be; and `position.value.x += 1` moves the camera.
     const handler: ProxyHandler<Point2D> = {
@@ -43,7 +48,10 @@ export function cameraRefs(camera: Camera2D): CameraRefs {
     position: pointRef('position', (x, y) => camera.moveTo(x, y)),
     fov: pointRef('fov', (x, y) => camera.setFov(x, y)),
     projection: pointRef('projection', (x, y) => camera.setProjection(x, y)),
-    zoom: computed({ get: () => tracked.value.zoom, set: zoom => camera.moveTo(camera.position.x, camera.position.y, zoom ?? NaN) }),
+    zoom: computed({
+      get: () => tracked.value.zoom,
+      set: zoom => camera.moveTo(camera.position.x, camera.position.y, zoom ?? NaN),
+    }),
     viewport: computed(() => Object.freeze({ ...tracked.value.viewport })),
   }
 }

@@ -10,7 +10,9 @@ import { frameLoop } from '../../shared/loop/frameLoop'
 import { useFrameScope } from '../../shared/loop/frameScope'
 import type { Reporter } from '../../shared/errors/reporting'
 
-/** A point in the world, such as reactive state, a Pixi container or its component. While it is null the camera waits. */
+/**
+ * A point in the world, such as reactive state, a Pixi container or its component. While it is null the camera waits.
+ */
 export type FollowTarget = MaybeRefOrGetter<Point2D | { readonly object?: Point2D | null } | null | undefined>
 
 export interface Following {
@@ -28,14 +30,18 @@ export function useFollow(camera: Camera2D, report: Reporter): Following {
   const { targets } = useFrameScope()
   const hasLoop = isClient || !getCurrentInstance()
   const isFollowing = shallowRef(false)
-  let current: { target: FollowTarget, follower: Follower, unwatch?: () => void } | undefined
+  let current: { target: FollowTarget; follower: Follower; unwatch?: () => void } | undefined
   let task: Task | undefined
   let isStepping = false
 
   function read(target: FollowTarget): Point2D | undefined {
     const value = toValue(target)
-    const point = (value && typeof value === 'object' && !('x' in value) && 'object' in value ? value.object : value) as Point2D | null | undefined
-    return point == null || (point as { destroyed?: boolean }).destroyed ? undefined : expectPoint('The target to follow', point)
+    const point = (
+      value && typeof value === 'object' && !('x' in value) && 'object' in value ? value.object : value
+    ) as Point2D | null | undefined
+    return point == null || (point as { destroyed?: boolean }).destroyed
+      ? undefined
+      : expectPoint('The target to follow', point)
   }
 
   function step(delta: number): void {
@@ -51,7 +57,12 @@ export function useFollow(camera: Camera2D, report: Reporter): Following {
     }
     isStepping = false
     if (isMoving && hasLoop) {
-      task ??= frameLoop.add(times => step(times.delta), { name: 'camera', priority: PRIORITY, targets, isInternal: true })
+      task ??= frameLoop.add(times => step(times.delta), {
+        name: 'camera',
+        priority: PRIORITY,
+        targets,
+        isInternal: true,
+      })
     } else {
       task?.remove()
       task = undefined

@@ -15,7 +15,10 @@ type Option<T> = MaybeRefOrGetter<T | undefined>
 export interface UsePixiCameraOptions {
   /** The centre of the view, in world units. @default { x: 10, y: 10 } */
   position?: Option<Point2D>
-  /** Half the view's extent at zoom 1, in world units. A `PixiViewport` sets it from its size. @default { x: 10, y: 10 } */
+  /**
+   * Half the view's extent at zoom 1, in world units. A `PixiViewport` sets it from its size.
+   * @default { x: 10, y: 10 }
+   */
   fov?: Option<Point2D>
   /** @default 1 */
   zoom?: Option<number>
@@ -53,7 +56,10 @@ export interface UsePixiCameraReturn {
   pan: (by: Point2D) => void
   /** Sets the zoom, and keeps what is at a pixel of the view in its place. */
   zoomAt: (zoom: number, point: Point2D) => void
-  /** Centres a world rectangle, as large as fits `padding` pixels from the edges. It stays fitted until the camera is moved. */
+  /**
+   * Centres a world rectangle, as large as fits `padding` pixels from the edges. It stays fitted until the camera is
+   * moved.
+   */
   fit: (rect: Rect, options?: { padding?: number }) => void
   /** Keeps a target in view, until `follow(null)` or until the user drags. */
   follow: (target: FollowTarget, options?: FollowOptions) => void
@@ -61,30 +67,40 @@ export interface UsePixiCameraReturn {
   isFollowing: Readonly<Ref<boolean>>
 }
 
-export interface CameraRig extends Following { camera: Camera2D }
+export interface CameraRig extends Following {
+  camera: Camera2D
+}
 
 /** By a function of the result, which survives `reactive()` and spreading. */
 const rigs = new WeakMap<object, CameraRig>()
 
 /** What is behind a result of `usePixiCamera`. */
-export const rigOf = (camera: Pick<UsePixiCameraReturn, 'pan'> | null | undefined): CameraRig | undefined => rigs.get(camera?.pan as object)
+export const rigOf = (camera: Pick<UsePixiCameraReturn, 'pan'> | null | undefined): CameraRig | undefined =>
+  rigs.get(camera?.pan as object)
 
 type Value = number | Point2D
 
-const isSame = (a: Value | undefined, b: Value): boolean => typeof b === 'number' ? a === b : (a as Point2D)?.x === b.x && (a as Point2D).y === b.y
+const isSame = (a: Value | undefined, b: Value): boolean =>
+  typeof b === 'number' ? a === b : (a as Point2D)?.x === b.x && (a as Point2D).y === b.y
 
 /** Makes a camera's ref follow an option, and a writable option follow the camera. */
 function link<T extends Value>(option: Option<T>, own: Ref<T>, report: Reporter): void {
   const isWritable = isRef(option) && !isReadonly(option)
   function writeBack(): void {
     const { value } = own
-    if (isWritable && !isSame(toValue(option), value)) (option as Ref<Value>).value = typeof value === 'number' ? value : { ...value as Point2D }
+    if (isWritable && !isSame(toValue(option), value))
+      (option as Ref<Value>).value = typeof value === 'number' ? value : { ...(value as Point2D) }
   }
-  watchChecked(() => toValue(option), (value) => {
-    if (value !== undefined && !isSame(value, own.value)) own.value = value
-    // The limits may have made it another value.
-    writeBack()
-  }, report, 'sync')
+  watchChecked(
+    () => toValue(option),
+    value => {
+      if (value !== undefined && !isSame(value, own.value)) own.value = value
+      // The limits may have made it another value.
+      writeBack()
+    },
+    report,
+    'sync',
+  )
   if (isWritable) watch(own, writeBack, { flush: 'sync' })
 }
 
@@ -95,9 +111,20 @@ export function usePixiCamera(options: UsePixiCameraOptions = {}): UsePixiCamera
   const { tracked, ...refs } = cameraRefs(camera)
   const following = useFollow(camera, report)
 
-  for (const name of ['projection', 'fov', 'zoom', 'position'] as const) if (options[name] !== undefined) link<Value>(options[name], refs[name], report)
-  watchChecked(() => [toValue(options.minZoom), toValue(options.maxZoom)] as const, ([min, max]) => camera.setZoomLimits(min, max), report, 'sync')
-  watchChecked(() => toValue(options.bounds), bounds => camera.setBounds(bounds), report, 'sync')
+  for (const name of ['projection', 'fov', 'zoom', 'position'] as const)
+    if (options[name] !== undefined) link<Value>(options[name], refs[name], report)
+  watchChecked(
+    () => [toValue(options.minZoom), toValue(options.maxZoom)] as const,
+    ([min, max]) => camera.setZoomLimits(min, max),
+    report,
+    'sync',
+  )
+  watchChecked(
+    () => toValue(options.bounds),
+    bounds => camera.setBounds(bounds),
+    report,
+    'sync',
+  )
 
   const result: UsePixiCameraReturn = {
     ...refs,

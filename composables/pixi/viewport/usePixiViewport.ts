@@ -38,7 +38,10 @@ export interface PixiViewportProps {
 /** Everything behind `<PixiViewport>`. There is none outside a canvas. */
 export function usePixiViewport(props: PixiViewportProps): Viewport | undefined {
   const report = provideReporter()
-  if (!inject(pixiNodeKind.key, undefined)) return void report(new DioramaError('no-canvas', '<PixiViewport> is not inside a canvas. Put it in a <PixiCanvas>.'))
+  if (!inject(pixiNodeKind.key, undefined))
+    return void report(
+      new DioramaError('no-canvas', '<PixiViewport> is not inside a canvas. Put it in a <PixiCanvas>.'),
+    )
   const { stage, state } = pixiScope.use('PixiViewport')
   const viewport = new Viewport()
   const isShown = useIsShown()
@@ -46,9 +49,20 @@ export function usePixiViewport(props: PixiViewportProps): Viewport | undefined 
   const size = { width: 0, height: 0 }
   /** The projection that the camera's `fov` was set for. */
   const fitted = { x: 0, y: 0 }
-  const use: GestureUse = { drag: true, pinch: true, inertia: true, wheel: 'auto', onPan: () => rig.value!.follow(null), onGlide: () => glide.resume() }
+  const use: GestureUse = {
+    drag: true,
+    pinch: true,
+    inertia: true,
+    wheel: 'auto',
+    onPan: () => rig.value!.follow(null),
+    onGlide: () => glide.resume(),
+  }
   let gestures: Gestures | undefined
-  const glide = useFrameTask(({ delta }) => gestures?.glide.step(delta) || glide.pause(), { name: 'inertia', immediate: false, isInternal: true })
+  const glide = useFrameTask(({ delta }) => gestures?.glide.step(delta) || glide.pause(), {
+    name: 'inertia',
+    immediate: false,
+    isInternal: true,
+  })
 
   function fitCamera(): void {
     const camera = rig.value?.camera
@@ -57,45 +71,73 @@ export function usePixiViewport(props: PixiViewportProps): Viewport | undefined 
     camera.setFov(size.width / 2 / fitted.x, size.height / 2 / fitted.y)
   }
 
-  watchChecked(() => props.camera?.pan, () => {
-    if (!rigOf(props.camera)) throw expectation('camera', props.camera, 'what usePixiCamera returns')
-    rig.value = rigOf(props.camera)
-    fitCamera()
-  }, report)
-  watchChecked(() => [props.width, props.height, state.size.value] as const, ([width, height, canvas]) => {
-    const side = (name: 'width' | 'height', value: number | undefined): number => value == null ? canvas[name] : expectPositive(name, value)
-    Object.assign(size, { width: side('width', width), height: side('height', height) })
-    viewport.setSize(size.width, size.height, (width ?? height) != null)
-    fitCamera()
-    stage.invalidate()
-  }, report, 'sync')
-  watchChecked(() => props.cull, (isOn) => {
-    viewport.setCulling(!!isOn)
-    stage.invalidate()
-  }, report)
-  watchChecked(() => [props.drag, props.pinch, props.inertia, props.wheel] as const, ([drag, pinch, inertia, wheel]) => {
-    Object.assign(use, { drag, pinch, inertia })
-    use.wheel = wheel ? expectOneOf<WheelMode>('wheel', wheel === true ? 'auto' : wheel, ['auto', 'zoom', 'pan']) : undefined
-  }, report)
+  watchChecked(
+    () => props.camera?.pan,
+    () => {
+      if (!rigOf(props.camera)) throw expectation('camera', props.camera, 'what usePixiCamera returns')
+      rig.value = rigOf(props.camera)
+      fitCamera()
+    },
+    report,
+  )
+  watchChecked(
+    () => [props.width, props.height, state.size.value] as const,
+    ([width, height, canvas]) => {
+      const side = (name: 'width' | 'height', value: number | undefined): number =>
+        value == null ? canvas[name] : expectPositive(name, value)
+      Object.assign(size, { width: side('width', width), height: side('height', height) })
+      viewport.setSize(size.width, size.height, (width ?? height) != null)
+      fitCamera()
+      stage.invalidate()
+    },
+    report,
+    'sync',
+  )
+  watchChecked(
+    () => props.cull,
+    isOn => {
+      viewport.setCulling(!!isOn)
+      stage.invalidate()
+    },
+    report,
+  )
+  watchChecked(
+    () => [props.drag, props.pinch, props.inertia, props.wheel] as const,
+    ([drag, pinch, inertia, wheel]) => {
+      Object.assign(use, { drag, pinch, inertia })
+      use.wheel = wheel
+        ? expectOneOf<WheelMode>('wheel', wheel === true ? 'auto' : wheel, ['auto', 'zoom', 'pan'])
+        : undefined
+    },
+    report,
+  )
 
   const hasGestures = computed(() => !!(props.drag || props.pinch || props.wheel))
-  watch([rig, isShown, hasGestures], ([current, shown, isInteractive], _, onCleanup) => {
-    if (!current || !shown) return
-    const { camera } = current
-    const holdings = new Holdings()
-    holdings.defer(camera.events.on('change', () => {
-      if (camera.projection.x !== fitted.x || camera.projection.y !== fitted.y) fitCamera()
+  watch(
+    [rig, isShown, hasGestures],
+    ([current, shown, isInteractive], _, onCleanup) => {
+      if (!current || !shown) return
+      const { camera } = current
+      const holdings = new Holdings()
+      holdings.defer(
+        camera.events.on('change', () => {
+          if (camera.projection.x !== fitted.x || camera.projection.y !== fitted.y) fitCamera()
+          stage.invalidate()
+        }),
+      )
+      holdings.defer(
+        stage.events.on('place', () => {
+          current.catchUp()
+          viewport.look(camera)
+        }),
+      )
+      holdings.defer(stage.events.on('cull', () => viewport.cull(camera)))
+      gestures = isInteractive ? bindGestures(stage, viewport, camera, use, holdings) : undefined
       stage.invalidate()
-    }))
-    holdings.defer(stage.events.on('place', () => {
-      current.catchUp()
-      viewport.look(camera)
-    }))
-    holdings.defer(stage.events.on('cull', () => viewport.cull(camera)))
-    gestures = isInteractive ? bindGestures(stage, viewport, camera, use, holdings) : undefined
-    stage.invalidate()
-    onCleanup(() => holdings.dispose())
-  }, { immediate: true, flush: 'sync' })
+      onCleanup(() => holdings.dispose())
+    },
+    { immediate: true, flush: 'sync' },
+  )
   useTouchLock(state.canvas, () => isShown.value && !!(props.drag || props.pinch))
   onScopeDispose(() => viewport.dispose())
   return viewport

@@ -4,7 +4,9 @@ import { isEngineObject } from '../../../src/core/shared/actions/targets/lifetim
 import { expectation } from '../../../src/core/shared/errors/expectation'
 
 /** An object, a scene component's template ref, or a ref or getter of either. */
-export type ActionTarget<Target = object> = MaybeRefOrGetter<Target | { readonly object: Target | null | undefined } | null | undefined>
+export type ActionTarget<Target = object> = MaybeRefOrGetter<
+  Target | { readonly object: Target | null | undefined } | null | undefined
+>
 
 /** What an action changes, and the component that shows it, if it came from one. */
 export interface ResolvedTarget {
@@ -14,11 +16,17 @@ export interface ResolvedTarget {
 
 /** Nothing while a ref is empty. Throws if it is no object. */
 export function toActionTarget(target: ActionTarget): ResolvedTarget | undefined {
-  const value = toValue(target) as { $?: ComponentInternalInstance, object?: object } | null | undefined
+  const value = toValue(target) as { $?: ComponentInternalInstance; object?: object } | null | undefined
   // A ref of a number is itself the object whose `value` is tweened.
   if (typeof value === 'number' && isRef(target)) return { object: target }
   if (value == null && (isRef(target) || typeof target === 'function')) return undefined
-  if (typeof value !== 'object' || !value) throw expectation('The target of an action', value, 'an object; or the ref itself, to wait until it is filled', 'invalid-option')
+  if (typeof value !== 'object' || !value)
+    throw expectation(
+      'The target of an action',
+      value,
+      'an object; or the ref itself, to wait until it is filled',
+      'invalid-option',
+    )
   const instance = '$' in value && 'object' in value ? value.$ : undefined
   const object = instance ? unref(value.object) : value
   if (!object) return undefined

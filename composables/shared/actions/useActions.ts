@@ -1,5 +1,14 @@
 import { isClient, tryOnScopeDispose } from '@vueuse/core'
-import { type ComponentInternalInstance, effectScope, getCurrentInstance, isProxy, isRef, onUnmounted, ReactiveEffect, watch } from 'vue'
+import {
+  type ComponentInternalInstance,
+  effectScope,
+  getCurrentInstance,
+  isProxy,
+  isRef,
+  onUnmounted,
+  ReactiveEffect,
+  watch,
+} from 'vue'
 import type { Action, TargetOf } from '../../../src/core/shared/actions/Action'
 import { expectAction } from '../../../src/core/shared/actions/defineAction'
 import type { ActionRun, RunOptions } from '../../../src/core/shared/actions/play/ActionRun'
@@ -18,7 +27,11 @@ export interface UseActionsReturn {
    * Starts an action on a target, from the next frame. With a ref that is still empty, it waits for the object.
    * Throws a `DioramaError` if the target cannot do the action.
    */
-  run: <Given extends Action<never>>(target: ActionTarget<NoInfer<TargetOf<[Given]>>>, action: Given, options?: RunOptions) => ActionRun
+  run: <Given extends Action<never>>(
+    target: ActionTarget<NoInfer<TargetOf<[Given]>>>,
+    action: Given,
+    options?: RunOptions,
+  ) => ActionRun
   /** Cancels the runs that were started here: all of them, or those on one target. */
   cancelAll: (target?: ActionTarget) => void
 }
@@ -42,7 +55,11 @@ export function useActions(): UseActionsReturn {
   // A server has no frames, and a run that waited for one would hold up the page.
   let isClosed = !!getCurrentInstance() && !isClient
   const task = useFrameTask(({ delta }) => runs.advance(delta), { name: 'actions', immediate: false, isInternal: true })
-  const runs: Runs = new Runs({ setAwake: isAwake => isAwake ? task.resume() : task.pause(), invalidate: useInvalidate(), report: useReporter() })
+  const runs: Runs = new Runs({
+    setAwake: isAwake => (isAwake ? task.resume() : task.pause()),
+    invalidate: useInvalidate(),
+    report: useReporter(),
+  })
   /** A borrowed object outlives its component, so its own end cannot be waited for. */
   const shown = new WeakMap<ComponentInternalInstance, Set<object>>()
 
@@ -55,23 +72,28 @@ export function useActions(): UseActionsReturn {
   }
 
   function waitFor(run: Run, target: ActionTarget): void {
-    const stop = effectScope(true).run(() => watch(() => {
-      try {
-        return toActionTarget(target)
-      } catch (cause) {
-        return { cause }
-      }
-    }, (found) => {
-      if (!found) return
-      stop()
-      try {
-        if ('cause' in found) throw found.cause
-        bind(run, found)
-      } catch (cause) {
-        run.cancel()
-        runs.failed(cause)
-      }
-    }))!
+    const stop = effectScope(true).run(() =>
+      watch(
+        () => {
+          try {
+            return toActionTarget(target)
+          } catch (cause) {
+            return { cause }
+          }
+        },
+        found => {
+          if (!found) return
+          stop()
+          try {
+            if ('cause' in found) throw found.cause
+            bind(run, found)
+          } catch (cause) {
+            run.cancel()
+            runs.failed(cause)
+          }
+        },
+      ),
+    )!
     run.on('cancel', stop)
   }
 

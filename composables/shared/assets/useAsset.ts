@@ -25,7 +25,9 @@ export interface AssetState {
   reload: () => Promise<void>
 }
 
-/** A result that is usable at once, and can be awaited for the end of its load. It resolves on failure too: see `error`. */
+/**
+ * A result that is usable at once, and can be awaited for the end of its load. It resolves on failure too: see `error`.
+ */
 export type Awaitable<T> = T & PromiseLike<T>
 
 export interface AssetUse<Source, Options, Value, Own> {
@@ -46,7 +48,9 @@ export interface UseAssetReturn<Own> {
 
 /** In development, Vue throws a synchronous watcher's error at whoever wrote the ref. That must not stop a load. */
 function write<T>(ref: Ref<T>, value: T): void {
-  runIsolated(() => { ref.value = value })
+  runIsolated(() => {
+    ref.value = value
+  })
 }
 
 /** Follows a source through the cache. The last source wins, and the one before stays until it has loaded. */
@@ -62,7 +66,7 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
   let isDisposed = false
 
   const currentSource = (): Source | undefined => (unwrap(toValue(use.source)) || undefined) as Source | undefined
-  const settled = (): Promise<void> => loading ? new Promise(resolve => waiting.push(resolve)) : Promise.resolve()
+  const settled = (): Promise<void> => (loading ? new Promise(resolve => waiting.push(resolve)) : Promise.resolve())
 
   function finish(): void {
     runIsolated(() => loading?.dispose())
@@ -134,6 +138,13 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
   return {
     data,
     state: { progress: shallowReadonly(progress), isLoading: shallowReadonly(isLoading), error, reload },
-    awaitable: result => ({ ...result, then: (onDone, onFail) => settled().then(() => result).then(onDone, onFail) }) as Awaitable<typeof result>,
+    awaitable: result =>
+      ({
+        ...result,
+        then: (onDone, onFail) =>
+          settled()
+            .then(() => result)
+            .then(onDone, onFail),
+      }) as Awaitable<typeof result>,
   }
 }

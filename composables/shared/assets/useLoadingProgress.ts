@@ -19,7 +19,13 @@ export interface UseLoadingProgressReturn {
 
 /** The progress of everything that the library is loading, anywhere on the page. */
 export function useLoadingProgress(): UseLoadingProgressReturn {
-  const state = { progress: shallowRef(1), isLoading: shallowRef(false), pending: shallowRef(0), loadedBytes: shallowRef(0), totalBytes: shallowRef(0) }
+  const state = {
+    progress: shallowRef(1),
+    isLoading: shallowRef(false),
+    pending: shallowRef(0),
+    loadedBytes: shallowRef(0),
+    totalBytes: shallowRef(0),
+  }
 
   function update(): void {
     const { batch } = countedCache
@@ -29,7 +35,9 @@ export function useLoadingProgress(): UseLoadingProgressReturn {
     // By bytes; an asset of unknown size counts as an average one.
     const average = total / sum(entry => Number(entry.totalBytes > 0)) || 1
     const weight = (entry: CacheEntry): number => entry.totalBytes || average
-    state.progress.value = pending ? sum(entry => weight(entry) * (entry.isLoading ? entry.progress : 1)) / sum(weight) : 1
+    state.progress.value = pending
+      ? sum(entry => weight(entry) * (entry.isLoading ? entry.progress : 1)) / sum(weight)
+      : 1
     state.isLoading.value = pending > 0
     state.pending.value = pending
     state.loadedBytes.value = sum(entry => entry.loadedBytes)

@@ -5,7 +5,9 @@ import type { Theme } from '../../../src/core/shared/canvas/Theme'
 export interface CanvasProps {
   /** Says what the canvas shows, to assistive technology. */
   alt?: string
-  /** An image's URL. It stands in for the picture until the first one is drawn: on the server too, and without WebGL. */
+  /**
+   * An image's URL. It stands in for the picture until the first one is drawn: on the server too, and without WebGL.
+   */
   poster?: string
   /** `auto` draws when something changed or a frame callback runs; `manual` only on `render()`. @default 'auto' */
   renderMode?: RenderMode

@@ -2,7 +2,8 @@ import type { CSSProperties } from 'vue'
 
 type Length = number | string | null | undefined
 
-const toCss = (length: Length): string => length == null || length === '' ? '100%' : Number.isNaN(Number(length)) ? String(length) : `${Number(length)}px`
+const toCss = (length: Length): string =>
+  length == null || length === '' ? '100%' : Number.isNaN(Number(length)) ? String(length) : `${Number(length)}px`
 
 /**
  * The style of a canvas's root. `contain` keeps what is inside from sizing it, so there is no growth loop. A height of

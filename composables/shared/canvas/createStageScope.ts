@@ -14,7 +14,10 @@ interface Provided<Context> {
 export interface StageScope<Context> {
   /** The stage of the canvas above; else one that waits for the first canvas below. */
   use: (caller: string) => Context
-  /** Takes the stage that waits above, or a new one: for a canvas, or for a component that hands it on to its own canvas. */
+  /**
+   * Takes the stage that waits above, or a new one: for a canvas, or for a component that hands it on to its own
+   * canvas.
+   */
   adopt: (state: 'inside' | 'waiting') => Context
 }
 
@@ -22,7 +25,11 @@ export function createStageScope<Context>(canvasName: string, create: () => Cont
   const key: InjectionKey<Provided<Context>> = Symbol(canvasName)
   return {
     use(caller) {
-      if (!isInComponent()) throw new DioramaError('no-canvas', `${caller} was called outside a component. Call it in setup, inside or above a <${canvasName}>.`)
+      if (!isInComponent())
+        throw new DioramaError(
+          'no-canvas',
+          `${caller} was called outside a component. Call it in setup, inside or above a <${canvasName}>.`,
+        )
       const above = injectLocal(key, undefined)
       if (above && above.state !== 'adopted') return above.context
       const context = create()
@@ -35,7 +42,9 @@ export function createStageScope<Context>(canvasName: string, create: () => Cont
       const context = isWaiting ? above.context : create()
       if (isWaiting) {
         above.state = 'adopted'
-        onScopeDispose(() => { above.state = 'waiting' })
+        onScopeDispose(() => {
+          above.state = 'waiting'
+        })
       }
       provideLocal(key, { context, state })
       if (state === 'inside') testHooks.onStage?.(context)

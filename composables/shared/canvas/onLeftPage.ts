@@ -14,10 +14,13 @@ export function onLeftPage(root: Readonly<Ref<HTMLElement | null>>, callback: ()
       observer.disconnect()
       callback()
     })
-    for (const tree of [leaving.getRootNode(), leaving.ownerDocument]) observer.observe(tree, { childList: true, subtree: true })
+    for (const tree of [leaving.getRootNode(), leaving.ownerDocument])
+      observer.observe(tree, { childList: true, subtree: true })
   }
 
-  onMounted(() => { element = root.value })
+  onMounted(() => {
+    element = root.value
+  })
   onUnmounted(check)
   // A pending Suspense holds `onUnmounted` back, or drops it.
   onScopeDispose(() => void nextTick().then(check, check))

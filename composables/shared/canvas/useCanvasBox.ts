@@ -18,8 +18,8 @@ export interface CanvasBox {
 }
 
 /**
- * Follows the size of a canvas's root, and whether anyone can see it. It uses the browser's observers directly: VueUse's
- * would add 2 kB to every app.
+ * Follows the size of a canvas's root, and whether anyone can see it. It uses the browser's observers directly:
+ * VueUse's would add 2 kB to every app.
  */
 export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: CanvasProps, report: Reporter): CanvasBox {
   const size = shallowRef<CanvasSize>({ width: 0, height: 0, dpr: 1 })
@@ -44,10 +44,14 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
     measure()
   }
 
-  watchChecked(() => props.dpr, (dpr) => {
-    givenDpr = dpr == null ? undefined : expectPositive('dpr', dpr)
-    measure()
-  }, report)
+  watchChecked(
+    () => props.dpr,
+    dpr => {
+      givenDpr = dpr == null ? undefined : expectPositive('dpr', dpr)
+      measure()
+    },
+    report,
+  )
   onMounted(() => {
     const element = root.value!
     if (testHooks.layOut) {
@@ -56,7 +60,15 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
     }
     // A simulated DOM has no layout, and may lack the observers even where a test has mocked WebGL.
     if (!canShowPictures() || typeof IntersectionObserver === 'undefined') return
-    for (const observer of [new ResizeObserver(measure), new IntersectionObserver((entries) => { isOnScreen.value = entries.at(-1)!.isIntersecting }, { rootMargin: MARGIN })]) {
+    for (const observer of [
+      new ResizeObserver(measure),
+      new IntersectionObserver(
+        entries => {
+          isOnScreen.value = entries.at(-1)!.isIntersecting
+        },
+        { rootMargin: MARGIN },
+      ),
+    ]) {
       observer.observe(element)
       holdings.defer(() => observer.disconnect())
     }
@@ -70,7 +82,9 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
     isActive.value = true
     measure()
   })
-  onDeactivated(() => { isActive.value = false })
+  onDeactivated(() => {
+    isActive.value = false
+  })
   onScopeDispose(() => holdings.dispose())
 
   return { size, isVisible: computed(() => isOnScreen.value && isActive.value) }

@@ -24,8 +24,15 @@ interface Callbacks<State> {
   update?: (state: State & FrameTimes) => void
 }
 
-/** Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. Returns whether it has drawn yet. */
-export function useCanvasLifecycle<State extends object>({ events, target, size, renderer, readState }: CanvasLifecycle<State>, props: Callbacks<State>, report: Reporter): Readonly<Ref<boolean>> {
+/**
+ * Turns what happens on a stage into the calling canvas's events, and its `start` and `update` calls. Returns whether
+ * it has drawn yet.
+ */
+export function useCanvasLifecycle<State extends object>(
+  { events, target, size, renderer, readState }: CanvasLifecycle<State>,
+  props: Callbacks<State>,
+  report: Reporter,
+): Readonly<Ref<boolean>> {
   const instance = getCurrentInstance()!
   const { emit } = instance
   const holdings = new Holdings()
@@ -43,18 +50,22 @@ export function useCanvasLifecycle<State extends object>({ events, target, size,
     }
   }
 
-  holdings.defer(events.on('change', () => Object.assign(frame, state = readState() ?? state)))
+  holdings.defer(events.on('change', () => Object.assign(frame, (state = readState() ?? state))))
   holdings.defer(events.on('before-render', () => emitInFrame('before-render')))
-  holdings.defer(events.on('after-render', () => {
-    if (!hasRendered.value) emitInFrame('first-render')
-    hasRendered.value = true
-    emitInFrame('after-render')
-  }))
+  holdings.defer(
+    events.on('after-render', () => {
+      if (!hasRendered.value) emitInFrame('first-render')
+      hasRendered.value = true
+      emitInFrame('after-render')
+    }),
+  )
   holdings.defer(events.on('context-lost', () => emit('context-lost')))
-  holdings.defer(events.on('context-restored', () => {
-    if (hasRendered.value && target.mode === 'manual') frameLoop.draw(target)
-    emit('context-restored')
-  }))
+  holdings.defer(
+    events.on('context-restored', () => {
+      if (hasRendered.value && target.mode === 'manual') frameLoop.draw(target)
+      emit('context-restored')
+    }),
+  )
   holdings.defer(events.on('error', report))
   onScopeDispose(() => holdings.dispose())
 
@@ -62,15 +73,32 @@ export function useCanvasLifecycle<State extends object>({ events, target, size,
   // The slot mounts in the flush that brings the renderer. Its template refs and `mounted` hooks are queued behind the
   // first of these watchers, and so ahead of the second.
   const rendererAfterMount = shallowRef<unknown>()
-  watch(renderer, (value) => { rendererAfterMount.value = value }, { flush: 'post' })
-  watch(rendererAfterMount, (value) => {
-    if (!value) return
-    if (!hasStarted && props.start) callHandler(instance, props.start, state)
-    hasStarted = true
-    emit('ready', state)
-  }, { flush: 'post' })
+  watch(
+    renderer,
+    value => {
+      rendererAfterMount.value = value
+    },
+    { flush: 'post' },
+  )
+  watch(
+    rendererAfterMount,
+    value => {
+      if (!value) return
+      if (!hasStarted && props.start) callHandler(instance, props.start, state)
+      hasStarted = true
+      emit('ready', state)
+    },
+    { flush: 'post' },
+  )
 
-  const task = useFrameTask(times => props.update?.(Object.assign(frame, times)), { name: 'update', immediate: !!props.update, isInternal: true })
-  watch(() => String(props.update), () => props.update ? task.resume() : task.pause())
+  const task = useFrameTask(times => props.update?.(Object.assign(frame, times)), {
+    name: 'update',
+    immediate: !!props.update,
+    isInternal: true,
+  })
+  watch(
+    () => String(props.update),
+    () => (props.update ? task.resume() : task.pause()),
+  )
   return hasRendered
 }

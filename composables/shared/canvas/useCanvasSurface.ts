@@ -11,16 +11,22 @@ import type { Reporter } from '../errors/reporting'
 const NO_WEBGL = 'This environment has no WebGL. To test the scene, use vue-diorama/testing.'
 
 export interface SurfaceUse<Surface> {
-  user: { readonly surface: Surface | undefined, setSurface: (surface: Surface | undefined) => void }
+  user: { readonly surface: Surface | undefined; setSurface: (surface: Surface | undefined) => void }
   make: (canvas: HTMLCanvasElement) => Surface | Promise<Surface>
-  /** A change makes a new surface. It is a string, as a template makes its inline object and function anew on each render. */
+  /**
+   * A change makes a new surface. It is a string, as a template makes its inline object and function anew on each
+   * render.
+   */
   key: () => string
   /** @default true */
   needsWebGL?: () => boolean
 }
 
-/** Keeps a surface in a canvas's root, from mount until it has left the page. Returns the error that left it without any. */
-export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement, dispose: () => void }>(
+/**
+ * Keeps a surface in a canvas's root, from mount until it has left the page. Returns the error that left it without
+ * any.
+ */
+export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement; dispose: () => void }>(
   root: Readonly<Ref<HTMLElement | null>>,
   { user, make, key, needsWebGL = () => true }: SurfaceUse<Surface>,
   report: Reporter,
@@ -50,7 +56,12 @@ export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement, di
       else surface.dispose()
     } catch (cause) {
       if (id !== request) return
-      const error = toDioramaError(cause, 'renderer-failed', 'The renderer could not be made', 'Check "rendererOptions".')
+      const error = toDioramaError(
+        cause,
+        'renderer-failed',
+        'The renderer could not be made',
+        'Check "rendererOptions".',
+      )
       if (!user.surface) failure.value = error
       report(error)
     }

@@ -1,7 +1,16 @@
-import { callWithAsyncErrorHandling, type ComponentInternalInstance, ErrorCodes, getCurrentInstance, shallowRef, watch } from 'vue'
+import {
+  callWithAsyncErrorHandling,
+  type ComponentInternalInstance,
+  ErrorCodes,
+  getCurrentInstance,
+  shallowRef,
+  watch,
+} from 'vue'
 import { isInComponent } from '../lifecycle/isInComponent'
 
-/** Runs a user's handler, or an array of them. What it throws goes to Vue's error handling, and never back into a frame. */
+/**
+ * Runs a user's handler, or an array of them. What it throws goes to Vue's error handling, and never back into a frame.
+ */
 export function callHandler(instance: ComponentInternalInstance | null, handler: unknown, payload: unknown): void {
   try {
     callWithAsyncErrorHandling(handler as () => void, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, [payload])
@@ -18,7 +27,13 @@ export function useCallHandler(): (handler: unknown, payload: unknown) => void {
 
   // A Vapor component has no instance to name, but Vue traces what a watcher throws to the component that made it.
   const failure = shallowRef<{ error: unknown }>()
-  watch(failure, (thrown) => { throw thrown!.error }, { flush: 'sync' })
+  watch(
+    failure,
+    thrown => {
+      throw thrown!.error
+    },
+    { flush: 'sync' },
+  )
   function fail(error: unknown): void {
     try {
       failure.value = { error }

@@ -1,5 +1,12 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
-import { type ComponentInternalInstance, ErrorCodes, getCurrentInstance, getCurrentScope, handleError, type InjectionKey } from 'vue'
+import {
+  type ComponentInternalInstance,
+  ErrorCodes,
+  getCurrentInstance,
+  getCurrentScope,
+  handleError,
+  type InjectionKey,
+} from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { canShowPictures } from '../../../src/core/shared/canvas/canShowPictures'
 import { useCallHandler } from './callHandler'
@@ -16,7 +23,7 @@ export interface ErrorSink {
 
 export const sinkKey: InjectionKey<ErrorSink> = /* @__PURE__ */ Symbol('errorSink')
 
-const injectErrorSink = (): ErrorSink | undefined => isInComponent() ? injectLocal(sinkKey, undefined) : undefined
+const injectErrorSink = (): ErrorSink | undefined => (isInComponent() ? injectLocal(sinkKey, undefined) : undefined)
 
 /** The first component on the way up whose `error` event has a listener. */
 function findListener(nearest: ErrorSink | undefined): ComponentInternalInstance | undefined {
@@ -26,8 +33,15 @@ function findListener(nearest: ErrorSink | undefined): ComponentInternalInstance
   }
 }
 
-/** To the first `error` listener on the way up; with none, to `onErrorCaptured`, `app.config.errorHandler` or the console. */
-export function report(error: DioramaError, origin: ComponentInternalInstance | null, nearest: ErrorSink | undefined): void {
+/**
+ * To the first `error` listener on the way up; with none, to `onErrorCaptured`, `app.config.errorHandler` or the
+ * console.
+ */
+export function report(
+  error: DioramaError,
+  origin: ComponentInternalInstance | null,
+  nearest: ErrorSink | undefined,
+): void {
   const listener = findListener(nearest)
   if (listener) return listener.emit('error', error)
   // In a simulated DOM the lack of WebGL is no fault, and a test of the rest of the page must pass.
@@ -48,7 +62,7 @@ export function useReporter(): Reporter {
   // The caller is a Vapor component. While it is mounted, an error that is thrown as its own reaches Vue's handlers.
   const call = useCallHandler()
   const scope = getCurrentScope()
-  return error => findListener(sink) || !scope?.active ? report(error, null, sink) : call(rethrow, error)
+  return error => (findListener(sink) || !scope?.active ? report(error, null, sink) : call(rethrow, error))
 }
 
 /** Makes the calling component's `error` event get its own errors, its composables' and those from below. */

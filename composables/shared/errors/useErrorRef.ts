@@ -3,8 +3,8 @@ import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { useReporter } from './reporting'
 
 /**
- * A composable's `error`. If nobody has read it by the next task, as a template or code that awaited the result would have,
- * the error is reported rather than lost.
+ * A composable's `error`. If nobody has read it by the next task, as a template or code that awaited the result would
+ * have, the error is reported rather than lost.
  */
 export function useErrorRef(): Ref<DioramaError | null> {
   const report = useReporter()

@@ -9,7 +9,10 @@ export interface UseKeyboardOptions {
   prevent?: MaybeRefOrGetter<readonly string[] | undefined>
 }
 
-/** What `useKeyboard` returns. A key is a place (`KeyW`, `Space`, `ArrowUp`) or what it types (`w`, `Shift`), in any case. */
+/**
+ * What `useKeyboard` returns. A key is a place (`KeyW`, `Space`, `ArrowUp`) or what it types (`w`, `Shift`), in any
+ * case.
+ */
 export interface UseKeyboardReturn {
   /** The `code`s of the keys that are held. */
   keys: Readonly<Ref<string[]>>
@@ -23,7 +26,13 @@ const BUTTON_INPUTS = /^(button|checkbox|color|file|image|reset|submit)$/
 
 function isTyping(event: KeyboardEvent): boolean {
   const element = event.composedPath()[0] as HTMLInputElement
-  return event.isComposing || element.isContentEditable || element.tagName === 'TEXTAREA' || element.tagName === 'SELECT' || (element.tagName === 'INPUT' && !BUTTON_INPUTS.test(element.type))
+  return (
+    event.isComposing ||
+    element.isContentEditable ||
+    element.tagName === 'TEXTAREA' ||
+    element.tagName === 'SELECT' ||
+    (element.tagName === 'INPUT' && !BUTTON_INPUTS.test(element.type))
+  )
 }
 
 /** The keys that are held, for frame code. Typing in a field does not count, and leaving the window lets go of all. */
@@ -31,14 +40,23 @@ export function useKeyboard(options: UseKeyboardOptions = {}): UseKeyboardReturn
   /** By `code`, because what a key types can change while it is held. */
   const held = shallowReactive(new Map<string, string[]>())
 
-  useEventListener(() => options.target === undefined ? defaultWindow : toValue(options.target), 'keydown', (event: KeyboardEvent) => {
-    if (isTyping(event) || !event.key) return
-    const names = [event.code.toLowerCase(), event.key.toLowerCase()]
-    if (toValue(options.prevent)?.some(key => names.includes(key.toLowerCase()))) event.preventDefault()
-    if (!held.has(event.code)) held.set(event.code, names)
-  })
+  useEventListener(
+    () => (options.target === undefined ? defaultWindow : toValue(options.target)),
+    'keydown',
+    (event: KeyboardEvent) => {
+      if (isTyping(event) || !event.key) return
+      const names = [event.code.toLowerCase(), event.key.toLowerCase()]
+      if (toValue(options.prevent)?.some(key => names.includes(key.toLowerCase()))) event.preventDefault()
+      if (!held.has(event.code)) held.set(event.code, names)
+    },
+  )
   // macOS sends no keyup for keys that were released while Command was held.
-  useEventListener(defaultWindow, 'keyup', (event: KeyboardEvent) => event.key === 'Meta' ? held.clear() : held.delete(event.code), { capture: true })
+  useEventListener(
+    defaultWindow,
+    'keyup',
+    (event: KeyboardEvent) => (event.key === 'Meta' ? held.clear() : held.delete(event.code)),
+    { capture: true },
+  )
   useEventListener(defaultWindow, 'blur', () => held.clear())
 
   function isAnyDown(keys: string | readonly string[]): boolean {

@@ -1,4 +1,12 @@
-import { type ComponentInternalInstance, getCurrentInstance, getCurrentScope, onActivated, onDeactivated, onMounted, watchPostEffect } from 'vue'
+import {
+  type ComponentInternalInstance,
+  getCurrentInstance,
+  getCurrentScope,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  watchPostEffect,
+} from 'vue'
 
 function isPutAway(instance: ComponentInternalInstance | null): boolean {
   while (instance && !instance.isDeactivated) instance = instance.parent

@@ -2,10 +2,14 @@ import { computed, getCurrentInstance, inject, type Ref, shallowRef } from 'vue'
 import { onShownChange } from './onShownChange'
 import { isRestingKey } from './restingScope'
 
-/** Whether the calling component is mounted, not put away by a KeepAlive and, if that counts, not in an inactive scene. */
+/**
+ * Whether the calling component is mounted, not put away by a KeepAlive and, if that counts, not in an inactive scene.
+ */
 export function useIsShown(followsScene: boolean = true): Readonly<Ref<boolean>> {
   const isShown = shallowRef(!!getCurrentInstance()?.isMounted)
-  onShownChange((value) => { isShown.value = value })
+  onShownChange(value => {
+    isShown.value = value
+  })
   const isResting = followsScene ? inject(isRestingKey, undefined) : undefined
   return isResting ? computed(() => isShown.value && !isResting.value) : isShown
 }

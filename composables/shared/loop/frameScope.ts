@@ -19,7 +19,8 @@ export const frameScopeKey: InjectionKey<FrameScope> = /* @__PURE__ */ Symbol('f
 /** A Vapor component has no instance to know it by, but it has an effect scope of its own. */
 const currentOwner = (): unknown => getCurrentInstance() ?? getCurrentScope()
 
-export const injectFrameScope = (): FrameScope | undefined => isInComponent() ? injectLocal(frameScopeKey, undefined) : undefined
+export const injectFrameScope = (): FrameScope | undefined =>
+  isInComponent() ? injectLocal(frameScopeKey, undefined) : undefined
 
 /** Gives the calling component a scope of its own, which the canvases below it will join. */
 export function openFrameScope(): FrameScope {

@@ -18,18 +18,40 @@ export function useFrameTarget(target: FrameTarget, props: CanvasProps, report: 
   provideLocal(frameScopeKey, { targets: [target], collector, isCanvas: true })
 
   function follow<T>(source: () => T, apply: (value: T) => void): void {
-    watchChecked(source, (value) => {
-      apply(value)
-      if (target.isLive) frameLoop.sync()
-    }, report)
+    watchChecked(
+      source,
+      value => {
+        apply(value)
+        if (target.isLive) frameLoop.sync()
+      },
+      report,
+    )
   }
-  follow(() => props.renderMode, (mode) => {
-    target.mode = expectOneOf('renderMode', mode ?? 'auto', ['auto', 'always', 'manual'])
-    target.isDirty = true
-  })
-  follow(() => props.paused, (paused) => { target.isPaused = !!paused })
-  follow(() => props.fps, (fps) => { target.clock.gate.fps = toFps(fps) })
-  follow(() => props.fixedStep, (step) => { target.clock.fixedStep = expectPositive('fixedStep', step ?? 1 / 60) })
+  follow(
+    () => props.renderMode,
+    mode => {
+      target.mode = expectOneOf('renderMode', mode ?? 'auto', ['auto', 'always', 'manual'])
+      target.isDirty = true
+    },
+  )
+  follow(
+    () => props.paused,
+    paused => {
+      target.isPaused = !!paused
+    },
+  )
+  follow(
+    () => props.fps,
+    fps => {
+      target.clock.gate.fps = toFps(fps)
+    },
+  )
+  follow(
+    () => props.fixedStep,
+    step => {
+      target.clock.fixedStep = expectPositive('fixedStep', step ?? 1 / 60)
+    },
+  )
 
   onMounted(() => {
     holdings.defer(frameLoop.addTarget(target))

@@ -27,10 +27,14 @@ export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions)
   if (hasComponent) {
     // The library's own render phases go on in an inactive scene: they are what hides its labels and boxes.
     const isShown = useIsShown(!options.isInternal || task.phase === 'update' || task.phase === 'fixed')
-    watch(isShown, (shown) => {
-      task.isResting = !shown
-      frameLoop.sync()
-    }, { flush: 'sync' })
+    watch(
+      isShown,
+      shown => {
+        task.isResting = !shown
+        frameLoop.sync()
+      },
+      { flush: 'sync' },
+    )
   }
   return task
 }

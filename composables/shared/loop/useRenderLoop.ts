@@ -32,12 +32,28 @@ export interface UseRenderLoopReturn {
 export function useRenderLoop(callback: FrameCallback, options: UseRenderLoopOptions = {}): UseRenderLoopReturn {
   const { fps, priority, ...fixed } = options
   const isActive = shallowRef(options.immediate ?? true)
-  const task = useFrameTask(callback, { ...fixed, onActiveChange: (value) => { isActive.value = value } })
+  const task = useFrameTask(callback, {
+    ...fixed,
+    onActiveChange: value => {
+      isActive.value = value
+    },
+  })
   const report = options.onError ?? useReporter()
 
-  if (fps !== undefined) watchChecked(() => toValue(fps), (value) => { task.gate.fps = toFps(value, 'invalid-option') }, report)
+  if (fps !== undefined)
+    watchChecked(
+      () => toValue(fps),
+      value => {
+        task.gate.fps = toFps(value, 'invalid-option')
+      },
+      report,
+    )
   if (priority !== undefined) {
-    watchChecked(() => toValue(priority), value => frameLoop.setPriority(task, expectNumber('priority', value ?? 0, -Infinity, Infinity, 'invalid-option')), report)
+    watchChecked(
+      () => toValue(priority),
+      value => frameLoop.setPriority(task, expectNumber('priority', value ?? 0, -Infinity, Infinity, 'invalid-option')),
+      report,
+    )
   }
   return { pause: task.pause, resume: task.resume, isActive: shallowReadonly(isActive) }
 }

@@ -1,4 +1,12 @@
-import { type ComponentInternalInstance, type InjectionKey, normalizeStyle, onScopeDispose, provide, shallowRef, type ShallowRef } from 'vue'
+import {
+  type ComponentInternalInstance,
+  type InjectionKey,
+  normalizeStyle,
+  onScopeDispose,
+  provide,
+  shallowRef,
+  type ShallowRef,
+} from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import type { Fields } from '../../../src/core/shared/props/PropEngine'
 import type { NodeHost, TreeNode } from '../../../src/core/shared/props/TreeNode'
@@ -25,7 +33,11 @@ export class ComponentHost<Node extends TreeNode> implements NodeHost, TreeParen
   node!: Node
   skipsRenders: boolean = false
 
-  constructor(readonly instance: ComponentInternalInstance, parent: TreeParent<Node>, private readonly sink: ErrorSink | undefined) {
+  constructor(
+    readonly instance: ComponentInternalInstance,
+    parent: TreeParent<Node>,
+    private readonly sink: ErrorSink | undefined,
+  ) {
     this.isDeferred = parent.isDeferred || !isShownWith(instance, parent.instance)
   }
 

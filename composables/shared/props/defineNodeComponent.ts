@@ -1,4 +1,12 @@
-import { type Component, getCurrentInstance, inject, type InjectionKey, renderSlot, type SetupContext, type VNode } from 'vue'
+import {
+  type Component,
+  getCurrentInstance,
+  inject,
+  type InjectionKey,
+  renderSlot,
+  type SetupContext,
+  type VNode,
+} from 'vue'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import type { NodeHost, TreeNode } from '../../../src/core/shared/props/TreeNode'
 import { ComponentHost, type TreeParent } from './ComponentHost'
@@ -20,7 +28,11 @@ export interface NodeKind<Node extends TreeNode> {
  * Makes a component of a node. It declares no props and reads the raw attributes while it renders: Vue's props and
  * `attrs` proxies would double the cost of an update.
  */
-export function defineNodeComponent<Node extends TreeNode>(name: string, kind: NodeKind<Node>, create: (parent: Node, host: NodeHost) => Node): Component {
+export function defineNodeComponent<Node extends TreeNode>(
+  name: string,
+  kind: NodeKind<Node>,
+  create: (parent: Node, host: NodeHost) => Node,
+): Component {
   return {
     name,
     inheritAttrs: false,
@@ -29,7 +41,11 @@ export function defineNodeComponent<Node extends TreeNode>(name: string, kind: N
       const parent = inject(kind.key, undefined)
       const sink = inject(sinkKey, undefined)
       if (!parent) {
-        report(new DioramaError('no-canvas', `<${name}> is not inside a canvas. Put it in a ${kind.canvasName}.`), instance, { instance, above: sink })
+        report(
+          new DioramaError('no-canvas', `<${name}> is not inside a canvas. Put it in a ${kind.canvasName}.`),
+          instance,
+          { instance, above: sink },
+        )
         return () => undefined
       }
       const host = new (kind.Host ?? ComponentHost)(instance, parent, sink)

@@ -17,14 +17,24 @@ interface Internals extends ComponentInternalInstance {
 export interface SkippingHost {
   readonly instance: ComponentInternalInstance
   readonly node: TreeNode
-  /** Becomes true once renders may be skipped. From then on its vnode has the current props, and its `attrs` may not. */
+  /**
+   * Becomes true once renders may be skipped. From then on its vnode has the current props, and its `attrs` may not.
+   */
   skipsRenders: boolean
 }
 
 /** Whether an update needs Vue for more than new props: for children, a directive, a transition or a hook. */
 function needsRender(instance: Internals, next: VNode): boolean {
-  return !!(next.children || instance.vnode.children || next.dirs || next.transition || instance.u || instance.bu
-    || next.props?.onVnodeUpdated || next.props?.onVnodeBeforeUpdate)
+  return !!(
+    next.children ||
+    instance.vnode.children ||
+    next.dirs ||
+    next.transition ||
+    instance.u ||
+    instance.bu ||
+    next.props?.onVnodeUpdated ||
+    next.props?.onVnodeBeforeUpdate
+  )
 }
 
 /**

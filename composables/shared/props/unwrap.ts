@@ -19,7 +19,7 @@ export function unwrap(input: unknown, depth: number = 0): unknown {
   if (Array.isArray(raw)) {
     for (let i = 0; i < (value.length as number); i++) {
       const item = unwrap(value[i], depth + 1)
-      if (!Object.is(item, raw[i])) (result = result === raw ? [...raw] as unknown as Data : result)[i] = item
+      if (!Object.is(item, raw[i])) (result = result === raw ? ([...raw] as unknown as Data) : result)[i] = item
     }
   } else if (Object.getPrototypeOf(raw) === Object.prototype) {
     for (const key in value) {

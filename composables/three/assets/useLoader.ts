@@ -17,22 +17,35 @@ export type LoaderOrClass<T> = Loader<T, string> | (new () => Loader<T, string>)
 
 /** What `useLoader` returns. */
 export interface UseLoaderReturn<T> extends AssetState {
-  /** The loader's result, shared by all users of this loader and source: clone it before changing it. Null until loaded. */
+  /**
+   * The loader's result, shared by all users of this loader and source: clone it before changing it. Null until loaded.
+   */
   data: Readonly<Ref<T | null>>
 }
 
 function kindOf<T>(loader: LoaderOrClass<T>): AssetKind<AssetSource, LoadOptions, T> {
   const methods = (typeof loader === 'function' ? loader.prototype : loader) as Partial<Loader> | undefined
-  if (!methods?.loadAsync) throw expectation('The loader', loader, 'a three loader class, such as FontLoader, or an instance of one', 'invalid-option')
+  if (!methods?.loadAsync)
+    throw expectation(
+      'The loader',
+      loader,
+      'a three loader class, such as FontLoader, or an instance of one',
+      'invalid-option',
+    )
   return {
     name: `loader${sourceKey(loader)}`,
-    load: (source, options, context) => loadWithLoader(typeof loader === 'function' ? new loader() : loader, source, options, context) as Promise<T>,
+    load: (source, options, context) =>
+      loadWithLoader(typeof loader === 'function' ? new loader() : loader, source, options, context) as Promise<T>,
     weigh: weighThree,
   }
 }
 
 /** Loads a file with any three loader, with the library's cache, progress, errors and disposal. */
-export function useLoader<T>(loader: LoaderOrClass<T>, source: MaybeRefOrGetter<AssetSource | null | undefined>, options: RequestOptions = {}): Awaitable<UseLoaderReturn<T>> {
+export function useLoader<T>(
+  loader: LoaderOrClass<T>,
+  source: MaybeRefOrGetter<AssetSource | null | undefined>,
+  options: RequestOptions = {},
+): Awaitable<UseLoaderReturn<T>> {
   const { data, state, awaitable } = useAsset({
     kind: kindOf(loader),
     source,
@@ -46,4 +59,5 @@ export function useLoader<T>(loader: LoaderOrClass<T>, source: MaybeRefOrGetter<
 }
 
 /** Loads a file into the cache ahead of its use. Rejects with a `DioramaError`. */
-useLoader.preload = <T>(loader: LoaderOrClass<T>, source: AssetSource, options: LoadOptions = {}): Promise<void> => preloadAsset(kindOf(loader), source, options)
+useLoader.preload = <T>(loader: LoaderOrClass<T>, source: AssetSource, options: LoadOptions = {}): Promise<void> =>
+  preloadAsset(kindOf(loader), source, options)

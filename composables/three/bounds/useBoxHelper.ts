@@ -11,7 +11,12 @@ import { useInActiveScene } from '../scenes/useInActiveScene'
 import { useStageTask } from '../canvas/useStageTask'
 
 /** Lines around an object's world box, kept on it before each draw. */
-export function useBoxHelper(context: StageContext, target: Readonly<Ref<Object3D | undefined>>, color: () => ColorRepresentation, isVisible: () => boolean): Box3Helper {
+export function useBoxHelper(
+  context: StageContext,
+  target: Readonly<Ref<Object3D | undefined>>,
+  color: () => ColorRepresentation,
+  isVisible: () => boolean,
+): Box3Helper {
   const { stage } = context
   const holdings = new Holdings()
   const tracker = new BoxTracker()
@@ -20,12 +25,20 @@ export function useBoxHelper(context: StageContext, target: Readonly<Ref<Object3
 
   useInActiveScene(context, () => helper)
   watch([target, isVisible], stage.invalidate)
-  watchChecked(color, (value) => {
-    setColor((helper.material as LineBasicMaterial).color, value, 'color')
-    stage.invalidate()
-  }, useReporter())
-  useStageTask(context, () => {
-    helper.visible = isVisible() && isShownIn(stage.scene, target.value) && !tracker.update(target.value).isEmpty()
-  }, { name: 'box helper', phase: 'beforeRender', priority: 200 })
+  watchChecked(
+    color,
+    value => {
+      setColor((helper.material as LineBasicMaterial).color, value, 'color')
+      stage.invalidate()
+    },
+    useReporter(),
+  )
+  useStageTask(
+    context,
+    () => {
+      helper.visible = isVisible() && isShownIn(stage.scene, target.value) && !tracker.update(target.value).isEmpty()
+    },
+    { name: 'box helper', phase: 'beforeRender', priority: 200 },
+  )
   return helper
 }

@@ -78,7 +78,8 @@ function createStageContext(): StageContext {
       render()
       return canvasToBlob(stage.canDraw && !stage.surface!.isCss ? stage.surface!.canvas : undefined, options)
     },
-    worldToScreen: (point, out = { x: 0, y: 0, depth: 0, isVisible: false }) => projectToScreen(point, stage.updateCamera(), stage.size, out),
+    worldToScreen: (point, out = { x: 0, y: 0, depth: 0, isVisible: false }) =>
+      projectToScreen(point, stage.updateCamera(), stage.size, out),
     screenToWorld: (x, y, distance, out = new Vector3()) => screenToRay(x, y, ray).at(distance, out),
   }
   return { stage, three, theme: shallowRef({}), controlLocks: shallowRef(0) }
@@ -89,5 +90,7 @@ const scope = /* @__PURE__ */ createStageScope('ThreeCanvas', createStageContext
 /** The stage of the canvas above; else one that waits for the first canvas below. */
 export const useStageContext = (caller: string): StageContext => scope.use(caller)
 
-/** Takes the stage that waits above, or a new one: for a canvas, or for a component that hands it on to its own canvas. */
+/**
+ * Takes the stage that waits above, or a new one: for a canvas, or for a component that hands it on to its own canvas.
+ */
 export const adoptStage = (state: 'inside' | 'waiting'): StageContext => scope.adopt(state)

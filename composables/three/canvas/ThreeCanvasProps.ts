@@ -38,7 +38,10 @@ export interface ThreeCanvasProps extends CanvasProps {
   toneMapping?: ToneMappingName | ToneMapping
   /** Brightness before tone mapping; it has no effect with `none`. @default 1 */
   exposure?: number
-  /** Makes `#include <snoise>` and `#include <cnoise>` available to shaders: 2D simplex and Perlin noise. @default false */
+  /**
+   * Makes `#include <snoise>` and `#include <cnoise>` available to shaders: 2D simplex and Perlin noise.
+   * @default false
+   */
   injectShaders?: boolean
   /** For the `WebGLRenderer` constructor. A change makes a new renderer. */
   rendererOptions?: RendererOptions
@@ -46,7 +49,10 @@ export interface ThreeCanvasProps extends CanvasProps {
   renderer?: RendererFactory
   /** `auto` gives the page's first 6 canvases a context each, and lets the rest share one. @default 'auto' */
   context?: ContextMode
-  /** `css` shows only `Css3D` and `Html` content, with no WebGL context; `renderer` is then a `CSS3DRenderer`. @default 'webgl' */
+  /**
+   * `css` shows only `Css3D` and `Html` content, with no WebGL context; `renderer` is then a `CSS3DRenderer`.
+   * @default 'webgl'
+   */
   renderType?: 'webgl' | 'css'
   /** Called once, when the renderer exists and the children are mounted. */
   start?: (state: ThreeState) => void
@@ -57,7 +63,7 @@ export interface ThreeCanvasProps extends CanvasProps {
 /** The events of `ThreeCanvas`. */
 export interface ThreeCanvasEmits {
   /** The renderer exists and the children are mounted. Again after a new renderer. */
-  'ready': [state: ThreeState]
+  ready: [state: ThreeState]
   /** The first picture has been drawn. */
   'first-render': [state: ThreeState]
   /** Just before each draw. */
@@ -65,7 +71,7 @@ export interface ThreeCanvasEmits {
   /** Just after each draw. */
   'after-render': [state: ThreeState]
   /** The size or the pixel ratio changed. Also the first size. */
-  'resize': [size: CanvasSize]
+  resize: [size: CanvasSize]
   /** A click reached no object that has a pointer listener. */
   'pointer-missed': [event: MouseEvent]
   /** The browser took the WebGL context away. Nothing draws until it is restored. */
@@ -73,5 +79,5 @@ export interface ThreeCanvasEmits {
   /** The context is back, and the picture returns by itself. */
   'context-restored': []
   /** Also gets the errors of the components inside that have no listener of their own. */
-  'error': [error: DioramaError]
+  error: [error: DioramaError]
 }

@@ -49,7 +49,8 @@ export function useDrag(target: MaybeRefOrGetter<ObjectLike>, options: UseDragOp
   const context = useStageContext('useDrag')
   const found = useTarget(target)
   const isShown = useIsShown()
-  const object = (): Object3D | undefined => isShown.value && (toValue(options.enabled) ?? true) ? found.value : undefined
+  const object = (): Object3D | undefined =>
+    isShown.value && (toValue(options.enabled) ?? true) ? found.value : undefined
   const isDragging = useControlLock(context)
   const plane = new Plane()
   const grip = new Vector3()
@@ -60,7 +61,8 @@ export function useDrag(target: MaybeRefOrGetter<ObjectLike>, options: UseDragOp
     if (event.button !== 0 || state) return
     const facing = toValue(options.plane) ?? 'camera'
     if (typeof facing !== 'string') plane.normal.copy(toRaw(facing).normal)
-    else if (expectOneOf('plane', facing, ['camera', 'xy', 'xz', 'yz'], 'invalid-option') === 'camera') context.stage.camera.getWorldDirection(plane.normal)
+    else if (expectOneOf('plane', facing, ['camera', 'xy', 'xz', 'yz'], 'invalid-option') === 'camera')
+      context.stage.camera.getWorldDirection(plane.normal)
     else plane.normal.fromArray(NORMALS[facing as 'xy'])
     plane.setFromNormalAndCoplanarPoint(plane.normal, event.point)
     state = { object: event.currentTarget, position: event.currentTarget.position, event }
@@ -76,7 +78,7 @@ export function useDrag(target: MaybeRefOrGetter<ObjectLike>, options: UseDragOp
     state.object.parent?.worldToLocal(position.add(grip))
     options.constrain?.(position)
     state.position.copy(position)
-    options.onDrag?.(state = { ...state, event })
+    options.onDrag?.((state = { ...state, event }))
   }
 
   function end(event: ThreePointerEvent | undefined = state?.event): void {
@@ -88,7 +90,13 @@ export function useDrag(target: MaybeRefOrGetter<ObjectLike>, options: UseDragOp
     options.onEnd?.(last)
   }
 
-  useObjectEvents(context, object, { pointerdown: start, pointermove: move, pointerup: end, pointercancel: end, cursor: () => isDragging.value ? 'grabbing' : 'grab' })
+  useObjectEvents(context, object, {
+    pointerdown: start,
+    pointermove: move,
+    pointerup: end,
+    pointercancel: end,
+    cursor: () => (isDragging.value ? 'grabbing' : 'grab'),
+  })
   useTouchLock(context.three.canvas, () => !!object())
   watch(object, () => end())
   return { isDragging: shallowReadonly(isDragging) }

@@ -39,65 +39,110 @@ const DEFAULTS = {
 } satisfies OrbitOptions
 
 /** Orbit controls on a stage's active camera. They redraw it while they move, and no longer. */
-export function useOrbitControls(context: StageContext, options: MaybeRefs<OrbitOptions>): Readonly<Ref<SettlingOrbit | undefined>> {
+export function useOrbitControls(
+  context: StageContext,
+  options: MaybeRefs<OrbitOptions>,
+): Readonly<Ref<SettlingOrbit | undefined>> {
   const { stage, three, controlLocks } = context
   const orbit = shallowRef<SettlingOrbit>()
   const report = useReporter()
   const isShown = useIsShown()
   const isEnabled = computed(() => toValue(options.enabled) ?? true)
   const target = new Vector3()
-  const onChange = (): void => { if (!stage.target.isDrawing) stage.invalidate() }
+  const onChange = (): void => {
+    if (!stage.target.isDrawing) stage.invalidate()
+  }
 
-  watch([three.camera, three.canvas], ([camera, canvas], _, onCleanup) => {
-    if (!canvas) return void (orbit.value = undefined)
-    // The constructor turns the camera to the origin, which is not yet the target.
-    const quaternion = camera.quaternion.clone()
-    const controls = new OrbitControls(camera)
-    camera.quaternion.copy(quaternion)
-    controls.target = target
-    controls.addEventListener('change', onChange)
-    orbit.value = new SettlingOrbit(controls)
-    onCleanup(() => controls.removeEventListener('change', onChange))
-  }, { immediate: true })
+  watch(
+    [three.camera, three.canvas],
+    ([camera, canvas], _, onCleanup) => {
+      if (!canvas) return void (orbit.value = undefined)
+      // The constructor turns the camera to the origin, which is not yet the target.
+      const quaternion = camera.quaternion.clone()
+      const controls = new OrbitControls(camera)
+      camera.quaternion.copy(quaternion)
+      controls.target = target
+      controls.addEventListener('change', onChange)
+      orbit.value = new SettlingOrbit(controls)
+      onCleanup(() => controls.removeEventListener('change', onChange))
+    },
+    { immediate: true },
+  )
 
-  watch([orbit, isShown, isEnabled, () => toValue(options.touchAction)], ([current, shown, enabled, touchAction], _, onCleanup) => {
-    const canvas = three.canvas.value
-    if (!current || !canvas || !shown || !enabled) return
-    const holdings = new Holdings()
-    // three fires no `change` for a move that is small in world units.
-    const onMove = ({ buttons }: PointerEvent): void => { if (buttons) stage.invalidate() }
-    holdings.defer(connectOrbitControls(current.controls, canvas))
-    canvas.style.touchAction = touchAction ?? 'none'
-    canvas.addEventListener('pointermove', onMove)
-    holdings.defer(() => canvas.removeEventListener('pointermove', onMove))
-    onCleanup(() => holdings.dispose())
-    stage.invalidate()
-  }, { immediate: true })
+  watch(
+    [orbit, isShown, isEnabled, () => toValue(options.touchAction)],
+    ([current, shown, enabled, touchAction], _, onCleanup) => {
+      const canvas = three.canvas.value
+      if (!current || !canvas || !shown || !enabled) return
+      const holdings = new Holdings()
+      // three fires no `change` for a move that is small in world units.
+      const onMove = ({ buttons }: PointerEvent): void => {
+        if (buttons) stage.invalidate()
+      }
+      holdings.defer(connectOrbitControls(current.controls, canvas))
+      canvas.style.touchAction = touchAction ?? 'none'
+      canvas.addEventListener('pointermove', onMove)
+      holdings.defer(() => canvas.removeEventListener('pointermove', onMove))
+      onCleanup(() => holdings.dispose())
+      stage.invalidate()
+    },
+    { immediate: true },
+  )
 
   function follow<T>(source: () => T, apply: (current: SettlingOrbit, value: T) => void): void {
-    watchChecked(() => [orbit.value, source()] as const, ([current, value]) => {
-      if (!current) return
-      apply(current, value)
-      stage.invalidate()
-    }, report, 'sync')
+    watchChecked(
+      () => [orbit.value, source()] as const,
+      ([current, value]) => {
+        if (!current) return
+        apply(current, value)
+        stage.invalidate()
+      },
+      report,
+      'sync',
+    )
   }
   for (const [key, fallback] of Object.entries(DEFAULTS)) {
-    follow(() => toValue<unknown>(options[key as keyof OrbitOptions]), ({ controls }, value) => {
-      (controls as unknown as Fields)[key] = toPrimitiveLike(fallback, value ?? fallback, key)
-    })
+    follow(
+      () => toValue<unknown>(options[key as keyof OrbitOptions]),
+      ({ controls }, value) => {
+        ;(controls as unknown as Fields)[key] = toPrimitiveLike(fallback, value ?? fallback, key)
+      },
+    )
   }
-  follow(() => isEnabled.value && !controlLocks.value, ({ controls }, enabled) => { controls.enabled = enabled })
-  follow(() => toValue(options.dampingFactor), (current, value) => { current.dampingFactor = expectNumber('dampingFactor', value ?? 0.1, 0.001, 1) })
-  watchChecked(() => toValue(options.target), (value) => {
-    setMath(target, value ?? 0, 'target')
-    stage.invalidate()
-  }, report)
+  follow(
+    () => isEnabled.value && !controlLocks.value,
+    ({ controls }, enabled) => {
+      controls.enabled = enabled
+    },
+  )
+  follow(
+    () => toValue(options.dampingFactor),
+    (current, value) => {
+      current.dampingFactor = expectNumber('dampingFactor', value ?? 0.1, 0.001, 1)
+    },
+  )
+  watchChecked(
+    () => toValue(options.target),
+    value => {
+      setMath(target, value ?? 0, 'target')
+      stage.invalidate()
+    },
+    report,
+  )
 
-  useStageTask(context, ({ delta }) => {
-    if (orbit.value?.controls.enabled && orbit.value.update(delta)) stage.invalidate()
-  }, { name: 'orbit controls', phase: 'beforeRender', priority: -200 })
+  useStageTask(
+    context,
+    ({ delta }) => {
+      if (orbit.value?.controls.enabled && orbit.value.update(delta)) stage.invalidate()
+    },
+    { name: 'orbit controls', phase: 'beforeRender', priority: -200 },
+  )
   const turning = useStageTask(context, () => {}, { name: 'auto-rotate', immediate: false })
-  watch(() => isEnabled.value && !!toValue(options.autoRotate), isOn => isOn ? turning.resume() : turning.pause(), { immediate: true })
+  watch(
+    () => isEnabled.value && !!toValue(options.autoRotate),
+    isOn => (isOn ? turning.resume() : turning.pause()),
+    { immediate: true },
+  )
 
   return orbit
 }

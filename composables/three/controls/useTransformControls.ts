@@ -41,7 +41,11 @@ export interface TransformControlsProps {
 }
 
 /** three's gizmo on a stage. It emits the calling component's `start`, `change` and `end`. */
-export function useTransformControls(context: StageContext, target: Readonly<Ref<Object3D | undefined>>, props: TransformControlsProps): TransformControls {
+export function useTransformControls(
+  context: StageContext,
+  target: Readonly<Ref<Object3D | undefined>>,
+  props: TransformControlsProps,
+): TransformControls {
   const { stage, three } = context
   const { emit } = getCurrentInstance()!
   const report = useReporter()
@@ -62,37 +66,83 @@ export function useTransformControls(context: StageContext, target: Readonly<Ref
     emit(controls.dragging ? 'start' : 'end', controls.object)
   })
 
-  watch(three.camera, (camera) => { controls.camera = camera })
-  watch(target, () => {
-    // three complains, on each matrix update, of an object that has left the scene.
-    controls.detach()
-    stage.invalidate()
-  }, { flush: 'sync' })
-  watch([three.canvas, isActive], ([canvas, active], _, onCleanup) => {
-    if (!canvas || !active) return
-    // three overwrites the orbit controls' touch-action both ways.
-    const keepingTouchAction = (change: () => void): void => {
-      const { touchAction } = canvas.style
-      change()
-      canvas.style.touchAction = touchAction
-    }
-    keepingTouchAction(() => controls.connect(canvas))
-    onCleanup(() => {
-      controls.dragging = false
-      keepingTouchAction(() => controls.disconnect())
-    })
-  }, { immediate: true })
+  watch(three.camera, camera => {
+    controls.camera = camera
+  })
+  watch(
+    target,
+    () => {
+      // three complains, on each matrix update, of an object that has left the scene.
+      controls.detach()
+      stage.invalidate()
+    },
+    { flush: 'sync' },
+  )
+  watch(
+    [three.canvas, isActive],
+    ([canvas, active], _, onCleanup) => {
+      if (!canvas || !active) return
+      // three overwrites the orbit controls' touch-action both ways.
+      const keepingTouchAction = (change: () => void): void => {
+        const { touchAction } = canvas.style
+        change()
+        canvas.style.touchAction = touchAction
+      }
+      keepingTouchAction(() => controls.connect(canvas))
+      onCleanup(() => {
+        controls.dragging = false
+        keepingTouchAction(() => controls.disconnect())
+      })
+    },
+    { immediate: true },
+  )
   useTouchLock(context.three.canvas, isActive)
-  useInActiveScene(context, () => isActive() ? controls.getHelper() : undefined)
-  useStageTask(context, () => {
-    if (isShownIn(stage.scene, target.value)) controls.attach(target.value!)
-    else controls.detach()
-  }, { name: 'transform controls', phase: 'beforeRender', priority: -250 })
+  useInActiveScene(context, () => (isActive() ? controls.getHelper() : undefined))
+  useStageTask(
+    context,
+    () => {
+      if (isShownIn(stage.scene, target.value)) controls.attach(target.value!)
+      else controls.detach()
+    },
+    { name: 'transform controls', phase: 'beforeRender', priority: -250 },
+  )
 
-  watchChecked(() => props.mode, (mode) => { controls.mode = expectOneOf('mode', mode ?? 'translate', ['translate', 'rotate', 'scale']) }, report)
-  watchChecked(() => props.space, (space) => { controls.space = expectOneOf('space', space ?? 'world', ['world', 'local']) }, report)
-  watchChecked(() => props.size, (size) => { controls.size = expectPositive('size', size ?? 1) }, report)
-  for (const key of ['translationSnap', 'rotationSnap', 'scaleSnap'] as const) watchChecked(() => props[key], (step) => { controls[key] = step ? expectPositive(key, step) : null }, report)
-  for (const key of ['showX', 'showY', 'showZ'] as const) watch(() => props[key], (show) => { controls[key] = show ?? true }, { immediate: true })
+  watchChecked(
+    () => props.mode,
+    mode => {
+      controls.mode = expectOneOf('mode', mode ?? 'translate', ['translate', 'rotate', 'scale'])
+    },
+    report,
+  )
+  watchChecked(
+    () => props.space,
+    space => {
+      controls.space = expectOneOf('space', space ?? 'world', ['world', 'local'])
+    },
+    report,
+  )
+  watchChecked(
+    () => props.size,
+    size => {
+      controls.size = expectPositive('size', size ?? 1)
+    },
+    report,
+  )
+  for (const key of ['translationSnap', 'rotationSnap', 'scaleSnap'] as const)
+    watchChecked(
+      () => props[key],
+      step => {
+        controls[key] = step ? expectPositive(key, step) : null
+      },
+      report,
+    )
+  for (const key of ['showX', 'showY', 'showZ'] as const)
+    watch(
+      () => props[key],
+      show => {
+        controls[key] = show ?? true
+      },
+      { immediate: true },
+    )
   return controls
 }

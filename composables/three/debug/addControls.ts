@@ -18,12 +18,15 @@ export interface GuiControl {
   color?: boolean
 }
 
-/** Controls by label: a ref or a `GuiControl` is edited, a function is a button, and another such object is a folder. */
+/**
+ * Controls by label: a ref or a `GuiControl` is edited, a function is a button, and another such object is a folder.
+ */
 export interface GuiControls {
   [label: string]: Ref<unknown> | GuiControl | (() => unknown) | GuiControls
 }
 
-const toControl = (entry: unknown): GuiControl | undefined => isRef(entry) ? { value: entry } : isRef((entry as GuiControl | null)?.value) ? entry as GuiControl : undefined
+const toControl = (entry: unknown): GuiControl | undefined =>
+  isRef(entry) ? { value: entry } : isRef((entry as GuiControl | null)?.value) ? (entry as GuiControl) : undefined
 const isFolder = (entry: unknown): entry is GuiControls => entry?.constructor === Object && !toControl(entry)
 
 /** Every ref among some controls. Throws at one that is none. */
@@ -32,8 +35,17 @@ export function refsOf(controls: GuiControls): Ref<unknown>[] {
     const control = toControl(entry)
     if (typeof entry === 'function') return []
     if (isFolder(entry)) return refsOf(entry)
-    if (control && (control.options || control.color || ['number', 'string', 'boolean'].includes(typeof control.value.value))) return [control.value]
-    throw expectation(`The control "${label}"`, control ? control.value.value : entry, 'a ref of a number, a string or a boolean, a function, or an object of such controls', 'invalid-option')
+    if (
+      control &&
+      (control.options || control.color || ['number', 'string', 'boolean'].includes(typeof control.value.value))
+    )
+      return [control.value]
+    throw expectation(
+      `The control "${label}"`,
+      control ? control.value.value : entry,
+      'a ref of a number, a string or a boolean, a function, or an object of such controls',
+      'invalid-option',
+    )
   })
 }
 
@@ -48,7 +60,11 @@ export function addControls(gui: GUI, controls: GuiControls): void {
     } else {
       const { value: ref, min, max, step, options, color = /^#[\da-f]{6}$/i.test(String(ref.value)) } = control
       const cell = ref as Ref<number>
-      const controller = options ? gui.add(cell, 'value', options as number[]) : color ? gui.addColor(cell, 'value') : gui.add(cell, 'value', min, max, step)
+      const controller = options
+        ? gui.add(cell, 'value', options as number[])
+        : color
+          ? gui.addColor(cell, 'value')
+          : gui.add(cell, 'value', min, max, step)
       controller.name(label)
       watch(ref, () => controller.updateDisplay())
     }

@@ -5,14 +5,25 @@ import { useSceneHelpers } from '../scenes/useSceneHelpers'
 import type { StageContext } from '../canvas/StageContext'
 import { useGui, type UseGuiOptions } from './useGui'
 
-const LABELS = { axes: 'Axes', ground: 'Ground', gridXz: 'Grid xz', gridXy: 'Grid xy', gridYz: 'Grid yz', lights: 'Lights', cameras: 'Cameras' }
+const LABELS = {
+  axes: 'Axes',
+  ground: 'Ground',
+  gridXz: 'Grid xz',
+  gridXy: 'Grid xy',
+  gridYz: 'Grid yz',
+  lights: 'Lights',
+  cameras: 'Cameras',
+}
 
 /** A panel that plays, pauses, steps and caps a stage, and switches its helpers. Unmounting undoes what it changed. */
 export function useDebugPanel(context: StageContext, options: UseGuiOptions): void {
-  const { stage, stage: { target } } = context
+  const {
+    stage,
+    stage: { target },
+  } = context
   const overrides = guideOverrides(stage)
   const fps = shallowRef(target.clock.gate.fps)
-  const original: { isPaused?: boolean, fps?: number } = {}
+  const original: { isPaused?: boolean; fps?: number } = {}
   let isStepping = false
 
   function run(isPaused: boolean, isOneStep: boolean = false): void {
@@ -22,7 +33,7 @@ export function useDebugPanel(context: StageContext, options: UseGuiOptions): vo
     stage.invalidate()
     frameLoop.sync()
   }
-  watch(fps, (value) => {
+  watch(fps, value => {
     original.fps ??= target.clock.gate.fps
     target.clock.gate.fps = value
   })
@@ -31,17 +42,27 @@ export function useDebugPanel(context: StageContext, options: UseGuiOptions): vo
     isStepping = false
   })
 
-  const switches = Object.fromEntries(GUIDE_NAMES.map(name => [LABELS[name], computed({
-    get: () => overrides.switches[name] ?? overrides.mounted[0]?.[name] ?? false,
-    set(isOn) { overrides.switches = { ...overrides.switches, [name]: isOn } },
-  })]))
-  useGui({
-    'Play': () => run(false),
-    'Pause': () => run(true),
-    'Step': () => run(false, true),
-    'fps cap': { value: fps, min: 0, max: 144, step: 1 },
-    'Helpers': switches,
-  }, { ...options, reset: false })
+  const switches = Object.fromEntries(
+    GUIDE_NAMES.map(name => [
+      LABELS[name],
+      computed({
+        get: () => overrides.switches[name] ?? overrides.mounted[0]?.[name] ?? false,
+        set(isOn) {
+          overrides.switches = { ...overrides.switches, [name]: isOn }
+        },
+      }),
+    ]),
+  )
+  useGui(
+    {
+      Play: () => run(false),
+      Pause: () => run(true),
+      Step: () => run(false, true),
+      'fps cap': { value: fps, min: 0, max: 144, step: 1 },
+      Helpers: switches,
+    },
+    { ...options, reset: false },
+  )
   useSceneHelpers(context, {}, () => !overrides.mounted.length)
 
   onScopeDispose(() => {

@@ -40,10 +40,10 @@ let guiModule: Promise<{ default: typeof GUI }> | undefined
 
 /** Panels share one import, and so open in the order of their calls. Separate imports may resolve in any order. */
 function loadGui(): Promise<{ default: typeof GUI }> {
-  return guiModule ??= import('lil-gui').catch((cause) => {
+  return (guiModule ??= import('lil-gui').catch(cause => {
     guiModule = undefined
     throw cause
-  })
+  }))
 }
 
 /** A lil-gui panel in the canvas's corner, bound both ways to refs. lil-gui loads on first use. */
@@ -52,33 +52,43 @@ export function useGui(controls: GuiControls, options: UseGuiOptions = {}): UseG
   const report = useReporter()
   const gui = shallowRef<GUI | null>(null)
   const initial = refsOf(controls).map(ref => [ref, ref.value] as const)
-  const reset = (): void => { for (const [ref, value] of initial) ref.value = value }
+  const reset = (): void => {
+    for (const [ref, value] of initial) ref.value = value
+  }
   const isShown = useIsShown()
 
-  watch(() => isShown.value && three.canvas.value?.parentElement, async (root, _, onCleanup) => {
-    if (!root) return
-    const holdings = new Holdings()
-    const scope = effectScope(true)
-    holdings.defer(() => scope.stop())
-    onCleanup(() => holdings.dispose())
-    try {
-      const loading = loadGui()
-      testHooks.waitFor?.(loading)
-      const { default: Panel } = await loading
-      if (!scope.active) return
-      scope.run(() => {
-        const panel = gui.value = new Panel({ container: holdColumn(root, holdings), title: options.title ?? 'Controls' })
-        holdings.defer(() => {
-          panel.destroy()
-          gui.value = null
+  watch(
+    () => isShown.value && three.canvas.value?.parentElement,
+    async (root, _, onCleanup) => {
+      if (!root) return
+      const holdings = new Holdings()
+      const scope = effectScope(true)
+      holdings.defer(() => scope.stop())
+      onCleanup(() => holdings.dispose())
+      try {
+        const loading = loadGui()
+        testHooks.waitFor?.(loading)
+        const { default: Panel } = await loading
+        if (!scope.active) return
+        scope.run(() => {
+          const panel = (gui.value = new Panel({
+            container: holdColumn(root, holdings),
+            title: options.title ?? 'Controls',
+          }))
+          holdings.defer(() => {
+            panel.destroy()
+            gui.value = null
+          })
+          addControls(panel, controls)
+          if ((options.reset ?? true) && initial.length) addControls(panel, { Reset: reset })
+          if (options.closed) panel.close()
         })
-        addControls(panel, controls)
-        if ((options.reset ?? true) && initial.length) addControls(panel, { Reset: reset })
-        if (options.closed) panel.close()
-      })
-    } catch (cause) {
-      report(toDioramaError(cause, 'network-error', 'The panel could not be made', 'Check that lil-gui can be loaded.'))
-    }
-  })
+      } catch (cause) {
+        report(
+          toDioramaError(cause, 'network-error', 'The panel could not be made', 'Check that lil-gui can be loaded.'),
+        )
+      }
+    },
+  )
   return { gui, reset }
 }

@@ -25,7 +25,14 @@ export interface UseStatsReturn {
 /** Figures of the canvas's draws, twice a second. It causes none, and has no timer while the canvas sleeps. */
 export function useStats(): UseStatsReturn {
   const { stage } = useStageContext('useStats')
-  const stats = { fps: shallowRef(0), frameTime: shallowRef(0), drawCalls: shallowRef(0), triangles: shallowRef(0), geometries: shallowRef(0), textures: shallowRef(0) }
+  const stats = {
+    fps: shallowRef(0),
+    frameTime: shallowRef(0),
+    drawCalls: shallowRef(0),
+    triangles: shallowRef(0),
+    geometries: shallowRef(0),
+    textures: shallowRef(0),
+  }
   const last = { drawCalls: 0, triangles: 0, geometries: 0, textures: 0 }
   const holdings = new Holdings()
   const infoOf = (): WebGLRenderer['info'] | undefined => stage.surface?.renderer.info
@@ -38,10 +45,10 @@ export function useStats(): UseStatsReturn {
   }
 
   function restart(): void {
-    [since, busy, draws] = [performance.now(), 0, 0]
+    ;[since, busy, draws] = [performance.now(), 0, 0]
     timer = setTimeout(() => {
       // A lone draw is no rate, unless more are coming.
-      stats.fps.value = draws > 1 || stage.loop.isRunning ? Math.round(draws * 1000 / (performance.now() - since)) : 0
+      stats.fps.value = draws > 1 || stage.loop.isRunning ? Math.round((draws * 1000) / (performance.now() - since)) : 0
       timer = undefined
       if (!draws) return
       publish()
@@ -49,29 +56,33 @@ export function useStats(): UseStatsReturn {
     }, INTERVAL)
   }
 
-  holdings.defer(stage.events.on('before-render', () => {
-    const info = infoOf()
-    began = performance.now()
-    // three would start counting anew with each pass.
-    if (info?.autoReset) [autoReset, info.autoReset] = [true, false]
-    info?.reset()
-  }))
-  holdings.defer(stage.events.on('after-render', () => {
-    const info = infoOf()
-    if (info) {
-      last.drawCalls = (info.render as { drawCalls?: number }).drawCalls ?? info.render.calls
-      last.triangles = info.render.triangles
-      last.geometries = info.memory.geometries
-      last.textures = info.memory.textures
-      if (autoReset) info.autoReset = true
-      autoReset = false
-    }
-    busy += performance.now() - began
-    draws++
-    if (timer !== undefined) return
-    publish()
-    restart()
-  }))
+  holdings.defer(
+    stage.events.on('before-render', () => {
+      const info = infoOf()
+      began = performance.now()
+      // three would start counting anew with each pass.
+      if (info?.autoReset) [autoReset, info.autoReset] = [true, false]
+      info?.reset()
+    }),
+  )
+  holdings.defer(
+    stage.events.on('after-render', () => {
+      const info = infoOf()
+      if (info) {
+        last.drawCalls = (info.render as { drawCalls?: number }).drawCalls ?? info.render.calls
+        last.triangles = info.render.triangles
+        last.geometries = info.memory.geometries
+        last.textures = info.memory.textures
+        if (autoReset) info.autoReset = true
+        autoReset = false
+      }
+      busy += performance.now() - began
+      draws++
+      if (timer !== undefined) return
+      publish()
+      restart()
+    }),
+  )
   holdings.defer(() => clearTimeout(timer))
   onScopeDispose(() => holdings.dispose())
   stage.invalidate()

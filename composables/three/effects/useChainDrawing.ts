@@ -15,7 +15,12 @@ import { useStageTask } from '../canvas/useStageTask'
 const composed = new WeakSet<Stage>()
 
 /** Puts a chain of passes in place of a stage's draw, and keeps the stage drawing while one of them is animated. */
-export function useChainDrawing(context: StageContext, chain: PassChain, isEnabled: () => boolean, report: Reporter): void {
+export function useChainDrawing(
+  context: StageContext,
+  chain: PassChain,
+  isEnabled: () => boolean,
+  report: Reporter,
+): void {
   const { stage } = context
   const isShown = useIsShown()
   const materials = (): PassChain['materials'] => chain.materials
@@ -28,48 +33,66 @@ export function useChainDrawing(context: StageContext, chain: PassChain, isEnabl
 
   onScopeDispose(stage.events.on('before-render', () => composed.delete(stage)))
   const animation = useStageTask(context, ({ delta }) => chain.advance(delta), { name: 'effects', immediate: false })
-  const drawing = useStageTask(context, ({ delta }) => {
-    const { renderer } = stage.surface!
-    if (!Object.hasOwn(renderer, 'isWebGLRenderer')) {
-      drawing.pause()
-      stage.paint(false)
-      return report(webglRequired('The composer'))
-    }
-    if (composed.has(stage)) {
-      animation.pause()
-      return fail(new DioramaError('invalid-parent', 'This canvas has a composer already, so the second one is left out. Put all the effects in one, or switch one off with "enabled".'))
-    }
-    composed.add(stage)
-    const { autoClear } = renderer
-    const { overrideMaterial } = stage.scene
-    if (chain.isAnimated) animation.resume()
-    else animation.pause()
-    // A headset has a buffer and two cameras of its own, which passes know nothing of.
-    if (renderer.xr.isPresenting) return stage.paint(false)
-    offSceneMaterials.set(stage, materials)
-    try {
-      chain.render(renderer, stage.scene, stage.updateCamera(), delta)
-      lastFailure = ''
-    } catch (cause) {
-      const error = toDioramaError(cause, 'render-failed', 'The effects could not be drawn', 'The scene is drawn without them; look at the pass that changed last.')
-      renderer.setRenderTarget(null)
-      renderer.autoClear = autoClear
-      stage.scene.overrideMaterial = overrideMaterial
-      stage.paint(false)
-      fail(error)
-    }
-  }, { name: 'composer', phase: 'render', immediate: false })
+  const drawing = useStageTask(
+    context,
+    ({ delta }) => {
+      const { renderer } = stage.surface!
+      if (!Object.hasOwn(renderer, 'isWebGLRenderer')) {
+        drawing.pause()
+        stage.paint(false)
+        return report(webglRequired('The composer'))
+      }
+      if (composed.has(stage)) {
+        animation.pause()
+        return fail(
+          new DioramaError(
+            'invalid-parent',
+            'This canvas has a composer already, so the second one is left out. Put all the effects in one, or switch one off with "enabled".',
+          ),
+        )
+      }
+      composed.add(stage)
+      const { autoClear } = renderer
+      const { overrideMaterial } = stage.scene
+      if (chain.isAnimated) animation.resume()
+      else animation.pause()
+      // A headset has a buffer and two cameras of its own, which passes know nothing of.
+      if (renderer.xr.isPresenting) return stage.paint(false)
+      offSceneMaterials.set(stage, materials)
+      try {
+        chain.render(renderer, stage.scene, stage.updateCamera(), delta)
+        lastFailure = ''
+      } catch (cause) {
+        const error = toDioramaError(
+          cause,
+          'render-failed',
+          'The effects could not be drawn',
+          'The scene is drawn without them; look at the pass that changed last.',
+        )
+        renderer.setRenderTarget(null)
+        renderer.autoClear = autoClear
+        stage.scene.overrideMaterial = overrideMaterial
+        stage.paint(false)
+        fail(error)
+      }
+    },
+    { name: 'composer', phase: 'render', immediate: false },
+  )
 
-  watch(() => isEnabled() && isShown.value, (isOn) => {
-    if (isOn) {
-      drawing.resume()
-    } else {
-      drawing.pause()
-      animation.pause()
-      chain.freeBuffers()
-    }
-    stage.invalidate()
-  }, { flush: 'sync', immediate: isShown.value })
+  watch(
+    () => isEnabled() && isShown.value,
+    isOn => {
+      if (isOn) {
+        drawing.resume()
+      } else {
+        drawing.pause()
+        animation.pause()
+        chain.freeBuffers()
+      }
+      stage.invalidate()
+    },
+    { flush: 'sync', immediate: isShown.value },
+  )
   onPictureLost(context, () => chain.freeBuffers())
   onScopeDispose(() => {
     if (offSceneMaterials.get(stage) === materials) offSceneMaterials.delete(stage)

@@ -20,7 +20,9 @@ export function useChildEffects({ stage, three }: StageContext, onChange: () => 
 
   const nodeOf = (effect: Effect): Node => instances.get(effect)!.subTree.el as Node
   function sort(): void {
-    const next = [...instances.keys()].sort((a, b) => nodeOf(a).compareDocumentPosition(nodeOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1)
+    const next = [...instances.keys()].sort((a, b) =>
+      nodeOf(a).compareDocumentPosition(nodeOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    )
     if (next.length === ordered.length && next.every((effect, index) => effect === ordered[index])) return
     ordered = next
     hasSeveral.value = next.length > 1
@@ -37,7 +39,11 @@ export function useChildEffects({ stage, three }: StageContext, onChange: () => 
     },
     invalidate: stage.invalidate,
   })
-  // A keyed reorder calls no hook of the components that it moves, but it moves the comment that each leaves in the page.
-  useMutationObserver(() => hasSeveral.value ? three.canvas.value?.parentElement : undefined, sort, { childList: true, subtree: true })
+  // A keyed reorder calls no hook of the components that it moves, but it moves the comment that each leaves in the
+  // page.
+  useMutationObserver(() => (hasSeveral.value ? three.canvas.value?.parentElement : undefined), sort, {
+    childList: true,
+    subtree: true,
+  })
   return () => ordered
 }

@@ -16,7 +16,10 @@ import { useChildEffects } from './useChildEffects'
 export interface UseComposerOptions {
   /** Off, the canvas draws plainly and the buffers are freed. @default true */
   enabled?: MaybeRefOrGetter<boolean | undefined>
-  /** Effects get linear light without an upper limit, and the whole picture is tone-mapped after them. @default false */
+  /**
+   * Effects get linear light without an upper limit, and the whole picture is tone-mapped after them.
+   * @default false
+   */
   hdr?: MaybeRefOrGetter<boolean | undefined>
   /** Multisampling of the scene. @default 4, or 0 on a canvas without antialiasing */
   samples?: MaybeRefOrGetter<number | undefined>
@@ -31,7 +34,10 @@ export interface UseComposerReturn {
 }
 
 /** Draws the canvas through post-processing passes: these, and then the effect components below the caller. */
-export function useComposer(passes: MaybeRefOrGetter<readonly PassEntry[] | null | undefined> = [], options: UseComposerOptions = {}): UseComposerReturn {
+export function useComposer(
+  passes: MaybeRefOrGetter<readonly PassEntry[] | null | undefined> = [],
+  options: UseComposerOptions = {},
+): UseComposerReturn {
   const context = useStageContext('useComposer')
   const { stage } = context
   const report = useReporter()
@@ -45,18 +51,26 @@ export function useComposer(passes: MaybeRefOrGetter<readonly PassEntry[] | null
     stage.invalidate()
   }
 
-  watchChecked(() => toValue(passes) ?? [], (entries) => {
-    try {
-      list.update(entries)
-    } finally {
-      arrange()
-    }
-  }, report)
-  watchChecked(() => [toValue(options.hdr), toValue(options.samples)] as const, ([hdr, samples]) => {
-    chain.isHdr = !!hdr
-    stage.invalidate()
-    chain.setSamples(samples == null ? undefined : Math.round(expectNumber('samples', samples, 0, 16)))
-  }, report)
+  watchChecked(
+    () => toValue(passes) ?? [],
+    entries => {
+      try {
+        list.update(entries)
+      } finally {
+        arrange()
+      }
+    },
+    report,
+  )
+  watchChecked(
+    () => [toValue(options.hdr), toValue(options.samples)] as const,
+    ([hdr, samples]) => {
+      chain.isHdr = !!hdr
+      stage.invalidate()
+      chain.setSamples(samples == null ? undefined : Math.round(expectNumber('samples', samples, 0, 16)))
+    },
+    report,
+  )
   useChainDrawing(context, chain, () => toValue(options.enabled) ?? true, report)
   onScopeDispose(() => holdings.dispose())
 

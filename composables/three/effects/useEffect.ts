@@ -37,16 +37,26 @@ export function useEffect(kind: string, props: EffectProps, options: () => PassO
   const parent = inject(effectParentKey, undefined)
   const holdings = new Holdings()
   const effect = holdings.own(new Effect(pass && holdings.own(pass)))
-  if (!parent) report(new DioramaError('invalid-parent', `The ${kind} effect is not inside a composer. Put it in a <QuickComposer>.`))
+  if (!parent)
+    report(
+      new DioramaError('invalid-parent', `The ${kind} effect is not inside a composer. Put it in a <QuickComposer>.`),
+    )
 
   function follow<T>(source: () => T, apply: (value: T) => void): void {
-    watchChecked(source, (value) => {
-      parent?.invalidate()
-      apply(value)
-    }, report)
+    watchChecked(
+      source,
+      value => {
+        parent?.invalidate()
+        apply(value)
+      },
+      report,
+    )
   }
-  follow(() => ({ name: props.name ?? kind, enabled: props.enabled, ...options() }), value => effect.update(value))
-  watch(useIsShown(), isShown => isShown ? parent?.add(effect, instance) : parent?.remove(effect), { flush: 'sync' })
+  follow(
+    () => ({ name: props.name ?? kind, enabled: props.enabled, ...options() }),
+    value => effect.update(value),
+  )
+  watch(useIsShown(), isShown => (isShown ? parent?.add(effect, instance) : parent?.remove(effect)), { flush: 'sync' })
   onScopeDispose(() => {
     parent?.remove(effect)
     holdings.dispose()

@@ -33,14 +33,18 @@ export function useFog(options: UseFogOptions = {}): UseFogReturn {
   const exponential = new FogExp2(0)
 
   useSceneEffect(context, (scene, holdings) => {
-    const color = setColor(new Color(), toValue(options.color) ?? context.theme.value.fog ?? 'white', 'The fog\'s color')
+    const color = setColor(new Color(), toValue(options.color) ?? context.theme.value.fog ?? 'white', "The fog's color")
     const density = toValue(options.density)
-    const near = expectNumber('The fog\'s near', toValue(options.near) ?? 10)
-    const far = expectNumber('The fog\'s far', toValue(options.far) ?? 100)
-    if (density == null && far <= near) throw expectation('The fog\'s far', far, `a distance beyond near, which is ${near}`)
-    const next = density == null ? Object.assign(linear, { near, far }) : Object.assign(exponential, { density: expectNumber('The fog\'s density', density, 0) })
+    const near = expectNumber("The fog's near", toValue(options.near) ?? 10)
+    const far = expectNumber("The fog's far", toValue(options.far) ?? 100)
+    if (density == null && far <= near)
+      throw expectation("The fog's far", far, `a distance beyond near, which is ${near}`)
+    const next =
+      density == null
+        ? Object.assign(linear, { near, far })
+        : Object.assign(exponential, { density: expectNumber("The fog's density", density, 0) })
     next.color.copy(color)
-    overlay(scene, 'fog', fog.value = next, holdings)
+    overlay(scene, 'fog', (fog.value = next), holdings)
   })
   return { fog }
 }

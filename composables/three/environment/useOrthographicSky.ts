@@ -16,17 +16,24 @@ export function useOrthographicSky(context: StageContext, texture: Readonly<Ref<
   let backdrop: OrthographicBackdrop | undefined
   let shown: Texture | null = null
 
-  useStageTask(context, () => {
-    const isNeeded = stage.scene.background === texture.value && (isOrthographic(stage.camera) || stage.views.some(isOrthographicView)) && 'isWebGLRenderer' in stage.surface!.renderer
-    const wanted = isNeeded ? texture.value : null
-    if (wanted !== shown || (backdrop && backdrop.parent !== stage.scene)) {
-      holdings.dispose()
-      shown = wanted
-      const made = backdrop = wanted ? new OrthographicBackdrop(wanted, holdings) : undefined
-      if (made) stage.scene.add(made)
-      holdings.defer(() => made?.removeFromParent())
-    }
-    backdrop?.follow(stage.scene)
-  }, { name: 'orthographic sky', phase: 'beforeRender' })
+  useStageTask(
+    context,
+    () => {
+      const isNeeded =
+        stage.scene.background === texture.value &&
+        (isOrthographic(stage.camera) || stage.views.some(isOrthographicView)) &&
+        'isWebGLRenderer' in stage.surface!.renderer
+      const wanted = isNeeded ? texture.value : null
+      if (wanted !== shown || (backdrop && backdrop.parent !== stage.scene)) {
+        holdings.dispose()
+        shown = wanted
+        const made = (backdrop = wanted ? new OrthographicBackdrop(wanted, holdings) : undefined)
+        if (made) stage.scene.add(made)
+        holdings.defer(() => made?.removeFromParent())
+      }
+      backdrop?.follow(stage.scene)
+    },
+    { name: 'orthographic sky', phase: 'beforeRender' },
+  )
   onScopeDispose(() => holdings.dispose())
 }

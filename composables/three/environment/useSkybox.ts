@@ -52,36 +52,53 @@ const kind: AssetKind<SkyboxSource, LoadOptions, Texture | typeof AnalyticSky> =
   weigh: weighThree,
   async load(source, options, context) {
     if (isPaintedPreset(source)) return paintPreset(source)
-    if (typeof source === 'string' && source !== 'sky' && /^[a-z]+$/i.test(source)) throw unknownName('skybox preset', source, PRESET_NAMES, 'For a file, give its URL, as in "./name".')
+    if (typeof source === 'string' && source !== 'sky' && /^[a-z]+$/i.test(source))
+      throw unknownName('skybox preset', source, PRESET_NAMES, 'For a file, give its URL, as in "./name".')
     if (source !== 'sky') return loadEnvironment(source, options, context)
-    return import('../../../src/core/three/environment/AnalyticSky').then(({ AnalyticSky }) => AnalyticSky, (cause) => {
-      throw toDioramaError(cause, 'network-error', 'The code for the "sky" preset did not load', 'Check the connection, and reload the page.')
-    })
+    return import('../../../src/core/three/environment/AnalyticSky').then(
+      ({ AnalyticSky }) => AnalyticSky,
+      cause => {
+        throw toDioramaError(
+          cause,
+          'network-error',
+          'The code for the "sky" preset did not load',
+          'Check the connection, and reload the page.',
+        )
+      },
+    )
   },
 }
 
 /** Gives the scene a background, image-based light or both, and puts back what was there on unmount. */
-export function useSkybox(source: MaybeRefOrGetter<SkyboxSource | null | undefined>, options: UseSkyboxOptions = {}): Awaitable<UseSkyboxReturn> {
+export function useSkybox(
+  source: MaybeRefOrGetter<SkyboxSource | null | undefined>,
+  options: UseSkyboxOptions = {},
+): Awaitable<UseSkyboxReturn> {
   const context = useStageContext('useSkybox')
   const { data, state, awaitable } = useAsset({
     kind,
     source,
     options: () => toLoadOptions(options),
-    adopt: (loaded, holdings) => typeof loaded === 'function' ? { sky: new loaded(holdings) } : { texture: holdings.own(loaded) },
+    adopt: (loaded, holdings) =>
+      typeof loaded === 'function' ? { sky: new loaded(holdings) } : { texture: holdings.own(loaded) },
   })
   const texture = computed(() => data.value?.texture ?? data.value?.sky?.texture ?? null)
   useAnalyticSky(context, () => data.value?.sky, options.sunPosition)
   useOrthographicSky(context, texture)
-  useStageTask(context, () => {
-    if (texture.value) uploadPanorama(context.three.renderer.value!, texture.value)
-  }, { name: 'panorama', phase: 'beforeRender', priority: -300 })
+  useStageTask(
+    context,
+    () => {
+      if (texture.value) uploadPanorama(context.three.renderer.value!, texture.value)
+    },
+    { name: 'panorama', phase: 'beforeRender', priority: -300 },
+  )
 
   useSceneEffect(context, (scene, holdings) => {
-    const blur = expectNumber('The skybox\'s blur', toValue(options.blur) ?? 0, 0, 1)
-    const intensity = expectNumber('The skybox\'s intensity', toValue(options.intensity) ?? 1, 0)
+    const blur = expectNumber("The skybox's blur", toValue(options.blur) ?? 0, 0, 1)
+    const intensity = expectNumber("The skybox's intensity", toValue(options.intensity) ?? 1, 0)
     const angles = toValue(options.rotation) ?? 0
     const rotation = new Euler()
-    setMath(rotation, typeof angles === 'number' ? [0, angles, 0] : angles, 'The skybox\'s rotation')
+    setMath(rotation, typeof angles === 'number' ? [0, angles, 0] : angles, "The skybox's rotation")
     convertSceneRotation(rotation)
     if (!texture.value) return
     if (toValue(options.background) ?? true) {

@@ -15,11 +15,14 @@ function holdLayer(stage: Stage, holdings: Holdings): void {
   const known = layers.get(stage)
   if (known) return void holdings.own(known)
   const layer = new CssLayer()
-  const task = frameLoop.add(() => {
-    if (!stage.surface || stage.surface.isCss) return layer.dispose()
-    layer.fit(stage.surface.canvas, stage.size)
-    layer.draw(stage.scene, stage.camera)
-  }, { name: 'css layer', phase: 'afterRender', targets: [stage.target], isInternal: true })
+  const task = frameLoop.add(
+    () => {
+      if (!stage.surface || stage.surface.isCss) return layer.dispose()
+      layer.fit(stage.surface.canvas, stage.size)
+      layer.draw(stage.scene, stage.camera)
+    },
+    { name: 'css layer', phase: 'afterRender', targets: [stage.target], isInternal: true },
+  )
   layers.set(stage, layer)
   holdings.own(layer, {
     dispose() {
@@ -52,9 +55,13 @@ export function useCss3D(context: StageContext, isBillboard: () => boolean): Use
   })
   holdLayer(context.stage, holdings)
   // three hides only what it comes across in the scene that it draws.
-  useStageTask(context, () => {
-    if (!isShownIn(context.stage.scene, object.value)) element.style.display = 'none'
-  }, { name: 'css object', phase: 'beforeRender' })
+  useStageTask(
+    context,
+    () => {
+      if (!isShownIn(context.stage.scene, object.value)) element.style.display = 'none'
+    },
+    { name: 'css object', phase: 'beforeRender' },
+  )
   onScopeDispose(() => holdings.dispose())
   return { object, container }
 }

@@ -17,11 +17,17 @@ import { useStageTask } from '../canvas/useStageTask'
 export interface HtmlProps {
   /** In the parent object. @default [0, 0, 0] */
   position?: readonly number[] | Vector3Like
-  /** The point of the content that is pinned, in shares of its width and height from the top left. @default [0.5, 0.5] */
+  /**
+   * The point of the content that is pinned, in shares of its width and height from the top left.
+   * @default [0.5, 0.5]
+   */
   anchor?: readonly number[]
   /** Hides it behind any mesh, or behind these objects. @default false */
   occlude?: boolean | readonly ObjectLike[]
-  /** Makes it shrink with distance: this many CSS pixels of content span one world unit. @default a constant size on screen */
+  /**
+   * Makes it shrink with distance: this many CSS pixels of content span one world unit.
+   * @default a constant size on screen
+   */
   pixelsPerUnit?: number
   /** Whether it takes pointer events, rather than the canvas behind it. @default true */
   interactive?: boolean
@@ -37,37 +43,68 @@ const ray = /* @__PURE__ */ new Ray()
 const point: ScreenPoint = { x: 0, y: 0, depth: 0, isVisible: false }
 
 /** Keeps an element on an object after each draw. Returns whether it shows. */
-export function useHtml(context: StageContext, object: () => Object3D | undefined, element: Readonly<Ref<HTMLElement | null>>, props: HtmlProps): Readonly<Ref<boolean>> {
+export function useHtml(
+  context: StageContext,
+  object: () => Object3D | undefined,
+  element: Readonly<Ref<HTMLElement | null>>,
+  props: HtmlProps,
+): Readonly<Ref<boolean>> {
   const { stage } = context
   const holdings = new Holdings()
   const isVisible = shallowRef(false)
-  const roots = computed(() => Array.isArray(props.occlude) ? props.occlude.flatMap(target => toObject(target) ?? []) : undefined)
+  const roots = computed(() =>
+    Array.isArray(props.occlude) ? props.occlude.flatMap(target => toObject(target) ?? []) : undefined,
+  )
   let caster: StageCaster | undefined
   let pixelsPerUnit: number | undefined
   let pin: Pin
 
   function isOccluded(): boolean {
-    if (!caster) casters.set(stage, caster = holdings.own(casters.get(stage) ?? new StageCaster(stage)))
+    if (!caster) casters.set(stage, (caster = holdings.own(casters.get(stage) ?? new StageCaster(stage))))
     const distance = rayFromScreen(point.x, point.y, stage.camera, stage.size, ray).origin.distanceTo(world)
-    return caster.fromScreen(point.x, point.y, { roots: roots.value, lineThreshold: 0, pointThreshold: 0 }, distance * (1 - SURFACE_TOLERANCE)).some(hit => !isThin(hit.object))
+    return caster
+      .fromScreen(
+        point.x,
+        point.y,
+        { roots: roots.value, lineThreshold: 0, pointThreshold: 0 },
+        distance * (1 - SURFACE_TOLERANCE),
+      )
+      .some(hit => !isThin(hit.object))
   }
 
-  useStageTask(context, () => {
-    const anchor = object()
-    const camera = stage.camera as OrthographicCamera
-    let isShown = isShownIn(stage.scene, anchor) && projectToScreen(world.setFromMatrixPosition(anchor!.matrixWorld), camera, stage.size, point).depth > Math.max(camera.near ?? 0, 0)
-    if (isShown && props.occlude) isShown = !isOccluded()
-    const unit = camera.projectionMatrix.elements[5]! * stage.size.height / 2 / (camera.isOrthographicCamera ? 1 : point.depth)
-    pin.update(isShown ? point : null, pixelsPerUnit ? unit / pixelsPerUnit : 1)
-    isVisible.value = isShown
-  }, { name: 'html', phase: 'afterRender' })
+  useStageTask(
+    context,
+    () => {
+      const anchor = object()
+      const camera = stage.camera as OrthographicCamera
+      let isShown =
+        isShownIn(stage.scene, anchor) &&
+        projectToScreen(world.setFromMatrixPosition(anchor!.matrixWorld), camera, stage.size, point).depth >
+          Math.max(camera.near ?? 0, 0)
+      if (isShown && props.occlude) isShown = !isOccluded()
+      const unit =
+        (camera.projectionMatrix.elements[5]! * stage.size.height) / 2 / (camera.isOrthographicCamera ? 1 : point.depth)
+      pin.update(isShown ? point : null, pixelsPerUnit ? unit / pixelsPerUnit : 1)
+      isVisible.value = isShown
+    },
+    { name: 'html', phase: 'afterRender' },
+  )
 
-  onMounted(() => { pin = new Pin(element.value!) })
-  watchChecked(() => props.pixelsPerUnit, (value) => {
-    pixelsPerUnit = value == null ? undefined : expectPositive('pixelsPerUnit', value)
-    stage.invalidate()
-  }, useReporter())
-  watch(() => [!!props.occlude, ...roots.value ?? []].map(item => (item as Object3D).id ?? item).join(), stage.invalidate)
+  onMounted(() => {
+    pin = new Pin(element.value!)
+  })
+  watchChecked(
+    () => props.pixelsPerUnit,
+    value => {
+      pixelsPerUnit = value == null ? undefined : expectPositive('pixelsPerUnit', value)
+      stage.invalidate()
+    },
+    useReporter(),
+  )
+  watch(
+    () => [!!props.occlude, ...(roots.value ?? [])].map(item => (item as Object3D).id ?? item).join(),
+    stage.invalidate,
+  )
   onScopeDispose(() => holdings.dispose())
   return isVisible
 }

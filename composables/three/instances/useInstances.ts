@@ -26,7 +26,9 @@ export type InstanceEvent<Item = InstanceItem, Native extends MouseEvent = Point
 }
 
 export type InstanceListeners<Item> = {
-  [Name in keyof PointerListeners]?: (event: Parameters<NonNullable<PointerListeners[Name]>>[0] & Pick<InstanceEvent<Item>, 'item' | 'index'>) => void
+  [Name in keyof PointerListeners]?: (
+    event: Parameters<NonNullable<PointerListeners[Name]>>[0] & Pick<InstanceEvent<Item>, 'item' | 'index'>,
+  ) => void
 }
 
 export interface UseInstancesReturn extends OwnObject<GrowingInstancedMesh> {
@@ -45,7 +47,8 @@ export function useInstances<Item extends InstanceItem>(props: InstancesProps<It
   const update = useRefresh(own, () => {
     const { items, count } = props
     const limit = count == null ? Infinity : Math.floor(expectNumber('count', count, 0))
-    if (items && (props.positions || props.matrices)) throw new DioramaError('invalid-prop', 'Instances has both "items" and flat arrays. Give one or the other.')
+    if (items && (props.positions || props.matrices))
+      throw new DioramaError('invalid-prop', 'Instances has both "items" and flat arrays. Give one or the other.')
     if (items) writeItems(object.draft, items)
     else writeArrays(object.draft, props)
     object.commit(limit)
@@ -61,5 +64,14 @@ export function useInstances<Item extends InstanceItem>(props: InstancesProps<It
     if (event.type === 'pointerover' || event.type === 'pointerenter') hovered.set(event.pointerId, event.item)
   }
   const isPointerListener = (key: string): boolean => /^on(Pointer|Click|Dblclick|Contextmenu|Wheel|Mouseup)/i.test(key)
-  return { ...own, update, annotate: attrs => Object.fromEntries(Object.keys(attrs).filter(key => attrs[key] && isPointerListener(key)).map(key => [key, addItem])) }
+  return {
+    ...own,
+    update,
+    annotate: attrs =>
+      Object.fromEntries(
+        Object.keys(attrs)
+          .filter(key => attrs[key] && isPointerListener(key))
+          .map(key => [key, addItem]),
+      ),
+  }
 }

@@ -18,7 +18,10 @@ export interface ModelSourceProps {
   scene?: string | number
   /** The name of a material variant. @default the file's own materials */
   variant?: string | null
-  /** The clip to play, by name or index, or several. `true` is the first, if any. @default false in Model, true in Viewer */
+  /**
+   * The clip to play, by name or index, or several. `true` is the first, if any.
+   * @default false in Model, true in Viewer
+   */
   animation?: boolean | ClipChoice | null
   /** Negative plays backwards. @default 1 */
   animationSpeed?: number

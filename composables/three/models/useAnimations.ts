@@ -51,7 +51,10 @@ export interface UseAnimationsReturn {
   speed: Ref<number>
   /** An unknown clip or a bad value. What played before plays on. */
   error: Readonly<Ref<DioramaError | null>>
-  /** Starts a clip from its beginning, also before the model has loaded. With none, goes on after a pause, or starts the first. */
+  /**
+   * Starts a clip from its beginning, also before the model has loaded. With none, goes on after a pause, or starts the
+   * first.
+   */
   play: (clip?: ClipChoice, options?: PlayOptions) => void
   /** Holds the pose, until `play`. */
   pause: () => void
@@ -69,7 +72,12 @@ export function useAnimations(
   clips: MaybeRefOrGetter<readonly AnimationClip[] | null | undefined>,
   options: UseAnimationsOptions = {},
 ): UseAnimationsReturn {
-  const state = { current: shallowRef<string | null>(null), isPlaying: shallowRef(false), time: shallowRef(0), duration: shallowRef(0) }
+  const state = {
+    current: shallowRef<string | null>(null),
+    isPlaying: shallowRef(false),
+    time: shallowRef(0),
+    duration: shallowRef(0),
+  }
   const speed = shallowRef(1)
   const error = useErrorRef()
   const events = new Emitter<{ finished: string }>()
@@ -77,18 +85,21 @@ export function useAnimations(
   const report = useReporter()
   let player: ClipPlayer | undefined
   /** The latest request, which a model that arrives later also gets. */
-  let wanted: { clip: ClipChoice | true, options: PlayOptions } | undefined
+  let wanted: { clip: ClipChoice | true; options: PlayOptions } | undefined
   let isPaused = false
   let hadModel = false
   const modelPrint: unknown[] = []
   const clipPrint: unknown[] = []
 
-  const task = useFrameTask(({ delta }) => {
-    const wasFinished = player!.isFinished
-    player!.update(delta)
-    sync()
-    if (!wasFinished && player!.isFinished) events.emit('finished', state.current.value!)
-  }, { name: 'animations', priority: -100, immediate: false, isInternal: true, onError: report })
+  const task = useFrameTask(
+    ({ delta }) => {
+      const wasFinished = player!.isFinished
+      player!.update(delta)
+      sync()
+      if (!wasFinished && player!.isFinished) events.emit('finished', state.current.value!)
+    },
+    { name: 'animations', priority: -100, immediate: false, isInternal: true, onError: report },
+  )
 
   function sync(): void {
     const clip = player?.lead?.getClip()
@@ -120,7 +131,13 @@ export function useAnimations(
       if (!request || (request.clip === true && !toValue(clips)?.length)) {
         player?.stop()
       } else {
-        const fade = expectNumber('fade', request.options.fade ?? toValue(options.fade) ?? 0.3, 0, Infinity, 'invalid-option')
+        const fade = expectNumber(
+          'fade',
+          request.options.fade ?? toValue(options.fade) ?? 0.3,
+          0,
+          Infinity,
+          'invalid-option',
+        )
         player?.play(request.clip === true ? 0 : request.clip, staysPaused ? 0 : fade, checkedSpeed(), loopOf(request))
       }
       wanted = request
@@ -128,7 +145,9 @@ export function useAnimations(
     })
   }
 
-  /** Catches up with the model and the `clip` option. Calls do so first, as they may come before the watcher has run. */
+  /**
+   * Catches up with the model and the `clip` option. Calls do so first, as they may come before the watcher has run.
+   */
   function follow(): void {
     const root = toRaw(toValue(model))
     const list = unwrap(toValue(clips) ?? []) as AnimationClip[]
@@ -146,12 +165,24 @@ export function useAnimations(
     else if (isNewModel) start(wanted)
   }
 
-  watch(() => toValue(options.speed), (value) => { speed.value = value ?? 1 }, { immediate: true })
-  watch([speed, () => toValue(options.loop)], () => attempt(() => player?.configure(checkedSpeed(), loopOf(wanted))), { flush: 'sync' })
-  watch(() => !!toValue(options.paused), (value) => {
-    isPaused = value
-    sync()
-  }, { immediate: true })
+  watch(
+    () => toValue(options.speed),
+    value => {
+      speed.value = value ?? 1
+    },
+    { immediate: true },
+  )
+  watch([speed, () => toValue(options.loop)], () => attempt(() => player?.configure(checkedSpeed(), loopOf(wanted))), {
+    flush: 'sync',
+  })
+  watch(
+    () => !!toValue(options.paused),
+    value => {
+      isPaused = value
+      sync()
+    },
+    { immediate: true },
+  )
   watchChecked(() => [toValue(model), toValue(clips) ?? [], toValue(options.clip)], follow, report)
   tryOnScopeDispose(() => player?.stop())
 
@@ -165,8 +196,16 @@ export function useAnimations(
     error,
     play(clip, playOptions = {}) {
       follow()
-      if (clip === undefined && player && !player.isFinished) return attempt(() => { isPaused = false })
-      start(clip === undefined ? { clip: wanted?.clip ?? true, options: { ...wanted?.options, ...playOptions } } : { clip, options: playOptions }, false)
+      if (clip === undefined && player && !player.isFinished)
+        return attempt(() => {
+          isPaused = false
+        })
+      start(
+        clip === undefined
+          ? { clip: wanted?.clip ?? true, options: { ...wanted?.options, ...playOptions } }
+          : { clip, options: playOptions },
+        false,
+      )
     },
     pause() {
       isPaused = true

@@ -10,7 +10,10 @@ import { type ModelKind, useModel, type UseGLTFOptions, type UseModelReturn } fr
 const kind: ModelKind = { name: 'model', load: loadGLTF, weigh: ({ scenes }) => weighThree(scenes) }
 
 /** Loads a glTF or GLB file, and no code for any other format. */
-export function useGLTF(source: MaybeRefOrGetter<ModelSource | null | undefined>, options: UseGLTFOptions = {}): Awaitable<UseModelReturn> {
+export function useGLTF(
+  source: MaybeRefOrGetter<ModelSource | null | undefined>,
+  options: UseGLTFOptions = {},
+): Awaitable<UseModelReturn> {
   return useModel(kind, source, options).awaitable
 }
 

@@ -62,10 +62,18 @@ export interface ModelUse {
 }
 
 /** Loads a model in one way or another, and keeps a copy of it for the caller. */
-export function useModel(kind: ModelKind, source: MaybeRefOrGetter<ModelSource | null | undefined>, options: UseModelLoaderOptions): ModelUse {
+export function useModel(
+  kind: ModelKind,
+  source: MaybeRefOrGetter<ModelSource | null | undefined>,
+  options: UseModelLoaderOptions,
+): ModelUse {
   const invalidate = useInvalidate()
   const report = useReporter()
-  const { data: copy, state, awaitable } = useAsset({
+  const {
+    data: copy,
+    state,
+    awaitable,
+  } = useAsset({
     kind,
     source,
     options: () => ({ ...toLoadOptions(options), format: toValue(options.format) }),
@@ -87,13 +95,18 @@ export function useModel(kind: ModelKind, source: MaybeRefOrGetter<ModelSource |
 
   const shadows = computed(() => copy.value && new ModelShadows(copy.value.root))
   for (const flag of ['castShadow', 'receiveShadow'] as const) {
-    watch([shadows, () => toValue(options[flag])], ([current, value]) => {
-      current?.set(flag, value)
-      invalidate()
-    }, { flush: 'sync', immediate: true })
+    watch(
+      [shadows, () => toValue(options[flag])],
+      ([current, value]) => {
+        current?.set(flag, value)
+        invalidate()
+      },
+      { flush: 'sync', immediate: true },
+    )
   }
 
-  const part = <T>(pick: (copy: ModelCopy) => T, empty: T): Readonly<Ref<T>> => computed(() => copy.value ? pick(copy.value) : empty)
+  const part = <T>(pick: (copy: ModelCopy) => T, empty: T): Readonly<Ref<T>> =>
+    computed(() => (copy.value ? pick(copy.value) : empty))
   const result: UseModelReturn = {
     ...state,
     model: part<Object3D | null>(({ root }) => root, null),

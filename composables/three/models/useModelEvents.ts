@@ -28,18 +28,26 @@ export interface ModelEmits {
 }
 
 /** Turns a model's state into the calling component's events. */
-export function useModelEvents({ model, animations, progress, warnings, error }: UseModelReturn, player: UseAnimationsReturn, report: Reporter): void {
+export function useModelEvents(
+  { model, animations, progress, warnings, error }: UseModelReturn,
+  player: UseAnimationsReturn,
+  report: Reporter,
+): void {
   const instance = getCurrentInstance()!
   watch(progress, value => instance.emit('progress', value))
   watch(error, value => value && report(value))
   watch(player.error, value => value && report(value))
   player.onFinished(name => instance.emit('finished', name))
-  watch(model, (root) => {
-    if (!root) return
-    for (const warning of warnings.value) {
-      if (instance.vnode.props?.onWarning) instance.emit('warning', warning)
-      else console.warn(`[vue-diorama] ${warning.message}`)
-    }
-    instance.emit('load', { model: root, animations: animations.value })
-  }, { flush: 'post' })
+  watch(
+    model,
+    root => {
+      if (!root) return
+      for (const warning of warnings.value) {
+        if (instance.vnode.props?.onWarning) instance.emit('warning', warning)
+        else console.warn(`[vue-diorama] ${warning.message}`)
+      }
+      instance.emit('load', { model: root, animations: animations.value })
+    },
+    { flush: 'post' },
+  )
 }

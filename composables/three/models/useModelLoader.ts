@@ -7,9 +7,13 @@ import { anyModelKind } from './anyModelKind'
 import { useModel, type UseModelLoaderOptions, type UseModelReturn } from './useModel'
 
 /** Loads a model of any supported format: glTF, FBX, Collada, OBJ, STL, PLY or three's JSON. */
-export function useModelLoader(source: MaybeRefOrGetter<ModelSource | null | undefined>, options: UseModelLoaderOptions = {}): Awaitable<UseModelReturn> {
+export function useModelLoader(
+  source: MaybeRefOrGetter<ModelSource | null | undefined>,
+  options: UseModelLoaderOptions = {},
+): Awaitable<UseModelReturn> {
   return useModel(anyModelKind, source, options).awaitable
 }
 
 /** Loads a file into the cache ahead of its use, for `Model` and `Viewer` too. Rejects with a `DioramaError`. */
-useModelLoader.preload = (source: ModelSource, options: ModelLoadOptions = {}): Promise<void> => preloadAsset(anyModelKind, source, options)
+useModelLoader.preload = (source: ModelSource, options: ModelLoadOptions = {}): Promise<void> =>
+  preloadAsset(anyModelKind, source, options)

@@ -36,7 +36,11 @@ export interface ModelLookUse {
 }
 
 /** Keeps a model's copy equal to a component's overrides. */
-export function useModelLook(copy: Readonly<Ref<ModelCopy | null>>, props: ModelLookProps, report: Reporter): ModelLookUse {
+export function useModelLook(
+  copy: Readonly<Ref<ModelCopy | null>>,
+  props: ModelLookProps,
+  report: Reporter,
+): ModelLookUse {
   const look = computed(() => copy.value && new ModelLook(copy.value))
   const wrapper = new Group()
   const bounds = shallowRef(new Box3())
@@ -45,32 +49,57 @@ export function useModelLook(copy: Readonly<Ref<ModelCopy | null>>, props: Model
   let materials = new Holdings()
 
   function follow<T>(source: () => T, apply: (look: ModelLook, value: T) => void): void {
-    watchChecked(() => [look.value, source()] as const, ([current, value]) => {
-      invalidate()
-      if (current) apply(current, value)
-    }, report)
+    watchChecked(
+      () => [look.value, source()] as const,
+      ([current, value]) => {
+        invalidate()
+        if (current) apply(current, value)
+      },
+      report,
+    )
   }
-  watch(copy, (current) => {
-    wrapper.clear()
-    if (current) wrapper.add(current.root)
-    else bounds.value = new Box3()
-  }, { flush: 'sync' })
-  follow(() => props.color, (current, value) => current.setColor(value))
-  follow(() => props.opacity, (current, value) => current.setOpacity(value))
-  follow(() => props.material, (current, value) => {
-    current.setMaterial(value)
-    const old = materials
-    materials = new Holdings()
-    if (value) for (const material of value.isMaterial === true ? [value] : Object.values(value)) materials.retain(Object(material))
-    old.dispose()
-  })
-  follow(() => props.node, (current, value) => {
-    current.isolate(value)
-    isolations.value++
-  })
-  follow(() => [isolations.value, props.size, props.center] as const, (_, [, size, center]) => {
-    bounds.value = normalize(wrapper, size == null ? undefined : expectPositive('size', size), center ?? false)
-  })
+  watch(
+    copy,
+    current => {
+      wrapper.clear()
+      if (current) wrapper.add(current.root)
+      else bounds.value = new Box3()
+    },
+    { flush: 'sync' },
+  )
+  follow(
+    () => props.color,
+    (current, value) => current.setColor(value),
+  )
+  follow(
+    () => props.opacity,
+    (current, value) => current.setOpacity(value),
+  )
+  follow(
+    () => props.material,
+    (current, value) => {
+      current.setMaterial(value)
+      const old = materials
+      materials = new Holdings()
+      if (value)
+        for (const material of value.isMaterial === true ? [value] : Object.values(value))
+          materials.retain(Object(material))
+      old.dispose()
+    },
+  )
+  follow(
+    () => props.node,
+    (current, value) => {
+      current.isolate(value)
+      isolations.value++
+    },
+  )
+  follow(
+    () => [isolations.value, props.size, props.center] as const,
+    (_, [, size, center]) => {
+      bounds.value = normalize(wrapper, size == null ? undefined : expectPositive('size', size), center ?? false)
+    },
+  )
   onScopeDispose(() => materials.dispose())
   return { wrapper, bounds }
 }

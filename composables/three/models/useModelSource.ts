@@ -11,13 +11,18 @@ export interface ModelSourceUse extends Omit<ModelUse, 'awaitable'> {
 }
 
 /** Loads and animates the model that a component's props name, and emits its events. */
-export function useModelSource(props: ModelSourceProps, report: Reporter, isWanted: () => boolean, isPaused: () => boolean | undefined): ModelSourceUse {
+export function useModelSource(
+  props: ModelSourceProps,
+  report: Reporter,
+  isWanted: () => boolean,
+  isPaused: () => boolean | undefined,
+): ModelSourceUse {
   const refs = toRefs(props)
-  const { copy, result } = useModel(anyModelKind, () => isWanted() ? props.src : null, refs)
+  const { copy, result } = useModel(anyModelKind, () => (isWanted() ? props.src : null), refs)
   let clip = props.animation
   const player = useAnimations(result.model, result.animations, {
     // While another model loads, a new name may be meant for that one.
-    clip: () => clip = result.isLoading.value && copy.value ? clip : props.animation,
+    clip: () => (clip = result.isLoading.value && copy.value ? clip : props.animation),
     speed: refs.animationSpeed,
     loop: refs.animationLoop,
     fade: refs.animationFade,

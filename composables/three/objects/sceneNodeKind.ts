@@ -4,4 +4,8 @@ import { warnOfMistakes } from './warnOfMistakes'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-export const sceneNodeKind: NodeKind<SceneNode> = { key: /* @__PURE__ */ Symbol('sceneNode'), canvasName: '<ThreeCanvas>', check: process.env.NODE_ENV === 'production' ? undefined : warnOfMistakes }
+export const sceneNodeKind: NodeKind<SceneNode> = {
+  key: /* @__PURE__ */ Symbol('sceneNode'),
+  canvasName: '<ThreeCanvas>',
+  check: process.env.NODE_ENV === 'production' ? undefined : warnOfMistakes,
+}

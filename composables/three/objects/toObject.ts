@@ -9,7 +9,11 @@ export type ObjectLike = Object3D | { readonly object?: Object3D | null } | null
 export function toObject(target: MaybeRefOrGetter<ObjectLike>): Object3D | undefined {
   const value = toValue(target)
   if (value == null) return undefined
-  const object = toRaw(typeof value === 'object' && 'object' in value && !('isObject3D' in value) ? unref(value.object) : value as Object3D)
+  const object = toRaw(
+    typeof value === 'object' && 'object' in value && !('isObject3D' in value)
+      ? unref(value.object)
+      : (value as Object3D),
+  )
   if (object == null || object.isObject3D) return object ?? undefined
   throw expectation('target', value, 'an Object3D, or the template ref of a scene component')
 }

@@ -17,9 +17,14 @@ export function useOwnObject<T extends object>(name: string, object: T): OwnObje
   return {
     ...canvas,
     object: holdings.own(object),
-    follow: (source, apply) => watchChecked(source, (value) => {
-      canvas.context.stage.invalidate()
-      apply(value)
-    }, canvas.report),
+    follow: (source, apply) =>
+      watchChecked(
+        source,
+        value => {
+          canvas.context.stage.invalidate()
+          apply(value)
+        },
+        canvas.report,
+      ),
   }
 }

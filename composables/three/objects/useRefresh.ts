@@ -14,7 +14,12 @@ export function useRefresh({ context, report }: RequiredCanvas, write: () => voi
       lastFailure = ''
       context.stage.invalidate()
     } catch (cause) {
-      const error = toDioramaError(cause, 'invalid-prop', 'A prop could not be applied', 'Check its type, and what it throws.')
+      const error = toDioramaError(
+        cause,
+        'invalid-prop',
+        'A prop could not be applied',
+        'Check its type, and what it throws.',
+      )
       // Later, so that what the listener reads is not tracked.
       if (error.message !== lastFailure) queueMicrotask(() => report(error))
       lastFailure = error.message

@@ -25,12 +25,16 @@ export function useParticles(props: ParticlesProps, onDone: () => void): UsePart
   const { object, context } = own
   const isBusy = (): boolean => object.liveCount > 0 || (!!props.emitting && object.rate > 0)
 
-  const task = useStageTask(context, ({ delta }) => {
-    object.advance(delta, !!props.emitting)
-    if (isBusy()) return
-    task.pause()
-    onDone()
-  }, { name: 'particles', immediate: false })
+  const task = useStageTask(
+    context,
+    ({ delta }) => {
+      object.advance(delta, !!props.emitting)
+      if (isBusy()) return
+      task.pause()
+      onDone()
+    },
+    { name: 'particles', immediate: false },
+  )
 
   function sync(): void {
     if (isBusy() && !props.paused) task.resume()
@@ -38,10 +42,13 @@ export function useParticles(props: ParticlesProps, onDone: () => void): UsePart
     context.stage.invalidate()
   }
 
-  own.follow(() => ({ ...props }), (options) => {
-    object.configure(options)
-    sync()
-  })
+  own.follow(
+    () => ({ ...props }),
+    options => {
+      object.configure(options)
+      sync()
+    },
+  )
   watch(() => [props.emitting, props.paused], sync)
   if (props.prewarm && props.emitting) object.prewarm()
 

@@ -1,5 +1,15 @@
 import { type Intersection, Layers, type Object3D, type Plane, Ray, Vector3, type Vector3Like } from 'three'
-import { computed, type MaybeRefOrGetter, onMounted, onScopeDispose, type Ref, shallowReadonly, shallowRef, toRaw, toValue } from 'vue'
+import {
+  computed,
+  type MaybeRefOrGetter,
+  onMounted,
+  onScopeDispose,
+  type Ref,
+  shallowReadonly,
+  shallowRef,
+  toRaw,
+  toValue,
+} from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { expectation, expectNumber } from '../../../src/core/shared/errors/expectation'
 import { pickingOf } from '../../../src/core/three/events/Picking'
@@ -36,7 +46,7 @@ export interface PointerPosition {
   /** CSS pixels from the canvas's top edge. */
   y: number
   /** From -1 to 1, with y up: what three's `setFromCamera` takes. */
-  normalized: { x: number, y: number }
+  normalized: { x: number; y: number }
   /** Whether the pointer is over the canvas. */
   isInside: boolean
 }
@@ -54,10 +64,17 @@ export interface UseRaycasterReturn extends RaycasterHooks {
   /** Where a point on the canvas lies on a plane; null if it looks away from it. */
   castPlane: (x: number, y: number, plane: Plane) => Vector3 | null
   /** What lies along any ray, nearest first, up to `far`. The direction may have any length. */
-  castRay: (origin: Vector3Like | readonly number[], direction: Vector3Like | readonly number[], far?: number) => Intersection[]
+  castRay: (
+    origin: Vector3Like | readonly number[],
+    direction: Vector3Like | readonly number[],
+    far?: number,
+  ) => Intersection[]
 }
 
-/** Follows the pointer over the canvas that this component is in, or the first one below it, and casts rays into its scene. */
+/**
+ * Follows the pointer over the canvas that this component is in, or the first one below it, and casts rays into its
+ * scene.
+ */
 export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterReturn {
   const context = useStageContext('useRaycaster')
   const { stage, three } = context
@@ -69,28 +86,51 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
 
   const filter = shallowRef<CastFilter>({})
   function follow<T>(source: () => T, toPart: (value: T) => CastFilter): void {
-    watchChecked(source, (value) => { filter.value = { ...filter.value, ...toPart(value) } }, report, 'sync')
+    watchChecked(
+      source,
+      value => {
+        filter.value = { ...filter.value, ...toPart(value) }
+      },
+      report,
+      'sync',
+    )
   }
-  const threshold = (name: string, value: number | undefined): number | undefined => value === undefined ? value : expectNumber(name, value, 0, Infinity, 'invalid-option')
-  follow(() => toValue(options.recursive), recursive => ({ recursive }))
-  follow(() => toValue(options.pointThreshold), value => ({ pointThreshold: threshold('pointThreshold', value) }))
-  follow(() => toValue(options.lineThreshold), value => ({ lineThreshold: threshold('lineThreshold', value) }))
-  follow(() => toValue(options.layers), (value) => {
-    const layers = new Layers()
-    if (value !== undefined) setMath(layers, value, 'layers')
-    return { layerMask: value === undefined ? undefined : layers.mask }
-  })
+  const threshold = (name: string, value: number | undefined): number | undefined =>
+    value === undefined ? value : expectNumber(name, value, 0, Infinity, 'invalid-option')
+  follow(
+    () => toValue(options.recursive),
+    recursive => ({ recursive }),
+  )
+  follow(
+    () => toValue(options.pointThreshold),
+    value => ({ pointThreshold: threshold('pointThreshold', value) }),
+  )
+  follow(
+    () => toValue(options.lineThreshold),
+    value => ({ lineThreshold: threshold('lineThreshold', value) }),
+  )
+  follow(
+    () => toValue(options.layers),
+    value => {
+      const layers = new Layers()
+      if (value !== undefined) setMath(layers, value, 'layers')
+      return { layerMask: value === undefined ? undefined : layers.mask }
+    },
+  )
   // Computed, not watched: a list of template refs changes once for each of its members.
-  const roots = computed<Object3D[] | undefined>((last) => {
+  const roots = computed<Object3D[] | undefined>(last => {
     try {
-      return options.targets === undefined ? undefined : [toValue(options.targets)].flat().flatMap(target => toObject(target as ObjectLike) ?? [])
+      return options.targets === undefined
+        ? undefined
+        : [toValue(options.targets)].flat().flatMap(target => toObject(target as ObjectLike) ?? [])
     } catch (error) {
       queueMicrotask(() => report(error as DioramaError))
       return last ?? []
     }
   })
   const current = computed(() => ({ ...filter.value, roots: roots.value }))
-  const cast = (x: number, y: number): Intersection[] => caster.fromScreen(expectNumber('x', x), expectNumber('y', y), current.value)
+  const cast = (x: number, y: number): Intersection[] =>
+    caster.fromScreen(expectNumber('x', x), expectNumber('y', y), current.value)
 
   const pointer = shallowRef<PointerPosition>({ x: 0, y: 0, normalized: { x: 0, y: 0 }, isInside: false })
   const pictures = shallowRef(0)
@@ -99,7 +139,7 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
     const last = pointer.value
     const { width, height } = stage.size
     if (x === last.x && y === last.y && isInside === last.isInside) pictures.value++
-    else pointer.value = { x, y, isInside, normalized: { x: x / width * 2 - 1, y: 1 - y / height * 2 } }
+    else pointer.value = { x, y, isInside, normalized: { x: (x / width) * 2 - 1, y: 1 - (y / height) * 2 } }
   }
   onMounted(() => {
     for (const type of ['move', 'hover', 'down', 'leave'] as const) pickingOf(stage).input.on(type, track, holdings)
@@ -111,23 +151,36 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
     const { x, y, isInside } = pointer.value
     const next = isInside && isEnabled() && pictures.value >= 0 ? cast(x, y) : []
     // An equal answer must not count as a change: what shows it would redraw, and be asked again, for ever.
-    return next.length === last.length && next.every((hit, i) => hit.object === last[i]!.object && hit.instanceId === last[i]!.instanceId && hit.point.equals(last[i]!.point)) ? last : next
+    return next.length === last.length &&
+      next.every(
+        (hit, i) =>
+          hit.object === last[i]!.object && hit.instanceId === last[i]!.instanceId && hit.point.equals(last[i]!.point),
+      )
+      ? last
+      : next
   })
 
   return {
-    ...useRaycasterHooks(context, (x, y, along) => along ? caster.along(along, current.value) : cast(x, y), isEnabled),
+    ...useRaycasterHooks(
+      context,
+      (x, y, along) => (along ? caster.along(along, current.value) : cast(x, y)),
+      isEnabled,
+    ),
     pointer: shallowReadonly(pointer),
     intersections,
     hovered: computed(() => intersections.value[0]?.object ?? null),
     cast,
     castPlane(x, y, plane) {
       if (!plane?.isPlane) throw expectation('The plane', plane, 'a Plane from three', 'invalid-option')
-      return three.screenToRay(expectNumber('x', x), expectNumber('y', y), ray).intersectPlane(toRaw(plane), new Vector3())
+      return three
+        .screenToRay(expectNumber('x', x), expectNumber('y', y), ray)
+        .intersectPlane(toRaw(plane), new Vector3())
     },
     castRay(origin, direction, far) {
-      setMath(ray.origin, origin, 'The ray\'s origin')
-      setMath(ray.direction, direction, 'The ray\'s direction')
-      if (!ray.direction.lengthSq()) throw expectation('The ray\'s direction', direction, 'one that is not zero', 'invalid-option')
+      setMath(ray.origin, origin, "The ray's origin")
+      setMath(ray.direction, direction, "The ray's direction")
+      if (!ray.direction.lengthSq())
+        throw expectation("The ray's direction", direction, 'one that is not zero', 'invalid-option')
       ray.direction.normalize()
       return caster.along(ray, current.value, far)
     },

@@ -60,7 +60,11 @@ export interface RaycasterHooks {
 
 type When = (pointer: Pointer) => boolean
 
-export function useRaycasterHooks(context: StageContext, cast: (x: number, y: number, ray?: Ray) => Intersection[], isEnabled: () => boolean): RaycasterHooks {
+export function useRaycasterHooks(
+  context: StageContext,
+  cast: (x: number, y: number, ray?: Ray) => Intersection[],
+  isEnabled: () => boolean,
+): RaycasterHooks {
   const { stage } = context
   const { input } = pickingOf(stage)
   const call = useCallHandler()
@@ -80,39 +84,54 @@ export function useRaycasterHooks(context: StageContext, cast: (x: number, y: nu
       dragY: at.y - (press?.y ?? y),
       button: (press?.event ?? event).button,
       nativeEvent: event,
-      get intersections() { return hits ??= cast(at.x, at.y, ray) },
-      get object() { return this.intersections[0]?.object ?? null },
-      get point() { return this.intersections[0]?.point ?? null },
+      get intersections() {
+        return (hits ??= cast(at.x, at.y, ray))
+      },
+      get object() {
+        return this.intersections[0]?.object ?? null
+      },
+      get point() {
+        return this.intersections[0]?.point ?? null
+      },
     }
   }
 
-  const hook = (triggers: Partial<Record<InputType, When>>, isDrag: boolean = false): RaycasterHook => (listener) => {
-    const holdings = new Holdings()
-    const off = (): void => {
-      all.delete(off)
-      holdings.dispose()
+  const hook =
+    (triggers: Partial<Record<InputType, When>>, isDrag: boolean = false): RaycasterHook =>
+    listener => {
+      const holdings = new Holdings()
+      const off = (): void => {
+        all.delete(off)
+        holdings.dispose()
+      }
+      if (typeof window === 'undefined') return off
+      for (const [type, when] of Object.entries(triggers) as [InputType, When][]) {
+        input.on(
+          type,
+          pointer => {
+            if (!isShown.value || !isEnabled() || !when(pointer)) return
+            call(listener, toEvent(pointer, type === 'dragstart'))
+            stage.invalidate()
+          },
+          holdings,
+        )
+      }
+      if (isDrag) {
+        input.on('dragstart', pointer => input.capture(pointer), holdings)
+        dragListeners.value++
+        holdings.defer(() => dragListeners.value--)
+      }
+      all.add(off)
+      tryOnScopeDispose(off)
+      return off
     }
-    if (typeof window === 'undefined') return off
-    for (const [type, when] of Object.entries(triggers) as [InputType, When][]) {
-      input.on(type, (pointer) => {
-        if (!isShown.value || !isEnabled() || !when(pointer)) return
-        call(listener, toEvent(pointer, type === 'dragstart'))
-        stage.invalidate()
-      }, holdings)
-    }
-    if (isDrag) {
-      input.on('dragstart', pointer => input.capture(pointer), holdings)
-      dragListeners.value++
-      holdings.defer(() => dragListeners.value--)
-    }
-    all.add(off)
-    tryOnScopeDispose(off)
-    return off
-  }
 
   const always: When = () => true
   const dragging: When = ({ isDragging }) => isDragging
-  const released = (button: number): When => ({ press }) => input.isClick && press?.event.button === button
+  const released =
+    (button: number): When =>
+    ({ press }) =>
+      input.isClick && press?.event.button === button
   function isLongTouch({ event }: Pointer): boolean {
     event.preventDefault()
     return (event as PointerEvent).pointerType === 'touch'

@@ -29,16 +29,24 @@ export function useDefaultLights(context: StageContext, props: DefaultLightsProp
   rig.setIntensity(1)
   onScopeDispose(() => holdings.dispose())
 
-  watchChecked(() => [props.intensity, props.direction, props.shadow] as const, ([intensity, towards, shadow]) => {
-    const direction = new Vector3()
-    setMath(direction, towards ?? [-0.6, 1, 0.7], 'direction')
-    if (!direction.lengthSq()) throw expectation('direction', towards, 'one that is not zero')
-    rig.setIntensity(expectNumber('intensity', intensity ?? 1, 0))
-    rig.direction.copy(direction).normalize()
-    rig.key.castShadow = shadow ?? true
-    stage.invalidate()
-  }, report)
+  watchChecked(
+    () => [props.intensity, props.direction, props.shadow] as const,
+    ([intensity, towards, shadow]) => {
+      const direction = new Vector3()
+      setMath(direction, towards ?? [-0.6, 1, 0.7], 'direction')
+      if (!direction.lengthSq()) throw expectation('direction', towards, 'one that is not zero')
+      rig.setIntensity(expectNumber('intensity', intensity ?? 1, 0))
+      rig.direction.copy(direction).normalize()
+      rig.key.castShadow = shadow ?? true
+      stage.invalidate()
+    },
+    report,
+  )
   useInActiveScene(context, () => rig.group)
-  useStageTask(context, () => rig.update(stage.scene, rig.key.castShadow && !!three.renderer.value?.shadowMap.enabled), { name: 'default lights', phase: 'beforeRender', priority: 250 })
+  useStageTask(
+    context,
+    () => rig.update(stage.scene, rig.key.castShadow && !!three.renderer.value?.shadowMap.enabled),
+    { name: 'default lights', phase: 'beforeRender', priority: 250 },
+  )
   return rig.key
 }

@@ -18,7 +18,9 @@ function isIn(scene: Object3D, object: Object3D | null): boolean {
 }
 
 /** The object of this name in the active scene, or null while there is none: it may be in a model that loads later. */
-export function useObject<T extends Object3D = Object3D>(name: MaybeRefOrGetter<string | null | undefined>): Readonly<Ref<T | null>> {
+export function useObject<T extends Object3D = Object3D>(
+  name: MaybeRefOrGetter<string | null | undefined>,
+): Readonly<Ref<T | null>> {
   const { stage } = useStageContext('useObject')
   const object = shallowRef<Object3D | null>(null)
   let isQueued = false
@@ -33,10 +35,12 @@ export function useObject<T extends Object3D = Object3D>(name: MaybeRefOrGetter<
 
   watch(() => toValue(name), look, { immediate: true })
   onMounted(look)
-  onScopeDispose(stage.events.on('invalidate', () => {
-    // Once for all that one flush mounts.
-    if (!isQueued) void nextTick(look)
-    isQueued = true
-  }))
+  onScopeDispose(
+    stage.events.on('invalidate', () => {
+      // Once for all that one flush mounts.
+      if (!isQueued) void nextTick(look)
+      isQueued = true
+    }),
+  )
   return object as Ref<T | null>
 }

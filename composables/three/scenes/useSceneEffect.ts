@@ -26,7 +26,9 @@ export function useSceneEffect(context: StageContext, apply: (scene: Scene, hold
       context.stage.invalidate()
     } catch (cause) {
       holdings.dispose()
-      queueMicrotask(() => report(toDioramaError(cause, 'invalid-option', 'An option could not be applied', 'Check its type.')))
+      queueMicrotask(() =>
+        report(toDioramaError(cause, 'invalid-option', 'An option could not be applied', 'Check its type.')),
+      )
     }
   })
   onScopeDispose(() => {

@@ -30,26 +30,42 @@ export function useSceneHelpers(context: StageContext, props: SceneHelpersProps,
   let switches: GuideSwitches = {}
   let size = 10
 
-  watchChecked(() => ({
-    wanted: Object.fromEntries(GUIDE_NAMES.map(name => [name, isOn() && (overrides.switches[name] ?? props[name])])),
-    width: props.size,
-    divisions: props.divisions,
-    colors: theme.value,
-  }), ({ wanted, width, divisions, colors }) => {
-    const next = createGuides(wanted, expectPositive('size', width ?? 10), Math.round(expectNumber('divisions', divisions ?? 10, 1, 10_000)), colors)
-    switches = wanted
-    size = width ?? 10
-    holdings.dispose()
-    outlines.dispose()
-    forEachResource(next, resource => holdings.own(resource))
-    guides.value = next.add(outlines.group)
-  }, useReporter())
+  watchChecked(
+    () => ({
+      wanted: Object.fromEntries(GUIDE_NAMES.map(name => [name, isOn() && (overrides.switches[name] ?? props[name])])),
+      width: props.size,
+      divisions: props.divisions,
+      colors: theme.value,
+    }),
+    ({ wanted, width, divisions, colors }) => {
+      const next = createGuides(
+        wanted,
+        expectPositive('size', width ?? 10),
+        Math.round(expectNumber('divisions', divisions ?? 10, 1, 10_000)),
+        colors,
+      )
+      switches = wanted
+      size = width ?? 10
+      holdings.dispose()
+      outlines.dispose()
+      forEachResource(next, resource => holdings.own(resource))
+      guides.value = next.add(outlines.group)
+    },
+    useReporter(),
+  )
   useInActiveScene(context, () => guides.value)
 
-  const wants = (object: Object3D): boolean => !!((object as Light).isLight ? switches.lights : (object as Camera).isCamera && switches.cameras && object !== stage.camera)
-  useStageTask(context, () => {
-    if (switches.lights || switches.cameras) outlines.update(stage.scene, wants, size / 20)
-  }, { name: 'scene helpers', phase: 'beforeRender', priority: 300 })
+  const wants = (object: Object3D): boolean =>
+    !!((object as Light).isLight
+      ? switches.lights
+      : (object as Camera).isCamera && switches.cameras && object !== stage.camera)
+  useStageTask(
+    context,
+    () => {
+      if (switches.lights || switches.cameras) outlines.update(stage.scene, wants, size / 20)
+    },
+    { name: 'scene helpers', phase: 'beforeRender', priority: 300 },
+  )
   onScopeDispose(() => {
     outlines.dispose()
     holdings.dispose()

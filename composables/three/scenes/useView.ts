@@ -39,11 +39,16 @@ export interface ViewProps {
 function toPixels(name: string, length: ViewLength | undefined, whole: number): number | undefined {
   if (length == null) return undefined
   const [, amount, unit] = /^(-?[\d.]+)(%|px)?$/.exec(String(length)) ?? []
-  if (!Number.isFinite(Number(amount))) throw expectation(name, length, 'a number of CSS pixels, or a percentage such as "50%"')
+  if (!Number.isFinite(Number(amount)))
+    throw expectation(name, length, 'a number of CSS pixels, or a percentage such as "50%"')
   return Number(amount) * (unit === '%' ? whole / 100 : 1)
 }
 
-function toSpan(props: ViewProps, names: ['left' | 'top', 'right' | 'bottom', 'width' | 'height'], whole: number): [start: number, length: number] {
+function toSpan(
+  props: ViewProps,
+  names: ['left' | 'top', 'right' | 'bottom', 'width' | 'height'],
+  whole: number,
+): [start: number, length: number] {
   const [start, end, given] = names.map(name => toPixels(name, props[name], whole))
   const length = Math.max(0, given ?? whole - (start ?? 0) - (end ?? 0))
   return [start ?? (end === undefined ? 0 : whole - end - length), length]
@@ -52,7 +57,12 @@ function toSpan(props: ViewProps, names: ['left' | 'top', 'right' | 'bottom', 'w
 const lastColor = /* @__PURE__ */ new Color()
 
 /** Draws the active scene once more, into a rectangle, and makes the pointer look through its camera there. */
-export function useView(context: StageContext, holder: () => Object3D | undefined, props: ViewProps, report: Reporter): void {
+export function useView(
+  context: StageContext,
+  holder: () => Object3D | undefined,
+  props: ViewProps,
+  report: Reporter,
+): void {
   const { stage, three } = context
   const isShown = useIsShown()
   const isWebGL = useWebGL(context, '<View>')
@@ -68,53 +78,86 @@ export function useView(context: StageContext, holder: () => Object3D | undefine
     height: 0,
     dpr: 1,
     get camera(): Camera | undefined {
-      return typeof wanted === 'string' ? stage.cameras.declared.find(({ name }) => name === wanted) : wanted ?? holder()?.getObjectByProperty('isCamera', true) as Camera | undefined
+      return typeof wanted === 'string'
+        ? stage.cameras.declared.find(({ name }) => name === wanted)
+        : (wanted ?? (holder()?.getObjectByProperty('isCamera', true) as Camera | undefined))
     },
   }
 
-  watchChecked(() => [props.left, props.top, props.right, props.bottom, props.width, props.height, three.size.value], () => {
-    const [[x, width], [y, height]] = [toSpan(props, ['left', 'right', 'width'], stage.size.width), toSpan(props, ['top', 'bottom', 'height'], stage.size.height)]
-    Object.assign(view, { x, y, width, height })
-    stage.invalidate()
-  }, report)
-  watchChecked(() => props.clearColor, (color) => {
-    clearColor = color == null ? undefined : setColor(new Color(), color, 'clearColor')
-    stage.invalidate()
-  }, report)
-  watchChecked(() => typeof props.camera === 'string' ? props.camera : props.camera && toObject(props.camera), (camera) => {
-    if (typeof camera === 'object' && camera && !(camera as Camera).isCamera) throw expectation('camera', camera, 'a camera, or the name of a declared one')
-    wanted = (camera ?? undefined) as typeof wanted
-    hasReported = false
-    stage.choose()
-  }, report)
-  watch(isShown, (shown) => {
-    holdings.dispose()
-    if (!shown) return
-    holdings.defer(() => stage.choose())
-    holdings.defer(() => stage.views.splice(stage.views.indexOf(view), 1))
-    stage.views.push(view)
-    stage.choose()
-  }, { flush: 'sync' })
+  watchChecked(
+    () => [props.left, props.top, props.right, props.bottom, props.width, props.height, three.size.value],
+    () => {
+      const [[x, width], [y, height]] = [
+        toSpan(props, ['left', 'right', 'width'], stage.size.width),
+        toSpan(props, ['top', 'bottom', 'height'], stage.size.height),
+      ]
+      Object.assign(view, { x, y, width, height })
+      stage.invalidate()
+    },
+    report,
+  )
+  watchChecked(
+    () => props.clearColor,
+    color => {
+      clearColor = color == null ? undefined : setColor(new Color(), color, 'clearColor')
+      stage.invalidate()
+    },
+    report,
+  )
+  watchChecked(
+    () => (typeof props.camera === 'string' ? props.camera : props.camera && toObject(props.camera)),
+    camera => {
+      if (typeof camera === 'object' && camera && !(camera as Camera).isCamera)
+        throw expectation('camera', camera, 'a camera, or the name of a declared one')
+      wanted = (camera ?? undefined) as typeof wanted
+      hasReported = false
+      stage.choose()
+    },
+    report,
+  )
+  watch(
+    isShown,
+    shown => {
+      holdings.dispose()
+      if (!shown) return
+      holdings.defer(() => stage.choose())
+      holdings.defer(() => stage.views.splice(stage.views.indexOf(view), 1))
+      stage.views.push(view)
+      stage.choose()
+    },
+    { flush: 'sync' },
+  )
   onScopeDispose(() => holdings.dispose())
 
-  useStageTask(context, () => {
-    const { camera, x, width, height } = view
-    const renderer = three.renderer.value!
-    if (!camera && typeof wanted === 'string' && !hasReported) report(unknownName('camera', wanted, stage.cameras.declared.map(({ name }) => name)))
-    hasReported = !camera
-    if (!camera || !isShown.value || !isWebGL.value || renderer.xr.isPresenting || width < 1 || height < 1) return
-    const y = stage.size.height - view.y - height
-    const alpha = renderer.getClearAlpha()
-    renderer.getClearColor(lastColor)
-    fitCamera(camera, width / height)
-    camera.updateWorldMatrix(true, false)
-    renderer.setViewport(x, y, width, height)
-    renderer.setScissor(x, y, width, height)
-    renderer.setScissorTest(true)
-    if (clearColor) renderer.setClearColor(clearColor, 1)
-    renderer.render(stage.scene, camera)
-    renderer.setClearColor(lastColor, alpha)
-    renderer.setScissorTest(false)
-    renderer.setViewport(0, 0, stage.size.width, stage.size.height)
-  }, { name: 'view', phase: 'afterRender', priority: -100 })
+  useStageTask(
+    context,
+    () => {
+      const { camera, x, width, height } = view
+      const renderer = three.renderer.value!
+      if (!camera && typeof wanted === 'string' && !hasReported)
+        report(
+          unknownName(
+            'camera',
+            wanted,
+            stage.cameras.declared.map(({ name }) => name),
+          ),
+        )
+      hasReported = !camera
+      if (!camera || !isShown.value || !isWebGL.value || renderer.xr.isPresenting || width < 1 || height < 1) return
+      const y = stage.size.height - view.y - height
+      const alpha = renderer.getClearAlpha()
+      renderer.getClearColor(lastColor)
+      fitCamera(camera, width / height)
+      camera.updateWorldMatrix(true, false)
+      renderer.setViewport(x, y, width, height)
+      renderer.setScissor(x, y, width, height)
+      renderer.setScissorTest(true)
+      if (clearColor) renderer.setClearColor(clearColor, 1)
+      renderer.render(stage.scene, camera)
+      renderer.setClearColor(lastColor, alpha)
+      renderer.setScissorTest(false)
+      renderer.setViewport(0, 0, stage.size.width, stage.size.height)
+    },
+    { name: 'view', phase: 'afterRender', priority: -100 },
+  )
 }

@@ -31,7 +31,7 @@ type Sheet = LoadedSheet & { frames: SheetFrame[] }
 export function useSheetPlayback(
   sheet: Readonly<Ref<Sheet | null>>,
   options: MaybeRefs<SheetPlayback> & { onEnd?: () => void },
-): { frame: Readonly<Ref<SheetFrame | null>>, restart: () => void } {
+): { frame: Readonly<Ref<SheetFrame | null>>; restart: () => void } {
   const report = useReporter()
   const invalidate = useInvalidate()
   const frame = shallowRef<SheetFrame | null>(null)
@@ -39,13 +39,16 @@ export function useSheetPlayback(
   let player: FramePlayer | undefined
   let fps: number | undefined
 
-  const task = useFrameTask(({ delta }) => {
-    player!.advance(delta)
-    show()
-    if (!player!.hasEnded) return
-    task.pause()
-    options.onEnd?.()
-  }, { name: 'sprite sheet', immediate: false, isInternal: true })
+  const task = useFrameTask(
+    ({ delta }) => {
+      player!.advance(delta)
+      show()
+      if (!player!.hasEnded) return
+      task.pause()
+      options.onEnd?.()
+    },
+    { name: 'sprite sheet', immediate: false, isInternal: true },
+  )
 
   function show(): void {
     frame.value = player ? shown!.frames[player.index]! : null
@@ -62,24 +65,38 @@ export function useSheetPlayback(
     invalidate()
   }
 
-  watchChecked(() => [sheet.value?.texture, toValue(options.animation), toValue(options.animation) ? 0 : toValue(options.frame)] as const, ([, animation, still]) => {
-    const next = sheet.value
-    // A new sheet shows its first frame if what is asked for is not in it.
-    if (next !== shown) player = next ? new FramePlayer(next.frames, [0]) : undefined
-    shown = next
-    try {
-      if (next) player = new FramePlayer(next.frames, chooseFrames(next.frames, next.animations, animation, still ?? 0))
-    } finally {
-      sync()
-    }
-  }, report)
-  watchChecked(() => [toValue(options.fps), toValue(options.loop), toValue(options.paused)] as const, ([rate]) => {
-    try {
-      fps = rate == null ? undefined : expectPositive('fps', rate, 'invalid-option')
-    } finally {
-      sync()
-    }
-  }, report)
+  watchChecked(
+    () =>
+      [
+        sheet.value?.texture,
+        toValue(options.animation),
+        toValue(options.animation) ? 0 : toValue(options.frame),
+      ] as const,
+    ([, animation, still]) => {
+      const next = sheet.value
+      // A new sheet shows its first frame if what is asked for is not in it.
+      if (next !== shown) player = next ? new FramePlayer(next.frames, [0]) : undefined
+      shown = next
+      try {
+        if (next)
+          player = new FramePlayer(next.frames, chooseFrames(next.frames, next.animations, animation, still ?? 0))
+      } finally {
+        sync()
+      }
+    },
+    report,
+  )
+  watchChecked(
+    () => [toValue(options.fps), toValue(options.loop), toValue(options.paused)] as const,
+    ([rate]) => {
+      try {
+        fps = rate == null ? undefined : expectPositive('fps', rate, 'invalid-option')
+      } finally {
+        sync()
+      }
+    },
+    report,
+  )
 
   function restart(): void {
     player?.restart()

@@ -43,19 +43,43 @@ export interface UseSpriteSheetReturn extends AssetState {
   restart: () => void
 }
 
-const kind: AssetKind<ModelSource, LoadOptions, LoadedSheet> = { name: 'sprite sheet', load: loadSheet, weigh: sheet => weighThree(sheet.texture) }
+const kind: AssetKind<ModelSource, LoadOptions, LoadedSheet> = {
+  name: 'sprite sheet',
+  load: loadSheet,
+  weigh: sheet => weighThree(sheet.texture),
+}
 
-/** Shows a sprite sheet's frames, still or animated, through one texture: from TexturePacker's or Aseprite's JSON, or an image and a grid. */
-export function useSpriteSheet(source: MaybeRefOrGetter<ModelSource | null | undefined>, options: UseSpriteSheetOptions = {}): Awaitable<UseSpriteSheetReturn> {
-  const { data: sheet, state, awaitable } = useAsset({
+/**
+ * Shows a sprite sheet's frames, still or animated, through one texture: from TexturePacker's or Aseprite's JSON, or an
+ * image and a grid.
+ */
+export function useSpriteSheet(
+  source: MaybeRefOrGetter<ModelSource | null | undefined>,
+  options: UseSpriteSheetOptions = {},
+): Awaitable<UseSpriteSheetReturn> {
+  const {
+    data: sheet,
+    state,
+    awaitable,
+  } = useAsset({
     kind,
     source,
     options: () => toLoadOptions(options),
-    version: () => [options.columns, options.rows, options.count, options.pixelated].map(value => toValue<unknown>(value)),
+    version: () =>
+      [options.columns, options.rows, options.count, options.pixelated].map(value => toValue<unknown>(value)),
     adopt(shared, holdings) {
-      const frames = shared.frames ?? cutGrid(shared.texture.width, shared.texture.height, toValue(options.columns), toValue(options.rows), toValue(options.count))
+      const frames =
+        shared.frames ??
+        cutGrid(
+          shared.texture.width,
+          shared.texture.height,
+          toValue(options.columns),
+          toValue(options.rows),
+          toValue(options.count),
+        )
       const texture = holdings.own(shared.texture.clone())
-      if (toValue(options.pixelated)) Object.assign(texture, { magFilter: NearestFilter, minFilter: NearestFilter, generateMipmaps: false })
+      if (toValue(options.pixelated))
+        Object.assign(texture, { magFilter: NearestFilter, minFilter: NearestFilter, generateMipmaps: false })
       return { texture, frames, animations: shared.animations }
     },
   })
@@ -64,6 +88,6 @@ export function useSpriteSheet(source: MaybeRefOrGetter<ModelSource | null | und
     ...useSheetPlayback(sheet, options),
     texture: computed(() => sheet.value?.texture ?? null),
     frames: computed(() => sheet.value?.frames ?? []),
-    animations: computed(() => [...sheet.value?.animations.keys() ?? []]),
+    animations: computed(() => [...(sheet.value?.animations.keys() ?? [])]),
   })
 }

@@ -36,46 +36,74 @@ const isTexture = (value: unknown): value is Texture => !!(value as Texture | un
 
 function toCells(segments: number | readonly number[]): [number, number] {
   const cells = [segments].flat()
-  if (cells.length < 1 || cells.length > 2 || !cells.every(count => Number.isInteger(count) && count >= 1 && count <= 2048)) {
+  if (
+    cells.length < 1 ||
+    cells.length > 2 ||
+    !cells.every(count => Number.isInteger(count) && count >= 1 && count <= 2048)
+  ) {
     throw expectation('segments', segments, 'a whole number from 1 to 2048, or two')
   }
   return [cells[0]!, cells.at(-1)!]
 }
 
 /** Everything behind `<Terrain>`. */
-export function useTerrain(props: TerrainProps): OwnObject<Mesh> & { field: Readonly<Ref<HeightField | undefined>>, update: () => void } {
+export function useTerrain(
+  props: TerrainProps,
+): OwnObject<Mesh> & { field: Readonly<Ref<HeightField | undefined>>; update: () => void } {
   const holdings = new Holdings()
   const geometry = holdings.own(new TerrainGeometry())
-  const own = useOwnObject('Terrain', new Mesh(geometry, holdings.own(new MeshStandardMaterial({ vertexColors: true }))))
-  const loaded = useTexture(() => isTexture(props.src) ? undefined : props.src, { colorSpace: 'linear' }).texture
-  const image = computed(() => isTexture(props.src) ? toRaw(props.src) : loaded.value)
+  const own = useOwnObject(
+    'Terrain',
+    new Mesh(geometry, holdings.own(new MeshStandardMaterial({ vertexColors: true }))),
+  )
+  const loaded = useTexture(() => (isTexture(props.src) ? undefined : props.src), { colorSpace: 'linear' }).texture
+  const image = computed(() => (isTexture(props.src) ? toRaw(props.src) : loaded.value))
   // By content: a template makes its arrays anew on each render, and the ground is slow to build.
   const settings = shallowRef({ segments: undefined as [number, number] | undefined, stops: [new Color()] })
   const field = shallowRef<HeightField>()
-  let read: { texture: Texture, version: number, pixels: Pixels | undefined } | undefined
+  let read: { texture: Texture; version: number; pixels: Pixels | undefined } | undefined
   onScopeDispose(() => holdings.dispose())
 
   function pixelsOf(texture: Texture): Pixels | undefined {
-    if (read?.texture !== texture || read.version !== texture.version) read = { texture, version: texture.version, pixels: readPixels(texture) }
+    if (read?.texture !== texture || read.version !== texture.version)
+      read = { texture, version: texture.version, pixels: readPixels(texture) }
     return read.pixels
   }
 
-  own.follow(() => [props.segments, props.colors] as const, ([segments, colors]) => {
-    const stops = [colors ?? []].flat().map(color => setColor(new Color(), color, 'An item of colors'))
-    settings.value = { segments: segments == null ? undefined : toCells(segments), stops: stops.length ? stops : [new Color()] }
-  })
+  own.follow(
+    () => [props.segments, props.colors] as const,
+    ([segments, colors]) => {
+      const stops = [colors ?? []].flat().map(color => setColor(new Color(), color, 'An item of colors'))
+      settings.value = {
+        segments: segments == null ? undefined : toCells(segments),
+        stops: stops.length ? stops : [new Color()],
+      }
+    },
+  )
 
   const update = useRefresh(own, () => {
     const { heights } = props
-    if (heights != null && typeof heights !== 'function') throw expectation('heights', heights, 'a function (x, z) => y; an image goes to "src"')
+    if (heights != null && typeof heights !== 'function')
+      throw expectation('heights', heights, 'a function (x, z) => y; an image goes to "src"')
     if (!heights && props.src && !image.value) return
     const pixels = heights || !image.value ? undefined : pixelsOf(image.value)
-    if (!heights && image.value && !pixels) throw new DioramaError('invalid-prop', 'The terrain\'s height image is compressed, or has not loaded. Give a PNG, EXR or HDR file, or a texture that has its image.')
+    if (!heights && image.value && !pixels)
+      throw new DioramaError(
+        'invalid-prop',
+        "The terrain's height image is compressed, or has not loaded. Give a PNG, EXR or HDR file, or a texture that has its image.",
+      )
     const width = expectPositive('width', props.width ?? 10)
-    const depth = expectPositive('depth', props.depth ?? (pixels ? width * pixels.height / pixels.width : width))
-    const fit = (side: number | undefined): number => side ? Math.max(1, Math.min(side - 1, 256)) : 128
+    const depth = expectPositive('depth', props.depth ?? (pixels ? (width * pixels.height) / pixels.width : width))
+    const fit = (side: number | undefined): number => (side ? Math.max(1, Math.min(side - 1, 256)) : 128)
     const [columns, rows] = settings.value.segments ?? [fit(pixels?.width), fit(pixels?.height)]
-    const next = new HeightField(width, depth, columns, rows, heights ?? (pixels ? heightsOfImage(pixels, width, depth) : () => 0), expectNumber('height', props.height ?? 1))
+    const next = new HeightField(
+      width,
+      depth,
+      columns,
+      rows,
+      heights ?? (pixels ? heightsOfImage(pixels, width, depth) : () => 0),
+      expectNumber('height', props.height ?? 1),
+    )
     geometry.write(next, settings.value.stops)
     field.value = next
   })

@@ -24,18 +24,35 @@ export interface UseBMFontReturn extends AssetState {
   font: Readonly<Ref<BMFont | null>>
 }
 
-const kind: AssetKind<ModelSource, FontLoadOptions, BMFont> = { name: 'bmfont', load: loadFont, weigh: font => weighThree(font.pages) }
+const kind: AssetKind<ModelSource, FontLoadOptions, BMFont> = {
+  name: 'bmfont',
+  load: loadFont,
+  weigh: font => weighThree(font.pages),
+}
 
 /** Loads a BMFont in text, XML or JSON, and its pages: from a URL, or from the font's files together. */
-export function useBMFont(source: MaybeRefOrGetter<ModelSource | null | undefined>, options: UseBMFontOptions = {}): Awaitable<UseBMFontReturn> {
-  const { data: font, state, awaitable } = useAsset({
+export function useBMFont(
+  source: MaybeRefOrGetter<ModelSource | null | undefined>,
+  options: UseBMFontOptions = {},
+): Awaitable<UseBMFontReturn> {
+  const {
+    data: font,
+    state,
+    awaitable,
+  } = useAsset({
     kind,
     source,
-    options: () => ({ ...toLoadOptions(options), type: toValue(options.type), distanceRange: toValue(options.distanceRange) }),
-    adopt: (shared, holdings): BMFont => markRaw({ ...shared, pages: shared.pages.map(page => holdings.own(page.clone())) }),
+    options: () => ({
+      ...toLoadOptions(options),
+      type: toValue(options.type),
+      distanceRange: toValue(options.distanceRange),
+    }),
+    adopt: (shared, holdings): BMFont =>
+      markRaw({ ...shared, pages: shared.pages.map(page => holdings.own(page.clone())) }),
   })
   return awaitable({ ...state, font })
 }
 
 /** Loads a font into the cache ahead of its use. Rejects with a `DioramaError`. */
-useBMFont.preload = (source: ModelSource, options: LoadOptions = {}): Promise<void> => preloadAsset(kind, source, options)
+useBMFont.preload = (source: ModelSource, options: LoadOptions = {}): Promise<void> =>
+  preloadAsset(kind, source, options)

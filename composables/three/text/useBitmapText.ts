@@ -21,21 +21,38 @@ export interface BitmapTextProps extends TextStyle {
   depthTest?: boolean
 }
 
-const isFont = (value: unknown): value is BMFont => typeof value === 'object' && !!value && 'glyphs' in value && 'pages' in value
+const isFont = (value: unknown): value is BMFont =>
+  typeof value === 'object' && !!value && 'glyphs' in value && 'pages' in value
 
 /** Everything behind `<BitmapText3D>`. */
-export function useBitmapText(props: BitmapTextProps): OwnObject<TextMesh> & { measures: Readonly<Ref<TextMeasures | null>> } {
+export function useBitmapText(
+  props: BitmapTextProps,
+): OwnObject<TextMesh> & { measures: Readonly<Ref<TextMeasures | null>> } {
   const own = useOwnObject('BitmapText3D', new TextMesh())
   const { object, follow } = own
-  const loaded = useBMFont(() => isFont(props.font) ? undefined : props.font).font
+  const loaded = useBMFont(() => (isFont(props.font) ? undefined : props.font)).font
   const measures = shallowRef<TextMeasures | null>(null)
   // A font that was given stays until the URL that replaces it has loaded.
-  const font = computed<BMFont | undefined>(last => isFont(props.font) ? props.font : loaded.value ?? (props.font ? last : undefined))
+  const font = computed<BMFont | undefined>(last =>
+    isFont(props.font) ? props.font : (loaded.value ?? (props.font ? last : undefined)),
+  )
 
-  follow(() => [props.color ?? 'white', props.opacity ?? 1, props.depthTest ?? true] as const, look => object.setLook(...look))
-  follow(() => {
-    const { size, maxWidth, align, anchorX, anchorY, letterSpacing, lineHeight, kerning } = props
-    return [font.value, String(props.text ?? ''), { size, maxWidth, align, anchorX, anchorY, letterSpacing, lineHeight, kerning }] as const
-  }, ([, text, style]) => { measures.value = object.setText(font.value, text, style) ?? null })
+  follow(
+    () => [props.color ?? 'white', props.opacity ?? 1, props.depthTest ?? true] as const,
+    look => object.setLook(...look),
+  )
+  follow(
+    () => {
+      const { size, maxWidth, align, anchorX, anchorY, letterSpacing, lineHeight, kerning } = props
+      return [
+        font.value,
+        String(props.text ?? ''),
+        { size, maxWidth, align, anchorX, anchorY, letterSpacing, lineHeight, kerning },
+      ] as const
+    },
+    ([, text, style]) => {
+      measures.value = object.setText(font.value, text, style) ?? null
+    },
+  )
   return { ...own, measures }
 }

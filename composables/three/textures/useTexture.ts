@@ -29,14 +29,26 @@ export interface UseTextureReturn extends AssetState {
 const kind: AssetKind<AssetSource, LoadOptions, Texture> = { name: 'texture', load: loadTexture, weigh: weighThree }
 
 /** Loads any image that the browser reads, or a KTX2, HDR, EXR or TGA file, as a texture. */
-export function useTexture(source: MaybeRefOrGetter<AssetSource | null | undefined>, options: UseTextureOptions = {}): Awaitable<UseTextureReturn> {
-  const { data: texture, state, awaitable } = useAsset({
+export function useTexture(
+  source: MaybeRefOrGetter<AssetSource | null | undefined>,
+  options: UseTextureOptions = {},
+): Awaitable<UseTextureReturn> {
+  const {
+    data: texture,
+    state,
+    awaitable,
+  } = useAsset({
     kind,
     source,
     options: () => toLoadOptions(options),
     version: () => toValue(options.colorSpace),
     adopt(shared, holdings) {
-      const colorSpace = expectOneOf('colorSpace', toValue(options.colorSpace) ?? 'auto', ['auto', 'srgb', 'linear'], 'invalid-option')
+      const colorSpace = expectOneOf(
+        'colorSpace',
+        toValue(options.colorSpace) ?? 'auto',
+        ['auto', 'srgb', 'linear'],
+        'invalid-option',
+      )
       const own = holdings.own(shared.clone())
       if (colorSpace !== 'auto') own.colorSpace = colorSpace === 'srgb' ? SRGBColorSpace : NoColorSpace
       // KTX2, HDR and EXR files state their own.
@@ -48,4 +60,5 @@ export function useTexture(source: MaybeRefOrGetter<AssetSource | null | undefin
 }
 
 /** Loads an image into the cache ahead of its use. Rejects with a `DioramaError`. */
-useTexture.preload = (source: AssetSource, options: LoadOptions = {}): Promise<void> => preloadAsset(kind, source, options)
+useTexture.preload = (source: AssetSource, options: LoadOptions = {}): Promise<void> =>
+  preloadAsset(kind, source, options)

@@ -22,14 +22,22 @@ export function useGroundShadow(
   const plane = shallowRef<Object3D | null>(null)
 
   watch(box, value => value.isEmpty() || shadow.place(value), { flush: 'sync' })
-  watchChecked(() => [strength(), !!model.value && !box.value.isEmpty()] as const, ([value, hasModel]) => {
-    shadow.plane.material.opacity = expectNumber('shadow', value, 0, 1)
-    plane.value = hasModel && value > 0 ? shadow.plane : null
-    context.stage.invalidate()
-  }, report)
-  useStageTask(context, () => {
-    if (plane.value && model.value) shadow.update(context.three.renderer.value!, model.value)
-  }, { name: 'ground shadow', phase: 'beforeRender', priority: 100 })
+  watchChecked(
+    () => [strength(), !!model.value && !box.value.isEmpty()] as const,
+    ([value, hasModel]) => {
+      shadow.plane.material.opacity = expectNumber('shadow', value, 0, 1)
+      plane.value = hasModel && value > 0 ? shadow.plane : null
+      context.stage.invalidate()
+    },
+    report,
+  )
+  useStageTask(
+    context,
+    () => {
+      if (plane.value && model.value) shadow.update(context.three.renderer.value!, model.value)
+    },
+    { name: 'ground shadow', phase: 'beforeRender', priority: 100 },
+  )
   onPictureLost(context, () => shadow.expire())
   onScopeDispose(() => holdings.dispose())
   return plane

@@ -42,23 +42,41 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
 
   const isNear = useIsNear(root, () => props.loading === 'lazy')
   const isCalm = useMediaQuery('(prefers-reduced-motion: reduce)')
-  const source = useModelSource(props, report, () => isNear.value, () => props.animationPaused ?? isCalm.value)
+  const source = useModelSource(
+    props,
+    report,
+    () => isNear.value,
+    () => props.animationPaused ?? isCalm.value,
+  )
   const { model, error } = source.result
 
   const isInAR = shallowRef(false)
   const isEnvironmentBroken = shallowRef(false)
-  const sky = useSkybox(() => isNear.value ? (isEnvironmentBroken.value || props.environment === undefined ? 'studio' : props.environment) : null, {
-    background: () => !!props.background && !isInAR.value,
-    blur: () => props.backgroundBlur,
-  })
-  watch(() => sourceKey(props.environment), () => { isEnvironmentBroken.value = false })
-  watch(sky.error, (value) => {
+  const sky = useSkybox(
+    () =>
+      isNear.value
+        ? isEnvironmentBroken.value || props.environment === undefined
+          ? 'studio'
+          : props.environment
+        : null,
+    {
+      background: () => !!props.background && !isInAR.value,
+      blur: () => props.backgroundBlur,
+    },
+  )
+  watch(
+    () => sourceKey(props.environment),
+    () => {
+      isEnvironmentBroken.value = false
+    },
+  )
+  watch(sky.error, value => {
     if (!value) return
     // With no light at all, the model would be a black shape.
     isEnvironmentBroken.value = !sky.texture.value
     report(value)
   })
-  const shown = computed(() => sky.texture.value || props.environment === null ? model.value : null)
+  const shown = computed(() => (sky.texture.value || props.environment === null ? model.value : null))
 
   const camera = useViewerCamera(context, source.result, props, isCalm, report)
   const shadow = useGroundShadow(context, shown, camera.box, () => props.shadow ?? 0.55, report)
@@ -66,15 +84,20 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   const selection = useViewerSelection(source.result, camera.moves, props)
 
   const isRevealed = shallowRef(false)
-  onScopeDispose(context.stage.events.on('after-render', () => { isRevealed.value = !!shown.value }))
+  onScopeDispose(
+    context.stage.events.on('after-render', () => {
+      isRevealed.value = !!shown.value
+    }),
+  )
 
   const canvasFailure = shallowRef<DioramaError | null>(null)
   function onCanvasError(value: DioramaError): void {
-    if (!context.three.renderer.value && (value.code === 'webgl-unavailable' || value.code === 'renderer-failed')) canvasFailure.value = value
+    if (!context.three.renderer.value && (value.code === 'webgl-unavailable' || value.code === 'renderer-failed'))
+      canvasFailure.value = value
     report(value)
   }
   // If even the fallback sky fails, the model will never show.
-  const lightFailure = computed(() => isEnvironmentBroken.value && !shown.value ? sky.error.value : null)
+  const lightFailure = computed(() => (isEnvironmentBroken.value && !shown.value ? sky.error.value : null))
   const failure = computed(() => {
     return (context.three.renderer.value ? null : canvasFailure.value) ?? error.value ?? lightFailure.value
   })

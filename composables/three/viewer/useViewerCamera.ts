@@ -44,7 +44,13 @@ export interface ViewerCamera {
 }
 
 /** Frames a Viewer's model, and moves the camera by pointer, keyboard and call. */
-export function useViewerCamera(context: StageContext, { model, nodes }: UseModelReturn, props: ViewerProps, isCalm: Readonly<Ref<boolean>>, report: Reporter): ViewerCamera {
+export function useViewerCamera(
+  context: StageContext,
+  { model, nodes }: UseModelReturn,
+  props: ViewerProps,
+  isCalm: Readonly<Ref<boolean>>,
+  report: Reporter,
+): ViewerCamera {
   const box = shallowRef(new Box3())
   const extent = new Sphere(undefined, 1)
   const home = { azimuth: 0, elevation: 0 }
@@ -57,19 +63,29 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
     enableDamping: () => !isCalm.value && (props.orbit?.enableDamping ?? true),
     autoRotate: () => !!props.autoRotate && !isCalm.value && !!model.value,
     autoRotateSpeed: () => props.autoRotateSpeed ?? 3,
-    touchAction: () => hasControls() ? props.orbit?.touchAction ?? 'pan-y' : 'auto',
+    touchAction: () => (hasControls() ? (props.orbit?.touchAction ?? 'pan-y') : 'auto'),
   })
   // A camera that the slot declares is the user's to place.
   const rig = computed(() => {
     const controls = orbit.value?.controls
-    return controls?.object === context.stage.defaultCamera.camera ? new CameraRig(controls, controls.object as PerspectiveCamera, extent, () => props.orbit) : undefined
+    return controls?.object === context.stage.defaultCamera.camera
+      ? new CameraRig(controls, controls.object as PerspectiveCamera, extent, () => props.orbit)
+      : undefined
   })
 
-  const flying = useStageTask(context, ({ delta }) => {
-    rig.value?.fly(delta)
-    if (!rig.value?.isFlying) flying.pause()
-  }, { name: 'camera flight', immediate: false })
-  useStageTask(context, () => rig.value?.update(context.stage.target.isForced), { name: 'clip planes', phase: 'beforeRender', priority: -190 })
+  const flying = useStageTask(
+    context,
+    ({ delta }) => {
+      rig.value?.fly(delta)
+      if (!rig.value?.isFlying) flying.pause()
+    },
+    { name: 'camera flight', immediate: false },
+  )
+  useStageTask(context, () => rig.value?.update(context.stage.target.isForced), {
+    name: 'clip planes',
+    phase: 'beforeRender',
+    priority: -190,
+  })
 
   function frame(sphere: Sphere, angles: typeof home | undefined, isAnimated: boolean): void {
     orbit.value?.finishGlide()
@@ -92,7 +108,12 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
     },
     focus(target) {
       const object = typeof target === 'string' ? nodes.value[target] : toRaw(target)
-      if (!object?.isObject3D) return report(typeof target === 'string' ? unknownName('node in the model', target, Object.keys(nodes.value)) : expectation('The object to focus', target, 'an Object3D or a node\'s name'))
+      if (!object?.isObject3D)
+        return report(
+          typeof target === 'string'
+            ? unknownName('node in the model', target, Object.keys(nodes.value))
+            : expectation('The object to focus', target, "an Object3D or a node's name"),
+        )
       const bounds = measureBox(object)
       const sphere = measureSphere(object, bounds)
       if (bounds.isEmpty()) object.getWorldPosition(sphere.center)
@@ -101,22 +122,40 @@ export function useViewerCamera(context: StageContext, { model, nodes }: UseMode
     resetCamera: () => frame(extent, home, true),
   }
 
-  watchChecked(() => [props.azimuth, props.elevation], ([azimuth, elevation]) => {
-    Object.assign(home, { azimuth: expectNumber('azimuth', azimuth ?? 0.6), elevation: expectNumber('elevation', elevation ?? 0.3) })
-    frame(extent, home, true)
-  }, report)
+  watchChecked(
+    () => [props.azimuth, props.elevation],
+    ([azimuth, elevation]) => {
+      Object.assign(home, {
+        azimuth: expectNumber('azimuth', azimuth ?? 0.6),
+        elevation: expectNumber('elevation', elevation ?? 0.3),
+      })
+      frame(extent, home, true)
+    },
+    report,
+  )
   // At once, so that the model is measured at rest: whether a clip's watcher would come first differs between Vues.
   watch(model, measure, { flush: 'sync' })
   watch([model, rig], () => frame(extent, home, false))
-  watch(() => `${props.orbit?.minDistance} ${props.orbit?.maxDistance}`, () => {
-    rig.value?.limit()
-    context.stage.invalidate()
-  })
+  watch(
+    () => `${props.orbit?.minDistance} ${props.orbit?.maxDistance}`,
+    () => {
+      rig.value?.limit()
+      context.stage.invalidate()
+    },
+  )
   watch(orbit, current => current?.controls.addEventListener('start', () => rig.value?.cancel()), { immediate: true })
 
   function onKeydown(event: KeyboardEvent): void {
     const controls = orbit.value?.controls
-    if (!controls || !hasControls() || event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return
+    if (
+      !controls ||
+      !hasControls() ||
+      event.target !== event.currentTarget ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey
+    )
+      return
     if (event.key === 'Home') moves.resetCamera()
     else if (orbitByKey(controls, event)) rig.value?.cancel()
     else return

@@ -15,22 +15,36 @@ export interface ViewerSelection {
   select: (object: Object3D | null) => void
 }
 
-/** three makes a group of meshes from a glTF node with several materials. The part is the node, which alone keeps its name in `userData`. */
-const partOf = ({ object }: ThreePointerEvent<MouseEvent>): Object3D => !object.userData.name && object.parent?.userData.name && object.parent.type === 'Group' ? object.parent : object
+/**
+ * three makes a group of meshes from a glTF node with several materials. The part is the node, which alone keeps its
+ * name in `userData`.
+ */
+const partOf = ({ object }: ThreePointerEvent<MouseEvent>): Object3D =>
+  !object.userData.name && object.parent?.userData.name && object.parent.type === 'Group' ? object.parent : object
 
-/** Which of a Viewer's parts is hovered and which is selected. It emits the calling component's `select` and `update:selected`. */
-export function useViewerSelection({ model, nodes }: UseModelReturn, moves: ViewerCameraMoves, props: ViewerProps): ViewerSelection {
+/**
+ * Which of a Viewer's parts is hovered and which is selected. It emits the calling component's `select` and
+ * `update:selected`.
+ */
+export function useViewerSelection(
+  { model, nodes }: UseModelReturn,
+  moves: ViewerCameraMoves,
+  props: ViewerProps,
+): ViewerSelection {
   const instance = getCurrentInstance()!
-  const asks = (): boolean => ['selected', 'onSelect', 'onUpdate:selected'].some(key => key in (instance.vnode.props ?? {}))
+  const asks = (): boolean =>
+    ['selected', 'onSelect', 'onUpdate:selected'].some(key => key in (instance.vnode.props ?? {}))
   const isAsked = shallowRef(asks())
-  onBeforeUpdate(() => { isAsked.value = asks() })
+  onBeforeUpdate(() => {
+    isAsked.value = asks()
+  })
   const isSelectable = computed(() => props.selectable ?? isAsked.value)
 
   const own = shallowRef<Object3D | null>(null)
   const hovered = shallowRef<Object3D | null>(null)
   const selected = computed(() => {
     const value = props.selected === undefined ? own.value : props.selected
-    return typeof value === 'string' ? nodes.value[value] ?? null : toRaw(value)
+    return typeof value === 'string' ? (nodes.value[value] ?? null) : toRaw(value)
   })
 
   function select(object: Object3D | null): void {
@@ -46,13 +60,23 @@ export function useViewerSelection({ model, nodes }: UseModelReturn, moves: View
 
   const listeners = computed(() => ({
     onDblclick: props.controls ? (event: ThreePointerEvent<MouseEvent>) => moves.focus(partOf(event)) : undefined,
-    ...isSelectable.value && {
+    ...(isSelectable.value && {
       cursor: 'pointer',
       onClick: (event: ThreePointerEvent<MouseEvent>) => select(partOf(event)),
-      onPointerover(event: ThreePointerEvent) { hovered.value = partOf(event) },
-      onPointerout() { hovered.value = null },
-    },
+      onPointerover(event: ThreePointerEvent) {
+        hovered.value = partOf(event)
+      },
+      onPointerout() {
+        hovered.value = null
+      },
+    }),
   }))
-  const canvasListeners = computed(() => isSelectable.value ? { onPointerMissed: () => select(null) } : {})
-  return { selected, hovered: computed(() => isSelectable.value && hovered.value !== selected.value ? hovered.value : null), listeners, canvasListeners, select }
+  const canvasListeners = computed(() => (isSelectable.value ? { onPointerMissed: () => select(null) } : {}))
+  return {
+    selected,
+    hovered: computed(() => (isSelectable.value && hovered.value !== selected.value ? hovered.value : null)),
+    listeners,
+    canvasListeners,
+    select,
+  }
 }

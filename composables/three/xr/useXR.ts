@@ -1,5 +1,14 @@
 import type { Vector3Like } from 'three'
-import { computed, type MaybeRefOrGetter, onMounted, onScopeDispose, type Ref, shallowReadonly, shallowRef, toValue } from 'vue'
+import {
+  computed,
+  type MaybeRefOrGetter,
+  onMounted,
+  onScopeDispose,
+  type Ref,
+  shallowReadonly,
+  shallowRef,
+  toValue,
+} from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/expectation'
 import { setMath } from '../../../src/core/three/objects/setMath'
@@ -12,7 +21,10 @@ import { useImmersion } from './useImmersion'
 
 /** Options of `useXR`. */
 export interface UseXROptions {
-  /** The point in the scene where the user's floor is. It is not used for a camera that has a parent. @default [0, 0, 0] */
+  /**
+   * The point in the scene where the user's floor is. It is not used for a camera that has a parent.
+   * @default [0, 0, 0]
+   */
   origin?: MaybeRefOrGetter<readonly number[] | Vector3Like | undefined>
   /** How many world units one metre is. @default 1 */
   scale?: MaybeRefOrGetter<number | undefined>
@@ -46,18 +58,32 @@ export function useXR(options: UseXROptions = {}): UseXRReturn {
   const report = useReporter()
 
   async function ask(): Promise<void> {
-    const answers = await Promise.all((['vr', 'ar'] as const).map(async each => await navigator.xr?.isSessionSupported(`immersive-${each}`).catch(() => false) ? [each] : []))
+    const answers = await Promise.all(
+      (['vr', 'ar'] as const).map(async each =>
+        (await navigator.xr?.isSessionSupported(`immersive-${each}`).catch(() => false)) ? [each] : [],
+      ),
+    )
     modes.value = answers.flat()
   }
   let system: XRSystem | undefined
   onMounted(() => {
-    (system = navigator.xr)?.addEventListener('devicechange', ask)
+    ;(system = navigator.xr)?.addEventListener('devicechange', ask)
     void ask()
   })
   onScopeDispose(() => system?.removeEventListener('devicechange', ask))
 
-  if (options.origin !== undefined) watchChecked(() => toValue(options.origin), origin => setMath(immersion.origin.position, origin ?? 0, 'origin'), report)
-  if (options.scale !== undefined) watchChecked(() => toValue(options.scale), scale => immersion.origin.scale.setScalar(expectPositive('scale', scale ?? 1)), report)
+  if (options.origin !== undefined)
+    watchChecked(
+      () => toValue(options.origin),
+      origin => setMath(immersion.origin.position, origin ?? 0, 'origin'),
+      report,
+    )
+  if (options.scale !== undefined)
+    watchChecked(
+      () => toValue(options.scale),
+      scale => immersion.origin.scale.setScalar(expectPositive('scale', scale ?? 1)),
+      report,
+    )
 
   return {
     isSupported: computed(() => modes.value.length > 0),
@@ -68,7 +94,10 @@ export function useXR(options: UseXROptions = {}): UseXRReturn {
     async enter(wanted = 'vr') {
       error.value = null
       try {
-        await immersion.enter(expectOneOf('The XR mode', wanted, ['vr', 'ar'], 'invalid-option'), toValue(options.sessionInit) ?? {})
+        await immersion.enter(
+          expectOneOf('The XR mode', wanted, ['vr', 'ar'], 'invalid-option'),
+          toValue(options.sessionInit) ?? {},
+        )
       } catch (cause) {
         error.value = cause as DioramaError
       }

@@ -26,7 +26,7 @@ export interface XRControllerEvent {
   /** Which hand holds it. */
   hand: XRHandedness
   /** Of the touchpad for `touchpad`, else of the thumbstick: from -1 to 1, with y towards the user. */
-  axes: { x: number, y: number }
+  axes: { x: number; y: number }
   /** Of the part that the event is about. */
   isPressed: boolean
   /** WebXR's own object, with the gamepad. */
@@ -57,12 +57,26 @@ export function useXRController(context: StageContext, props: XRControllerProps)
   const isConnected = shallowRef(false)
   const reach = shallowRef(FREE_REACH)
   const isShown = useIsShown()
-  let current: { source: XRInputSource, index: number, space: XRTargetRaySpace, pointer: RayPointer, pads: Record<keyof typeof PADS, number[]> } | undefined
+  let current:
+    | {
+        source: XRInputSource
+        index: number
+        space: XRTargetRaySpace
+        pointer: RayPointer
+        pads: Record<keyof typeof PADS, number[]>
+      }
+    | undefined
 
   function send(name: string, isPressed: boolean, axis: number = PADS.thumbstick.axis): void {
     const { source, index } = current!
     const axes = source.gamepad?.axes
-    emit(name, { index, hand: source.handedness, isPressed, axes: { x: axes?.[axis] ?? 0, y: axes?.[axis + 1] ?? 0 }, inputSource: source } satisfies XRControllerEvent)
+    emit(name, {
+      index,
+      hand: source.handedness,
+      isPressed,
+      axes: { x: axes?.[axis] ?? 0, y: axes?.[axis + 1] ?? 0 },
+      inputSource: source,
+    } satisfies XRControllerEvent)
   }
 
   function follow(): void {
@@ -79,40 +93,58 @@ export function useXRController(context: StageContext, props: XRControllerProps)
       send('disconnected', false)
       object.removeFromParent()
     }
-    current = source && { source, index, space: three.renderer.value!.xr.getController(index), pointer: new RayPointer(pickingOf(stage).input, index), pads: { touchpad: [0, 0, 0], thumbstick: [0, 0, 0] } }
+    current = source && {
+      source,
+      index,
+      space: three.renderer.value!.xr.getController(index),
+      pointer: new RayPointer(pickingOf(stage).input, index),
+      pads: { touchpad: [0, 0, 0], thumbstick: [0, 0, 0] },
+    }
     isConnected.value = !!source
     if (source) send('connected', false)
   }
 
-  watch([mode, isShown, () => props.index, () => props.hand], ([running, shown, index = 0, hand], _, onCleanup) => {
-    if (!running || !shown) return
-    const listeners = new Holdings()
-    const session = immersion.session!
-    function find(): void {
-      const at = hand ? immersion.sources.findIndex(source => source?.handedness === hand) : index
-      const source = immersion.sources[at]
-      if (source !== current?.source) connect(source, at)
-    }
-    listeners.defer(() => connect(undefined))
-    listeners.defer(immersion.events.on('sources', find))
-    for (const [type, name] of [['selectstart', 'triggerdown'], ['selectend', 'triggerup'], ['squeezestart', 'squeezedown'], ['squeezeend', 'squeezeup']] as const) {
-      const listener = ({ inputSource }: XRInputSourceEvent): void => {
-        if (inputSource !== current?.source) return
-        follow()
-        send(name, name.endsWith('down'))
-        if (name === 'triggerup') current?.pointer.release()
-        else if (name === 'triggerdown' && props.pointer) current?.pointer.press()
+  watch(
+    [mode, isShown, () => props.index, () => props.hand],
+    ([running, shown, index = 0, hand], _, onCleanup) => {
+      if (!running || !shown) return
+      const listeners = new Holdings()
+      const session = immersion.session!
+      function find(): void {
+        const at = hand ? immersion.sources.findIndex(source => source?.handedness === hand) : index
+        const source = immersion.sources[at]
+        if (source !== current?.source) connect(source, at)
       }
-      session.addEventListener(type, listener)
-      listeners.defer(() => session.removeEventListener(type, listener))
-    }
-    onCleanup(() => listeners.dispose())
-    find()
-    void loadCaster()
-  }, { flush: 'sync' })
+      listeners.defer(() => connect(undefined))
+      listeners.defer(immersion.events.on('sources', find))
+      for (const [type, name] of [
+        ['selectstart', 'triggerdown'],
+        ['selectend', 'triggerup'],
+        ['squeezestart', 'squeezedown'],
+        ['squeezeend', 'squeezeup'],
+      ] as const) {
+        const listener = ({ inputSource }: XRInputSourceEvent): void => {
+          if (inputSource !== current?.source) return
+          follow()
+          send(name, name.endsWith('down'))
+          if (name === 'triggerup') current?.pointer.release()
+          else if (name === 'triggerdown' && props.pointer) current?.pointer.press()
+        }
+        session.addEventListener(type, listener)
+        listeners.defer(() => session.removeEventListener(type, listener))
+      }
+      onCleanup(() => listeners.dispose())
+      find()
+      void loadCaster()
+    },
+    { flush: 'sync' },
+  )
 
   function poll(name: keyof typeof PADS): void {
-    const { source: { gamepad }, pads } = current!
+    const {
+      source: { gamepad },
+      pads,
+    } = current!
     const { button, axis } = PADS[name]
     const pressed = Number(!!gamepad?.buttons[button]?.pressed)
     const x = gamepad?.axes[axis] ?? 0
@@ -122,19 +154,26 @@ export function useXRController(context: StageContext, props: XRControllerProps)
     send(name, !!pressed, axis)
   }
 
-  const cast = (): Intersection[] => current ? caster.along(current.pointer.ray) : []
-  const task = useStageTask(context, () => {
-    if (!current) return
-    follow()
-    poll('touchpad')
-    poll('thumbstick')
-    if (!props.pointer) return
-    current.pointer.update(object)
-    const [hit] = cast()
-    reach.value = hit ? hit.distance / object.matrixWorld.getMaxScaleOnAxis() : FREE_REACH
-  }, { name: 'xr controller', priority: -1000, immediate: false })
-  watch(isConnected, connected => connected ? task.resume() : task.pause(), { flush: 'sync' })
-  watch(() => props.pointer, () => current?.pointer.leave())
+  const cast = (): Intersection[] => (current ? caster.along(current.pointer.ray) : [])
+  const task = useStageTask(
+    context,
+    () => {
+      if (!current) return
+      follow()
+      poll('touchpad')
+      poll('thumbstick')
+      if (!props.pointer) return
+      current.pointer.update(object)
+      const [hit] = cast()
+      reach.value = hit ? hit.distance / object.matrixWorld.getMaxScaleOnAxis() : FREE_REACH
+    },
+    { name: 'xr controller', priority: -1000, immediate: false },
+  )
+  watch(isConnected, connected => (connected ? task.resume() : task.pause()), { flush: 'sync' })
+  watch(
+    () => props.pointer,
+    () => current?.pointer.leave(),
+  )
   onScopeDispose(() => holdings.dispose())
 
   // What the controller holds must not be what it points at.

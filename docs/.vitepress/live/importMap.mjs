@@ -7,10 +7,16 @@ const absolute = url => new URL(url, location.href).href
 const assetModules = Object.entries(assets).flatMap(([path, url]) => {
   const specifier = path.replace('../../../playground', '../..')
   const module = `data:text/javascript;base64,${btoa(`export default ${JSON.stringify(absolute(url))}`)}`
-  return [[specifier, module], [`${specifier}?url`, module]]
+  return [
+    [specifier, module],
+    [`${specifier}?url`, module],
+  ]
 })
 
 /** All that the reader's code can import, from this site alone. */
 export const importMap = {
-  imports: Object.fromEntries([...Object.entries(SANDBOX_MODULES).map(([specifier, file]) => [specifier, absolute(file)]), ...assetModules]),
+  imports: Object.fromEntries([
+    ...Object.entries(SANDBOX_MODULES).map(([specifier, file]) => [specifier, absolute(file)]),
+    ...assetModules,
+  ]),
 }

@@ -4,7 +4,9 @@ import { onMounted, ref } from 'vue'
 
 // The server does not know which example the address names.
 const src = ref()
-onMounted(() => { src.value = withBase(`/live/editor.html${location.search}`) })
+onMounted(() => {
+  src.value = withBase(`/live/editor.html${location.search}`)
+})
 </script>
 
 <template>
@@ -12,5 +14,11 @@ onMounted(() => { src.value = withBase(`/live/editor.html${location.search}`) })
 </template>
 
 <style scoped>
-iframe { display: block; width: 100%; height: calc(100dvh - var(--vp-nav-height)); border: 0; background: #1a1a1a; }
+iframe {
+  display: block;
+  width: 100%;
+  height: calc(100dvh - var(--vp-nav-height));
+  border: 0;
+  background: #1a1a1a;
+}
 </style>

@@ -21,7 +21,9 @@ useFog({ color: '#cfdcea', near: 6, far: 24 })
 const { modes, isPresenting, enter, exit, error: refusal } = useXR({ origin: [0, 0, 3] })
 
 const { model, animations, error } = useGLTF(robot, { castShadow: true })
-const { names, current, isPlaying, time, duration, play, pause, seek, onFinished } = useAnimations(model, animations, { clip: 'Idle' })
+const { names, current, isPlaying, time, duration, play, pause, seek, onFinished } = useAnimations(model, animations, {
+  clip: 'Idle',
+})
 onFinished(() => play('Idle'))
 
 function scrub(event: Event): void {
@@ -44,11 +46,15 @@ function scrub(event: Event): void {
 
     <div class="panel">
       <div class="row">
-        <button v-for="name in names" :key="name" :aria-pressed="name === current" @click="play(name)">{{ name }}</button>
+        <button v-for="name in names" :key="name" :aria-pressed="name === current" @click="play(name)">
+          {{ name }}
+        </button>
         <button :aria-pressed="!isPlaying" @click="isPlaying ? pause() : play()">Pause</button>
-        <button v-if="modes.includes('vr')" @click="isPresenting ? exit() : enter('vr')">{{ isPresenting ? 'Leave VR' : 'Meet it in VR' }}</button>
+        <button v-if="modes.includes('vr')" @click="isPresenting ? exit() : enter('vr')">
+          {{ isPresenting ? 'Leave VR' : 'Meet it in VR' }}
+        </button>
       </div>
-      <label>Time <input :value="time" type="range" :max="duration" step="0.01" @input="scrub"></label>
+      <label>Time <input :value="time" type="range" :max="duration" step="0.01" @input="scrub" /></label>
       <p>{{ (error ?? refusal)?.message ?? 'Click the robot, and it waves back.' }}</p>
     </div>
   </div>

@@ -1,8 +1,22 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { Fog, OrbitControls, Skybox, ThreeCanvas, ThreeMesh, ThreeMeshStandardMaterial, ThreeSphereGeometry } from 'vue-diorama'
+import {
+  Fog,
+  OrbitControls,
+  Skybox,
+  ThreeCanvas,
+  ThreeMesh,
+  ThreeMeshStandardMaterial,
+  ThreeSphereGeometry,
+} from 'vue-diorama'
 
-const haze: Record<string, string> = { studio: '#a5a5a5', day: '#cfdcea', dusk: '#c58a82', night: '#141d38', sky: '#b8c9d4' }
+const haze: Record<string, string> = {
+  studio: '#a5a5a5',
+  day: '#cfdcea',
+  dusk: '#c58a82',
+  night: '#141d38',
+  sky: '#b8c9d4',
+}
 const preset = ref('dusk')
 const blur = ref(0)
 const sunHeight = ref(0.25)
@@ -23,10 +37,14 @@ const sunPosition = computed(() => [-0.4, sunHeight.value, -1])
     <OrbitControls />
 
     <div class="panel">
-      <div class="row"><button v-for="(_, name) in haze" :key="name" :aria-pressed="name === preset" @click="preset = name">{{ name }}</button></div>
-      <label>Blur <input v-model.number="blur" type="range" max="1" step="0.01"></label>
-      <label>Fog <input v-model.number="density" type="range" max="0.2" step="0.005"></label>
-      <label v-if="preset === 'sky'">Sun <input v-model.number="sunHeight" type="range" max="1.5" step="0.01"></label>
+      <div class="row">
+        <button v-for="(_, name) in haze" :key="name" :aria-pressed="name === preset" @click="preset = name">
+          {{ name }}
+        </button>
+      </div>
+      <label>Blur <input v-model.number="blur" type="range" max="1" step="0.01" /></label>
+      <label>Fog <input v-model.number="density" type="range" max="0.2" step="0.005" /></label>
+      <label v-if="preset === 'sky'">Sun <input v-model.number="sunHeight" type="range" max="1.5" step="0.01" /></label>
     </div>
   </ThreeCanvas>
 </template>

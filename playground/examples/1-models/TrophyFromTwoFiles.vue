@@ -43,8 +43,12 @@ useComposer(() => [films[film.value]], { enabled: () => film.value !== 'colour' 
     </ThreeCanvas>
 
     <div class="panel">
-      <div class="row"><button v-for="(_, name) in films" :key="name" :aria-pressed="name === film" @click="film = name">{{ name }}</button></div>
-      <label>Thickness <input v-model.number="depth" type="range" min="1" max="24"></label>
+      <div class="row">
+        <button v-for="(_, name) in films" :key="name" :aria-pressed="name === film" @click="film = name">
+          {{ name }}
+        </button>
+      </div>
+      <label>Thickness <input v-model.number="depth" type="range" min="1" max="24" /></label>
       <p>{{ (modelError ?? drawingError)?.message ?? 'The stand is an STL file, and the star is an SVG.' }}</p>
     </div>
   </div>

@@ -12,7 +12,9 @@ import {
 
 const angle = ref(0.6)
 const hovered = ref(false)
-useRenderLoop(({ delta }) => { angle.value += delta })
+useRenderLoop(({ delta }) => {
+  angle.value += delta
+})
 </script>
 
 <template>

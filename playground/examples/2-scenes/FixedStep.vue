@@ -20,18 +20,37 @@ const smooth = ref(0)
 let phase = 1
 let previous = 0
 
-useRenderLoop(({ delta }) => {
-  previous = stepped.value
-  stepped.value = Math.abs(Math.sin(phase += delta * 2.2)) * 2.4
-}, { phase: 'fixed', name: 'physics' })
-useRenderLoop(({ alpha }) => { smooth.value = previous + (stepped.value - previous) * alpha })
+useRenderLoop(
+  ({ delta }) => {
+    previous = stepped.value
+    stepped.value = Math.abs(Math.sin((phase += delta * 2.2))) * 2.4
+  },
+  { phase: 'fixed', name: 'physics' },
+)
+useRenderLoop(({ alpha }) => {
+  smooth.value = previous + (stepped.value - previous) * alpha
+})
 </script>
 
 <template>
-  <ThreeCanvas theme="dark" shadows :fps :paused :fixed-step="1 / stepsPerSecond" :camera-position="[0, 2, 8]" :fov="40" @after-render="frames++">
+  <ThreeCanvas
+    theme="dark"
+    shadows
+    :fps
+    :paused
+    :fixed-step="1 / stepsPerSecond"
+    :camera-position="[0, 2, 8]"
+    :fov="40"
+    @after-render="frames++"
+  >
     <ThreeHemisphereLight />
     <ThreeDirectionalLight :position="[1, 6, 3]" :intensity="2" cast-shadow :shadow-radius="3" />
-    <ThreeMesh v-for="(y, color, i) in { '#f0654f': stepped, '#42b883': smooth }" :key="color" :position="[i * 2.4 - 1.2, y - 0.9, 0]" cast-shadow>
+    <ThreeMesh
+      v-for="(y, color, i) in { '#f0654f': stepped, '#42b883': smooth }"
+      :key="color"
+      :position="[i * 2.4 - 1.2, y - 0.9, 0]"
+      cast-shadow
+    >
       <ThreeSphereGeometry :args="[0.5, 48, 32]" />
       <ThreeMeshStandardMaterial :color :roughness="0.35" />
     </ThreeMesh>
@@ -42,9 +61,11 @@ useRenderLoop(({ alpha }) => { smooth.value = previous + (stepped.value - previo
 
     <div class="panel">
       <p>Red shows each fixed step; green is interpolated with alpha. Frames drawn: {{ frames }}.</p>
-      <label>{{ stepsPerSecond }} steps/s <input v-model.number="stepsPerSecond" type="range" min="4" max="60"></label>
-      <label>Cap: {{ fps || 'none' }} <input v-model.number="fps" type="range" max="60" step="5"></label>
-      <label>Paused <input v-model="paused" type="checkbox"></label>
+      <label
+        >{{ stepsPerSecond }} steps/s <input v-model.number="stepsPerSecond" type="range" min="4" max="60"
+      /></label>
+      <label>Cap: {{ fps || 'none' }} <input v-model.number="fps" type="range" max="60" step="5" /></label>
+      <label>Paused <input v-model="paused" type="checkbox" /></label>
     </div>
   </ThreeCanvas>
 </template>

@@ -18,7 +18,8 @@ import {
   useTexture,
 } from 'vue-diorama'
 
-const tiles = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0h256v256H0z" fill="#d8d2c4"/><path d="M0 0h128v256h128V128H0z" fill="#b9b09d"/></svg>'
+const tiles =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0h256v256H0z" fill="#d8d2c4"/><path d="M0 0h128v256h128V128H0z" fill="#b9b09d"/></svg>'
 const { texture } = useTexture(`data:image/svg+xml,${encodeURIComponent(tiles)}`)
 
 const shapes = [
@@ -35,9 +36,25 @@ const orthographic = ref(false)
 </script>
 
 <template>
-  <ThreeCanvas theme="dark" :shadows tone-mapping="neutral" :camera-position="[5, 5.5, 8]" :fov="38" :camera-type="orthographic ? 'orthographic' : 'perspective'">
+  <ThreeCanvas
+    theme="dark"
+    :shadows
+    tone-mapping="neutral"
+    :camera-position="[5, 5.5, 8]"
+    :fov="38"
+    :camera-type="orthographic ? 'orthographic' : 'perspective'"
+  >
     <ThreeHemisphereLight :intensity="0.9" />
-    <ThreeSpotLight :position="[-4, 8, 5]" :intensity="240" :angle="0.55" :penumbra="0.8" cast-shadow :shadow-map-size="1024" :shadow-radius="3" :shadow-normal-bias="0.03" />
+    <ThreeSpotLight
+      :position="[-4, 8, 5]"
+      :intensity="240"
+      :angle="0.55"
+      :penumbra="0.8"
+      cast-shadow
+      :shadow-map-size="1024"
+      :shadow-radius="3"
+      :shadow-normal-bias="0.03"
+    />
     <ThreeMesh v-for="(shape, i) in shapes" :key="i" :position="around(i, shape.y)" cast-shadow receive-shadow>
       <component :is="shape.is" :args="shape.args as never" />
       <ThreeMeshStandardMaterial :color="shape.color" :roughness="0.4" />
@@ -48,14 +65,20 @@ const orthographic = ref(false)
     </ThreeMesh>
     <ThreeMesh :position-y="-0.1" receive-shadow>
       <ThreeCylinderGeometry :args="[3.6, 3.6, 0.2, 96]" />
-      <ThreeMeshStandardMaterial :map="texture" :map-repeat="5" :map-wrap-s="RepeatWrapping" :map-wrap-t="RepeatWrapping" :map-anisotropy="8" />
+      <ThreeMeshStandardMaterial
+        :map="texture"
+        :map-repeat="5"
+        :map-wrap-s="RepeatWrapping"
+        :map-wrap-t="RepeatWrapping"
+        :map-anisotropy="8"
+      />
     </ThreeMesh>
     <OrbitControls :target="[0, 0.4, 0]" />
 
     <div class="panel">
-      <label>Twists <input v-model.number="twists" type="range" min="1" max="9" step="2"></label>
-      <label>Shadows <input v-model="shadows" type="checkbox"></label>
-      <label>Orthographic <input v-model="orthographic" type="checkbox"></label>
+      <label>Twists <input v-model.number="twists" type="range" min="1" max="9" step="2" /></label>
+      <label>Shadows <input v-model="shadows" type="checkbox" /></label>
+      <label>Orthographic <input v-model="orthographic" type="checkbox" /></label>
     </div>
   </ThreeCanvas>
 </template>

@@ -35,8 +35,11 @@ let count = 14
 const spheres = ref(Array.from({ length: count }, (_, id) => id))
 
 // Evenly scattered through the frame, whatever its size.
-const place = (id: number): number[] => [0.8192, 0.671, 0.5497].map(step => ((0.5 + id * step) % 1 - 0.5) * (size.value - 0.8))
-const remove = (id: number): void => { spheres.value = spheres.value.filter(other => other !== id) }
+const place = (id: number): number[] =>
+  [0.8192, 0.671, 0.5497].map(step => (((0.5 + id * step) % 1) - 0.5) * (size.value - 0.8))
+const remove = (id: number): void => {
+  spheres.value = spheres.value.filter(other => other !== id)
+}
 </script>
 
 <template>
@@ -48,18 +51,31 @@ const remove = (id: number): void => { spheres.value = spheres.value.filter(othe
       <ThreeLineBasicMaterial color="#8f97a5" />
     </ThreeLineSegments>
     <ThreeMesh
-      v-for="id in spheres" :key="id" :position="place(id)" :scale="id === hovered ? 1.2 : 1" cursor="pointer"
-      @click="remove(id)" @pointerenter="hovered = id" @pointerleave="hovered = undefined"
+      v-for="id in spheres"
+      :key="id"
+      :position="place(id)"
+      :scale="id === hovered ? 1.2 : 1"
+      cursor="pointer"
+      @click="remove(id)"
+      @pointerenter="hovered = id"
+      @pointerleave="hovered = undefined"
     >
       <ThreeSphereGeometry :args="[0.38, 32, 24]" />
-      <component :is="materials[material]" :color="material === 'Normal' ? undefined : `hsl(${id * 47 % 360}, 70%, 60%)`" />
+      <component
+        :is="materials[material]"
+        :color="material === 'Normal' ? undefined : `hsl(${(id * 47) % 360}, 70%, 60%)`"
+      />
     </ThreeMesh>
     <OrbitControls />
 
     <div class="panel">
       <p>Click a sphere to remove it, or the space between to add one.</p>
-      <div class="row"><button v-for="(_, name) in materials" :key="name" :aria-pressed="name === material" @click="material = name">{{ name }}</button></div>
-      <label>Frame <input v-model.number="size" type="range" min="2" max="6" step="0.05"></label>
+      <div class="row">
+        <button v-for="(_, name) in materials" :key="name" :aria-pressed="name === material" @click="material = name">
+          {{ name }}
+        </button>
+      </div>
+      <label>Frame <input v-model.number="size" type="range" min="2" max="6" step="0.05" /></label>
       <div class="row">
         <button @click="spheres.push(count++)">Add</button>
         <button @click="spheres.pop()">Remove</button>

@@ -25,7 +25,18 @@ import {
   VignetteEffect,
 } from 'vue-diorama'
 
-const on = reactive({ occlusion: false, focus: false, bloom: true, outline: true, shift: false, dots: false, kaleido: false, ripple: false, glitch: false, vignette: true })
+const on = reactive({
+  occlusion: false,
+  focus: false,
+  bloom: true,
+  outline: true,
+  shift: false,
+  dots: false,
+  kaleido: false,
+  ripple: false,
+  glitch: false,
+  vignette: true,
+})
 const strength = ref(0.2)
 const selected = ref('ball')
 const subject = useObject(selected)
@@ -35,9 +46,13 @@ const ripple = `
   varying vec2 vUv;
   void main() { gl_FragColor = texture2D(tDiffuse, vUv + sin(vUv.yx * 30.0 + time * 2.0) * amount); }`
 const tiles = Array.from({ length: 225 }, (_, i) => {
-  const [x, z] = [i % 15 - 7, Math.floor(i / 15) - 7]
+  const [x, z] = [(i % 15) - 7, Math.floor(i / 15) - 7]
   const height = Math.max(Math.hypot(x, z) - 2.5, 0) * (0.22 + 0.16 * Math.sin(x * 2.1 + z * 3.7))
-  return { position: [x, height - 2.2 - Math.max(z, 0) * 0.25, z], scale: [0.94, 2, 0.94], color: `hsl(${225 + height * 30}, 35%, 48%)` }
+  return {
+    position: [x, height - 2.2 - Math.max(z, 0) * 0.25, z],
+    scale: [0.94, 2, 0.94],
+    color: `hsl(${225 + height * 30}, 35%, 48%)`,
+  }
 })
 </script>
 
@@ -72,8 +87,12 @@ const tiles = Array.from({ length: 225 }, (_, i) => {
     </ThreeCanvas>
 
     <div class="panel">
-      <div class="row"><button v-for="(isOn, name) in on" :key="name" :aria-pressed="isOn" @click="on[name] = !isOn">{{ name }}</button></div>
-      <label>Bloom <input v-model.number="strength" type="range" max="1.5" step="0.01"></label>
+      <div class="row">
+        <button v-for="(isOn, name) in on" :key="name" :aria-pressed="isOn" @click="on[name] = !isOn">
+          {{ name }}
+        </button>
+      </div>
+      <label>Bloom <input v-model.number="strength" type="range" max="1.5" step="0.01" /></label>
       <p>Click the knot or the ball: outline and focus follow.</p>
     </div>
   </div>

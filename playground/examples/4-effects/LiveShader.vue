@@ -26,10 +26,20 @@ const problem = ref('')
     <FullscreenShader :fragment-shader="source" :uniforms="{ zoom }" :paused />
 
     <div class="panel" style="max-width: calc(100% - 32px); width: 440px">
-      <textarea v-model="source" aria-label="Fragment shader" rows="14" wrap="off" spellcheck="false" style="font-size: 11px" @input="problem = ''" />
-      <label>Zoom <input v-model.number="zoom" type="range" min="0.5" max="6" step="0.1"></label>
-      <label>Paused <input v-model="paused" type="checkbox"></label>
-      <p role="status" :style="{ color: problem && '#ff9b9b' }">{{ problem || 'Edit it. While it does not compile, the last good version stays.' }}</p>
+      <textarea
+        v-model="source"
+        aria-label="Fragment shader"
+        rows="14"
+        wrap="off"
+        spellcheck="false"
+        style="font-size: 11px"
+        @input="problem = ''"
+      />
+      <label>Zoom <input v-model.number="zoom" type="range" min="0.5" max="6" step="0.1" /></label>
+      <label>Paused <input v-model="paused" type="checkbox" /></label>
+      <p role="status" :style="{ color: problem && '#ff9b9b' }">
+        {{ problem || 'Edit it. While it does not compile, the last good version stays.' }}
+      </p>
     </div>
   </ThreeCanvas>
 </template>

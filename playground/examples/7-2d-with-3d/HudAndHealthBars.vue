@@ -29,11 +29,16 @@ const groups = shallowReactive<Record<string, { object: Object3D } | null>>({})
 const team = computed(() => robots.reduce((sum, { health }) => sum + health, 0) / robots.length)
 
 const label = { fill: 'white', fontFamily: 'sans-serif', fontSize: 14, fontWeight: 'bold' } as const
-const bar = (width: number, share: number) => (graphics: Graphics): void => {
-  graphics.roundRect(-width / 2 - 2, -2, width + 4, 12, 6).fill('#0b0d11')
-  if (share) graphics.roundRect(-width / 2, 0, width * share, 8, 4).fill(`hsl(${share * 130}, 70%, 55%)`)
-}
-const plate = (width: number, height: number, color: string) => (graphics: Graphics): Graphics => graphics.roundRect(-width / 2, -height / 2, width, height, 12).fill(color)
+const bar =
+  (width: number, share: number) =>
+  (graphics: Graphics): void => {
+    graphics.roundRect(-width / 2 - 2, -2, width + 4, 12, 6).fill('#0b0d11')
+    if (share) graphics.roundRect(-width / 2, 0, width * share, 8, 4).fill(`hsl(${share * 130}, 70%, 55%)`)
+  }
+const plate =
+  (width: number, height: number, color: string) =>
+  (graphics: Graphics): Graphics =>
+    graphics.roundRect(-width / 2, -height / 2, width, height, 12).fill(color)
 </script>
 
 <template>
@@ -46,15 +51,25 @@ const plate = (width: number, height: number, color: string) => (graphics: Graph
       <ThreeMeshStandardMaterial color="#39404e" />
     </ThreeMesh>
     <ThreeGroup
-      v-for="robot in robots" :key="robot.name" :ref="group => groups[robot.name] = group as never" :position="robot.position" :rotation-x="robot.health ? 0 : -1.4"
-      cursor="crosshair" @click="robot.health = Math.max(0, robot.health - 0.25)"
+      v-for="robot in robots"
+      :key="robot.name"
+      :ref="group => (groups[robot.name] = group as never)"
+      :position="robot.position"
+      :rotation-x="robot.health ? 0 : -1.4"
+      cursor="crosshair"
+      @click="robot.health = Math.max(0, robot.health - 0.25)"
     >
       <Model :src="model" :color="{ Paint: robot.color }" :size="1.7" center="bottom" cast-shadow />
     </ThreeGroup>
     <OrbitControls :target="[0, 0.9, 0]" :max-polar-angle="1.5" />
 
     <PixiLayer>
-      <PixiAnchor v-for="robot in robots" :key="robot.name" :target="groups[robot.name]" :offset="[0, robot.health ? 1.95 : 1, 0]">
+      <PixiAnchor
+        v-for="robot in robots"
+        :key="robot.name"
+        :target="groups[robot.name]"
+        :offset="[0, robot.health ? 1.95 : 1, 0]"
+      >
         <PixiText :text="robot.name" :anchor="[0.5, 1]" :y="-5" :style="label" />
         <PixiGraphics :draw="bar(72, robot.health)" />
       </PixiAnchor>
@@ -64,7 +79,7 @@ const plate = (width: number, height: number, color: string) => (graphics: Graph
         <PixiGraphics :draw="plate(400, 68, '#171a21e6')" />
         <PixiText :text="`Team ${Math.round(team * 100)}%  ·  click a robot`" :position="[-182, -21]" :style="label" />
         <PixiGraphics :position="[-62, 8]" :draw="bar(236, team)" />
-        <PixiContainer :x="134" cursor="pointer" @pointertap="robots.forEach(robot => robot.health = 1)">
+        <PixiContainer :x="134" cursor="pointer" @pointertap="robots.forEach(robot => (robot.health = 1))">
           <PixiGraphics :draw="plate(104, 42, '#2f8f66')" />
           <PixiText text="Repair" :anchor="0.5" :style="label" />
         </PixiContainer>

@@ -37,7 +37,11 @@ const font = { fill: 'white', fontFamily: 'sans-serif', fontSize: 20 }
 const drawSwatch = (graphics: Graphics): Graphics => graphics.circle(0, 0, 22).fill('white')
 const drawButton = (graphics: Graphics): Graphics => graphics.roundRect(-52, -22, 104, 44, 10).fill('white')
 function drawSlider(graphics: Graphics): void {
-  graphics.roundRect(0, -4, TRACK, 8, 4).fill('#39404e').circle(turn.value * TRACK, 0, 14).fill(color.value)
+  graphics
+    .roundRect(0, -4, TRACK, 8, 4)
+    .fill('#39404e')
+    .circle(turn.value * TRACK, 0, 14)
+    .fill(color.value)
 }
 </script>
 
@@ -50,7 +54,16 @@ function drawSlider(graphics: Graphics): void {
       <ThreeCircleGeometry :args="[30]" />
       <ThreeMeshStandardMaterial color="#cfd5de" />
     </ThreeMesh>
-    <Model :src="robot" :color="{ Paint: color }" :animation="clip" :size="2" center="bottom" :position-x="1.5" :rotation-y="(turn - 0.5) * 2 * Math.PI" cast-shadow />
+    <Model
+      :src="robot"
+      :color="{ Paint: color }"
+      :animation="clip"
+      :size="2"
+      center="bottom"
+      :position-x="1.5"
+      :rotation-y="(turn - 0.5) * 2 * Math.PI"
+      cast-shadow
+    />
 
     <ThreeMesh :position="[-1.05, 0.5, -0.12]" cast-shadow>
       <ThreeCylinderGeometry :args="[0.06, 0.16, 1]" />
@@ -65,20 +78,40 @@ function drawSlider(graphics: Graphics): void {
         <ThreePlaneGeometry :args="[2, 1.5]" />
         <ThreeMeshBasicMaterial>
           <PixiTexture :width="400" :height="300" :resolution="2" clear-color="#171a21">
-            <PixiText text="Robot workshop" :position="[32, 22]" :style="{ ...font, fontSize: 28, fontWeight: 'bold' }" />
+            <PixiText
+              text="Robot workshop"
+              :position="[32, 22]"
+              :style="{ ...font, fontSize: 28, fontWeight: 'bold' }"
+            />
             <PixiGraphics
-              v-for="(tint, i) in colors" :key="tint" :draw="drawSwatch" :tint :position="[56 + i * 72, 106]" :scale="tint === color ? 1.2 : 0.85"
-              cursor="pointer" @pointertap="color = tint"
+              v-for="(tint, i) in colors"
+              :key="tint"
+              :draw="drawSwatch"
+              :tint
+              :position="[56 + i * 72, 106]"
+              :scale="tint === color ? 1.2 : 0.85"
+              cursor="pointer"
+              @pointertap="color = tint"
             />
             <PixiContainer
-              v-for="(name, i) in ['Idle', 'Wave', 'Walk']" :key="name" :position="[84 + i * 116, 180]" cursor="pointer" @pointertap="clip = clip === name ? undefined : name"
+              v-for="(name, i) in ['Idle', 'Wave', 'Walk']"
+              :key="name"
+              :position="[84 + i * 116, 180]"
+              cursor="pointer"
+              @pointertap="clip = clip === name ? undefined : name"
             >
               <PixiGraphics :draw="drawButton" :tint="name === clip ? color : '#39404e'" />
               <PixiText :text="name" :anchor="0.5" :style="font" />
             </PixiContainer>
             <PixiGraphics
-              :draw="drawSlider" :position="[32, 250]" :hit-area="{ x: -16, y: -24, width: TRACK + 32, height: 48 }" cursor="ew-resize"
-              @pointerdown="slide" @globalpointermove="slide" @pointerup="slide" @pointerupoutside="slide"
+              :draw="drawSlider"
+              :position="[32, 250]"
+              :hit-area="{ x: -16, y: -24, width: TRACK + 32, height: 48 }"
+              cursor="ew-resize"
+              @pointerdown="slide"
+              @globalpointermove="slide"
+              @pointerup="slide"
+              @pointerupoutside="slide"
             />
           </PixiTexture>
         </ThreeMeshBasicMaterial>

@@ -1,7 +1,22 @@
 <script setup lang="ts">
 import type { Graphics } from 'pixi.js'
 import { ref, useTemplateRef } from 'vue'
-import { type Action, blink, delay, fadeIn, fadeOut, moveTo, pivotTo, rotateTo, scaleTo, sequence, skewTo, spawn, tintTo, useActions } from 'vue-diorama/actions'
+import {
+  type Action,
+  blink,
+  delay,
+  fadeIn,
+  fadeOut,
+  moveTo,
+  pivotTo,
+  rotateTo,
+  scaleTo,
+  sequence,
+  skewTo,
+  spawn,
+  tintTo,
+  useActions,
+} from 'vue-diorama/actions'
 import { PixiCanvas, PixiContainer, PixiGraphics, usePixi } from 'vue-diorama/pixi'
 
 type Move = 'wobble' | 'tip' | 'hurt' | 'melt'
@@ -37,12 +52,23 @@ async function perform(move: Move): Promise<void> {
 void perform('wobble')
 
 function drawJelly(graphics: Graphics): void {
-  graphics.roundShape([{ x: -70, y: -140 }, { x: 70, y: -140 }, { x: 70, y: 0, radius: 6 }, { x: -70, y: 0, radius: 6 }], 34).fill('#6fdca8')
+  graphics
+    .roundShape(
+      [
+        { x: -70, y: -140 },
+        { x: 70, y: -140 },
+        { x: 70, y: 0, radius: 6 },
+        { x: -70, y: 0, radius: 6 },
+      ],
+      34,
+    )
+    .fill('#6fdca8')
   graphics.roundRect(-52, -126, 38, 12, 6).fill('#ffffff90')
   graphics.circle(-24, -78, 8).circle(24, -78, 8).fill('#1d2433')
   graphics.moveTo(-18, -52).quadraticCurveTo(0, -34, 18, -52).stroke({ color: '#1d2433', width: 6, cap: 'round' })
 }
-const drawPlate = (graphics: Graphics): Graphics => graphics.roundRect(-80, 6, 160, 18, 6).fill('#aab1bd').roundRect(-160, 0, 320, 12, 6).fill('#e8eaee')
+const drawPlate = (graphics: Graphics): Graphics =>
+  graphics.roundRect(-80, 6, 160, 18, 6).fill('#aab1bd').roundRect(-160, 0, 320, 12, 6).fill('#e8eaee')
 </script>
 
 <template>
@@ -55,7 +81,11 @@ const drawPlate = (graphics: Graphics): Graphics => graphics.roundRect(-80, 6, 1
     </PixiCanvas>
 
     <div class="panel">
-      <div class="row"><button v-for="(_, move) in moves" :key="move" :aria-pressed="playing.has(move)" @click="perform(move)">{{ move }}</button></div>
+      <div class="row">
+        <button v-for="(_, move) in moves" :key="move" :aria-pressed="playing.has(move)" @click="perform(move)">
+          {{ move }}
+        </button>
+      </div>
       <p>Each move has properties of its own, so they can play together.</p>
     </div>
   </div>

@@ -51,13 +51,33 @@ const turn = ({ object }: ThreePointerEvent<MouseEvent>): void => void object.ro
     </ThreeMesh>
     <!-- The same listeners serve the mouse and the controllers. -->
     <ThreeGroup ref="things" cursor="pointer" @click="turn">
-      <ThreeMesh v-for="(color, i) in colors" :key="color" :position="[i * 0.28 - 0.56, 0.99, -0.9]" cast-shadow @pointerenter="hovered = color" @pointerleave="hovered = undefined">
+      <ThreeMesh
+        v-for="(color, i) in colors"
+        :key="color"
+        :position="[i * 0.28 - 0.56, 0.99, -0.9]"
+        cast-shadow
+        @pointerenter="hovered = color"
+        @pointerleave="hovered = undefined"
+      >
         <ThreeIcosahedronGeometry v-if="i % 2" :args="[0.105]" />
         <ThreeRoundedBoxGeometry v-else :args="[0.18, 0.18, 0.18, 3, 0.02]" />
-        <ThreeMeshStandardMaterial :color :emissive="color" :emissive-intensity="hovered === color ? 0.5 : 0" :roughness="0.4" />
+        <ThreeMeshStandardMaterial
+          :color
+          :emissive="color"
+          :emissive-intensity="hovered === color ? 0.5 : 0"
+          :roughness="0.4"
+        />
       </ThreeMesh>
     </ThreeGroup>
-    <XRController v-for="index in [0, 1]" :key="index" ref="hands" :index @triggerdown="grab(index)" @triggerup="drop(index)" @disconnected="drop(index)">
+    <XRController
+      v-for="index in [0, 1]"
+      :key="index"
+      ref="hands"
+      :index
+      @triggerdown="grab(index)"
+      @triggerup="drop(index)"
+      @disconnected="drop(index)"
+    >
       <ThreeMesh :rotation-x="Math.PI / 2" :position-z="0.05">
         <ThreeCapsuleGeometry :args="[0.018, 0.08]" />
         <ThreeMeshStandardMaterial color="#2b3a67" />
@@ -65,6 +85,8 @@ const turn = ({ object }: ThreePointerEvent<MouseEvent>): void => void object.ro
     </XRController>
     <OrbitControls :target="[0, 1, -0.9]" :max-distance="2.4" :max-polar-angle="1.7" />
     <XRButton />
-    <div class="panel"><p>In a headset, point at a shape and hold the trigger to carry it. With a mouse, click to turn it.</p></div>
+    <div class="panel">
+      <p>In a headset, point at a shape and hold the trigger to carry it. With a mouse, click to turn it.</p>
+    </div>
   </ThreeCanvas>
 </template>

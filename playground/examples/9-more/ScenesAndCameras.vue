@@ -20,8 +20,8 @@ import robot from '../../assets/robot.glb?url'
 const scene = ref('town')
 const camera = ref('wide')
 const theme = ref<'dark' | 'light'>('light')
-const spot = (i: number): [number, number] => [i % 5 * 1.5 - 3, Math.floor(i / 5) * 1.5 - 3]
-const height = (i: number): number => 0.6 + i * 7 % 11 / 6
+const spot = (i: number): [number, number] => [(i % 5) * 1.5 - 3, Math.floor(i / 5) * 1.5 - 3]
+const height = (i: number): number => 0.6 + ((i * 7) % 11) / 6
 </script>
 
 <template>
@@ -31,15 +31,27 @@ const height = (i: number): number => 0.6 + i * 7 % 11 / 6
     <ThreeOrthographicCamera name="isometric" :args="[-5, 5, 5, -5]" :position="[10, 10, 10]" />
 
     <ThreeScene name="town">
-      <ThreeMesh v-for="(_, i) in 25" :key="i" :position="[spot(i)[0], height(i) / 2, spot(i)[1]]" cast-shadow receive-shadow>
+      <ThreeMesh
+        v-for="(_, i) in 25"
+        :key="i"
+        :position="[spot(i)[0], height(i) / 2, spot(i)[1]]"
+        cast-shadow
+        receive-shadow
+      >
         <ThreeRoundedBoxGeometry :args="[0.9, height(i), 0.9, 2, 0.05]" />
-        <ThreeMeshStandardMaterial :color="['#f0654f', '#f5b83d', '#e6e3dc', '#4c8df6'][i * 3 % 4]" />
+        <ThreeMeshStandardMaterial :color="['#f0654f', '#f5b83d', '#e6e3dc', '#4c8df6'][(i * 3) % 4]" />
       </ThreeMesh>
     </ThreeScene>
     <ThreeScene name="forest">
-      <ThreeMesh v-for="(_, i) in 25" :key="i" :position="[spot(i)[0] + Math.sin(i) * 0.4, height(i) / 2, spot(i)[1]]" cast-shadow receive-shadow>
+      <ThreeMesh
+        v-for="(_, i) in 25"
+        :key="i"
+        :position="[spot(i)[0] + Math.sin(i) * 0.4, height(i) / 2, spot(i)[1]]"
+        cast-shadow
+        receive-shadow
+      >
         <ThreeConeGeometry :args="[0.55, height(i), 7]" />
-        <ThreeMeshStandardMaterial :color="`hsl(${120 + i * 13 % 45}, 45%, 40%)`" flat-shading />
+        <ThreeMeshStandardMaterial :color="`hsl(${120 + ((i * 13) % 45)}, 45%, 40%)`" flat-shading />
       </ThreeMesh>
     </ThreeScene>
     <!-- Its animation rests while another scene shows. -->
@@ -53,9 +65,27 @@ const height = (i: number): number => 0.6 + i * 7 % 11 / 6
     </View>
 
     <div class="panel">
-      <div class="row"><button v-for="name in ['town', 'forest', 'robot']" :key="name" :aria-pressed="name === scene" @click="scene = name">{{ name }}</button></div>
-      <div class="row"><button v-for="name in ['wide', 'low', 'isometric']" :key="name" :aria-pressed="name === camera" @click="camera = name">{{ name }}</button></div>
-      <label>Dark <input v-model="theme" type="checkbox" true-value="dark" false-value="light"></label>
+      <div class="row">
+        <button
+          v-for="name in ['town', 'forest', 'robot']"
+          :key="name"
+          :aria-pressed="name === scene"
+          @click="scene = name"
+        >
+          {{ name }}
+        </button>
+      </div>
+      <div class="row">
+        <button
+          v-for="name in ['wide', 'low', 'isometric']"
+          :key="name"
+          :aria-pressed="name === camera"
+          @click="camera = name"
+        >
+          {{ name }}
+        </button>
+      </div>
+      <label>Dark <input v-model="theme" type="checkbox" true-value="dark" false-value="light" /></label>
     </div>
   </ThreeCanvas>
 </template>

@@ -19,19 +19,24 @@ const material = reactive({ color: '#e8590c', roughness: 0.35, metalness: 0.1, c
 const { color, roughness, metalness, clearcoat, wireframe } = toRefs(material)
 const sky = ref('studio')
 const angle = ref(0)
-useRenderLoop(({ delta }) => { angle.value += delta / 2 })
+useRenderLoop(({ delta }) => {
+  angle.value += delta / 2
+})
 
-useGui({
-  'Colour': color,
-  'Surface': {
-    Roughness: { value: roughness, min: 0, max: 1 },
-    Metalness: { value: metalness, min: 0, max: 1 },
-    Clearcoat: { value: clearcoat, min: 0, max: 1 },
-    Wireframe: wireframe,
+useGui(
+  {
+    Colour: color,
+    Surface: {
+      Roughness: { value: roughness, min: 0, max: 1 },
+      Metalness: { value: metalness, min: 0, max: 1 },
+      Clearcoat: { value: clearcoat, min: 0, max: 1 },
+      Wireframe: wireframe,
+    },
+    Light: { value: sky, options: ['studio', 'day', 'dusk'] },
+    'Make it gold': () => Object.assign(material, { color: '#ffc64a', metalness: 1, roughness: 0.2 }),
   },
-  'Light': { value: sky, options: ['studio', 'day', 'dusk'] },
-  'Make it gold': () => Object.assign(material, { color: '#ffc64a', metalness: 1, roughness: 0.2 }),
-}, { title: 'Material' })
+  { title: 'Material' },
+)
 </script>
 
 <template>

@@ -11,18 +11,22 @@ export class Visit {
     this.timeout = timeout
     page.setDefaultTimeout(timeout)
     page.on('pageerror', error => this.problems.push(`uncaught error: ${error.message}`))
-    page.on('console', (message) => {
-      if (message.type() === 'error' || message.text().includes('[Vue warn]')) this.problems.push(`console: ${message.text().slice(0, 400)}`)
+    page.on('console', message => {
+      if (message.type() === 'error' || message.text().includes('[Vue warn]'))
+        this.problems.push(`console: ${message.text().slice(0, 400)}`)
     })
-    page.on('request', (request) => {
+    page.on('request', request => {
       const url = new URL(request.url())
       if (['data:', 'blob:'].includes(url.protocol)) return
       if (url.origin !== origin) this.problems.push(`request to another site: ${url}`)
       this.#pending.add(request)
     })
-    page.on('response', response => response.status() >= 400 && this.problems.push(`status ${response.status()}: ${response.url()}`))
+    page.on(
+      'response',
+      response => response.status() >= 400 && this.problems.push(`status ${response.status()}: ${response.url()}`),
+    )
     page.on('requestfinished', request => this.#pending.delete(request))
-    page.on('requestfailed', (request) => {
+    page.on('requestfailed', request => {
       this.#pending.delete(request)
       this.problems.push(`request failed: ${request.url()} (${request.failure().errorText})`)
     })
@@ -32,8 +36,9 @@ export class Visit {
   async until(condition, failure) {
     const deadline = Date.now() + this.timeout
     while (!this.problems.length) {
-      if (!this.#pending.size && await condition() && !this.#pending.size) return
-      if (Date.now() > deadline) this.problems.push(this.#pending.size ? `no answer from ${[...this.#pending][0].url()}` : failure)
+      if (!this.#pending.size && (await condition()) && !this.#pending.size) return
+      if (Date.now() > deadline)
+        this.problems.push(this.#pending.size ? `no answer from ${[...this.#pending][0].url()}` : failure)
       await sleep(100)
     }
   }
@@ -44,7 +49,7 @@ export class Visit {
     return this.until(async () => {
       const canvases = await body.evaluate(readCanvases)
       if (canvases.some(({ hasContext }) => hasContext)) return canvases.every(({ colors }) => colors > 2)
-      return await body.locator('[style*="matrix3d"]:visible').count() > 0
+      return (await body.locator('[style*="matrix3d"]:visible').count()) > 0
     }, 'blank canvas')
   }
 }

@@ -4,7 +4,8 @@ import { readCanvases } from './readCanvases.mjs'
 export async function checkEditor(visit) {
   const editor = visit.page.frameLocator('iframe')
   const sandbox = editor.frameLocator('iframe')
-  const isMagenta = async () => (await sandbox.locator('body').evaluate(readCanvases)).some(({ magenta }) => magenta > 10)
+  const isMagenta = async () =>
+    (await sandbox.locator('body').evaluate(readCanvases)).some(({ magenta }) => magenta > 10)
   // Any narrower, and the editor hides its preview.
   await visit.page.setViewportSize({ width: 760, height: 480 })
   await visit.untilDrawn(sandbox)
@@ -20,6 +21,6 @@ export async function checkEditor(visit) {
   await visit.until(isMagenta, 'the editor did not redraw after an edit')
 
   await editor.locator('select').selectOption('ModelOnAMap')
-  await visit.until(async () => !await isMagenta(), 'the editor did not open another example')
+  await visit.until(async () => !(await isMagenta()), 'the editor did not open another example')
   await visit.untilDrawn(sandbox)
 }

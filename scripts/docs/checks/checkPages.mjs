@@ -15,7 +15,9 @@ async function checkExamples(visit) {
   for (const frame of await visit.page.locator('.live-example iframe').all()) {
     await frame.evaluate(element => element.scrollIntoView({ block: 'center' }))
     await visit.untilDrawn(frame.contentFrame())
-    await frame.evaluate((element) => { element.style.visibility = 'hidden' })
+    await frame.evaluate(element => {
+      element.style.visibility = 'hidden'
+    })
   }
 }
 
@@ -23,7 +25,10 @@ async function checkPage(page, url, timeout) {
   const visit = new Visit(page, url.origin, timeout)
   try {
     await visit.page.goto(url.href)
-    await visit.until(() => visit.page.evaluate(() => !!document.querySelector('#app').__vue_app__), 'the page did not hydrate')
+    await visit.until(
+      () => visit.page.evaluate(() => !!document.querySelector('#app').__vue_app__),
+      'the page did not hydrate',
+    )
     await (url.pathname.endsWith('/editor.html') ? checkEditor(visit) : checkExamples(visit))
   } catch (error) {
     visit.problems.push(error.message)
@@ -37,8 +42,16 @@ async function checkPage(page, url, timeout) {
 
 /** Opens each page of a built site in Chromium, until its examples have drawn. Resolves to the problems. */
 export async function checkPages(site, base, { timeout = 60_000 } = {}) {
-  const queue = readdirSync(site, { recursive: true }).map(path => path.replaceAll('\\', '/')).filter(path => path.endsWith('.html') && !path.startsWith('live/'))
-  const server = await preview({ configFile: false, appType: 'mpa', base, build: { outDir: site }, preview: { host: '127.0.0.1', port: 0 } })
+  const queue = readdirSync(site, { recursive: true })
+    .map(path => path.replaceAll('\\', '/'))
+    .filter(path => path.endsWith('.html') && !path.startsWith('live/'))
+  const server = await preview({
+    configFile: false,
+    appType: 'mpa',
+    base,
+    build: { outDir: site },
+    preview: { host: '127.0.0.1', port: 0 },
+  })
   const problems = []
 
   async function work() {

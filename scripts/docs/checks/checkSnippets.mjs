@@ -9,7 +9,11 @@ const config = {
   extends: join(root, 'tsconfig.json'),
   compilerOptions: { noEmit: true, moduleDetection: 'force' },
   // Attributes that fall through to an element are no props.
-  vueCompilerOptions: { checkUnknownComponents: true, checkUnknownProps: true, dataAttributes: ['aria-*', 'data-*', 'id', 'role', 'tabindex', 'title'] },
+  vueCompilerOptions: {
+    checkUnknownComponents: true,
+    checkUnknownProps: true,
+    dataAttributes: ['aria-*', 'data-*', 'id', 'role', 'tabindex', 'title'],
+  },
   include: ['.'],
 }
 /** The reader's own values have no type, so neither have the parameters of their callbacks. */
@@ -20,7 +24,8 @@ const IN_LIBRARY = /^(src|components|composables)\//
 /** Type-checks the snippets of Markdown files against the source. Resolves to the problems. */
 export async function checkSnippets(files, entries) {
   const snippets = files.flatMap(findSnippets)
-  const place = (index, line = 1) => `${relative(root, snippets[index].file)}:${snippets[index].line + Number(line) - 1}`
+  const place = (index, line = 1) =>
+    `${relative(root, snippets[index].file)}:${snippets[index].line + Number(line) - 1}`
   const problems = []
   // Inside the project, for its packages to resolve.
   const parent = join(root, 'docs/.vitepress/cache')
@@ -37,7 +42,12 @@ export async function checkSnippets(files, entries) {
       }
     })
     const { hasFailed, output } = await runTool('vue-tsc/bin/vue-tsc.js', '-p', folder, '--pretty', 'false')
-    const errors = hasFailed ? output.trim().replace(/^\S*snippet(\d+)\.\w+\((\d+),\d+\)/gm, (_, index, line) => place(index, line)).split(/\n(?=\S)/) : []
+    const errors = hasFailed
+      ? output
+          .trim()
+          .replace(/^\S*snippet(\d+)\.\w+\((\d+),\d+\)/gm, (_, index, line) => place(index, line))
+          .split(/\n(?=\S)/)
+      : []
     return [...problems, ...errors.filter(error => !UNTYPED_PARAMETER.test(error) && !IN_LIBRARY.test(error))]
   } finally {
     rmSync(folder, { recursive: true })

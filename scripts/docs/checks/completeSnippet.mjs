@@ -7,10 +7,15 @@ import { compileTemplate, parse } from 'vue/compiler-sfc'
 const SCRIPT = '<script setup lang="ts">'
 
 function analyseScript(code) {
-  const { globalScope } = typescriptEslint.parser.parseForESLint(code, { sourceType: 'module', range: true }).scopeManager
+  const { globalScope } = typescriptEslint.parser.parseForESLint(code, {
+    sourceType: 'module',
+    range: true,
+  }).scopeManager
   return {
     declared: globalScope.childScopes[0].variables.map(({ name }) => name),
-    free: globalScope.through.map(({ identifier }) => identifier.name).filter(name => !(name in globals.browser || name in globals.builtin)),
+    free: globalScope.through
+      .map(({ identifier }) => identifier.name)
+      .filter(name => !(name in globals.browser || name in globals.builtin)),
   }
 }
 
@@ -39,11 +44,17 @@ export function completeSnippet({ code, extension }, entries) {
   if (/from 'vue-diorama/.test(code)) return code
   const preamble = (script, templateNames = []) => {
     const { declared, free } = analyseScript(script)
-    return [...new Set([...free, ...templateNames])].filter(name => !declared.includes(name)).map(name => declare(name, entries)).join('')
+    return [...new Set([...free, ...templateNames])]
+      .filter(name => !declared.includes(name))
+      .map(name => declare(name, entries))
+      .join('')
   }
   if (extension === 'ts') return preamble(code) + code
   const withTemplate = /^<(script|template>)/m.test(code) ? code : `<template>${code}</template>`
   const whole = withTemplate.includes('<script setup') ? withTemplate : `${SCRIPT};</script>${withTemplate}`
   const { scriptSetup, template } = parse(whole).descriptor
-  return whole.replace(/<script setup.*?>/, () => SCRIPT + preamble(scriptSetup.content, findTemplateNames(template?.content ?? '')))
+  return whole.replace(
+    /<script setup.*?>/,
+    () => SCRIPT + preamble(scriptSetup.content, findTemplateNames(template?.content ?? '')),
+  )
 }

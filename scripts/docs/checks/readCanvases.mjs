@@ -7,19 +7,31 @@ export function keepPictures() {
   }
 }
 
-/** Runs in a page. For each canvas that shows: whether it has a context, its number of colours, and how many of its samples are magenta. */
+/**
+ * Runs in a page. For each canvas that shows: whether it has a context, its number of colours, and how many of its
+ * samples are magenta.
+ */
 export function readCanvases() {
   const SIZE = 32
-  const canvases = [...document.querySelectorAll('canvas')].filter(canvas => canvas.clientWidth && canvas.clientHeight && canvas.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
-  return canvases.map((canvas) => {
+  const canvases = [...document.querySelectorAll('canvas')].filter(
+    canvas =>
+      canvas.clientWidth &&
+      canvas.clientHeight &&
+      canvas.checkVisibility({ visibilityProperty: true, opacityProperty: true }),
+  )
+  return canvases.map(canvas => {
     const context = new OffscreenCanvas(SIZE, SIZE).getContext('2d', { willReadFrequently: true })
     if (canvas.width && canvas.height) context.drawImage(canvas, 0, 0, SIZE, SIZE)
     const pixels = new Uint32Array(context.getImageData(0, 0, SIZE, SIZE).data.buffer)
-    const isMagenta = (pixel) => {
-      const [red, green, blue] = [pixel & 255, pixel >> 8 & 255, pixel >> 16 & 255]
+    const isMagenta = pixel => {
+      const [red, green, blue] = [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255]
       return red > green + 60 && blue > green + 60
     }
-    return { hasContext: !!canvas.dataset.context, colors: new Set(pixels).size, magenta: pixels.filter(isMagenta).length }
+    return {
+      hasContext: !!canvas.dataset.context,
+      colors: new Set(pixels).size,
+      magenta: pixels.filter(isMagenta).length,
+    }
   })
 }
 

@@ -8,14 +8,19 @@ import { readExport } from './readExport.mjs'
 /** Every export of every entry in package.json, and the declarations among them that have no doc comment. */
 export function readApi() {
   const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-  const sources = Object.entries(exports).filter(([, target]) => target.default)
-    .map(([path, target]) => ({ specifier: name + path.slice(1), file: join(root, target.default.replace('dist/', '').replace(/js$/, 'ts')) }))
+  const sources = Object.entries(exports)
+    .filter(([, target]) => target.default)
+    .map(([path, target]) => ({
+      specifier: name + path.slice(1),
+      file: join(root, target.default.replace('dist/', '').replace(/js$/, 'ts')),
+    }))
   const program = createCheckerByJson(root, { extends: './tsconfig.json', include: ['src', 'components'] }).getProgram()
   const checker = program.getTypeChecker()
   const reader = new MemberReader(checker)
   const entries = sources.map(({ specifier, file }) => ({
     specifier,
-    exports: checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    exports: checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
       .map(symbol => readExport(reader, symbol))
       .sort((a, b) => a.name.localeCompare(b.name, 'en')),
   }))

@@ -8,7 +8,11 @@ const toKebab = name => name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()
 function splitProps(members) {
   return {
     props: members.filter(member => !isListener(member)),
-    events: members.filter(isListener).map(member => ({ ...member, name: toKebab(member.name.slice(2)), type: /^\((.*)\) => \w+$/.exec(member.type)?.[1] ?? member.type })),
+    events: members.filter(isListener).map(member => ({
+      ...member,
+      name: toKebab(member.name.slice(2)),
+      type: /^\((.*)\) => \w+$/.exec(member.type)?.[1] ?? member.type,
+    })),
   }
 }
 
@@ -23,19 +27,31 @@ function findMacros(node, macros = {}) {
 function readSingleFile(reader, name, file) {
   const { checker } = reader
   const { defineProps, withDefaults, defineEmits, defineSlots, defineExpose } = findMacros(file)
-  const declared = macro => macro ? reader.members(checker.getTypeFromTypeNode(macro.typeArguments[0]), name) : []
-  const defaults = new Map(withDefaults?.arguments[1].properties.map(({ name, initializer }) => [name.text, reader.source(initializer)]))
+  const declared = macro => (macro ? reader.members(checker.getTypeFromTypeNode(macro.typeArguments[0]), name) : [])
+  const defaults = new Map(
+    withDefaults?.arguments[1].properties.map(({ name, initializer }) => [name.text, reader.source(initializer)]),
+  )
   defaults.forEach((value, key) => value === 'undefined' && defaults.delete(key))
   const { props, events } = splitProps(declared(defineProps))
   const hasPlainSlot = !defineSlots && readFileSync(file.fileName, 'utf8').includes('<slot />')
   return {
     props: props.map(prop => ({ ...prop, default: prop.default ?? defaults.get(prop.name) })),
-    events: [...declared(defineEmits).map(event => ({ ...event, type: event.type.replace(/^\[(.*)\]$/, '$1') })), ...events],
+    events: [
+      ...declared(defineEmits).map(event => ({ ...event, type: event.type.replace(/^\[(.*)\]$/, '$1') })),
+      ...events,
+    ],
     slots: hasPlainSlot
       ? [{ name: 'default', type: '', text: 'Its children.' }]
       : declared(defineSlots).map(slot => ({ ...slot, type: /^\(\w+: (.*)\) => /.exec(slot.type)?.[1] ?? '' })),
-    exposed: defineExpose ? reader.members(checker.getTypeAtLocation(defineExpose.arguments[0]), name, { unwrapsRefs: true }) : [],
-    takesEngineProps: !!defineProps && checker.getTypeFromTypeNode(defineProps.typeArguments[0]).getProperties().some(prop => !reader.isOurs(prop)),
+    exposed: defineExpose
+      ? reader.members(checker.getTypeAtLocation(defineExpose.arguments[0]), name, { unwrapsRefs: true })
+      : [],
+    takesEngineProps:
+      !!defineProps &&
+      checker
+        .getTypeFromTypeNode(defineProps.typeArguments[0])
+        .getProperties()
+        .some(prop => !reader.isOurs(prop)),
   }
 }
 
@@ -49,12 +65,16 @@ function readSceneComponent(reader, name, type) {
     exposed: reader.members(instance, name),
     takesEngineProps: true,
     // These differ only in their class.
-    wraps: ['ThreeComponent', 'PixiComponent', 'Of'].includes(type.aliasSymbol?.name) ? checker.getNonNullableType(typeOf('object')).symbol.name : undefined,
+    wraps: ['ThreeComponent', 'PixiComponent', 'Of'].includes(type.aliasSymbol?.name)
+      ? checker.getNonNullableType(typeOf('object')).symbol.name
+      : undefined,
   }
 }
 
 /** A component's props, events, slots and exposed members. */
 export function readComponent(reader, name, symbol) {
   const file = symbol.declarations[0].getSourceFile()
-  return file.fileName.endsWith('.vue') ? readSingleFile(reader, name, file) : readSceneComponent(reader, name, reader.checker.getTypeOfSymbol(symbol))
+  return file.fileName.endsWith('.vue')
+    ? readSingleFile(reader, name, file)
+    : readSceneComponent(reader, name, reader.checker.getTypeOfSymbol(symbol))
 }

@@ -13,7 +13,7 @@ function readFunction(reader, name, symbol) {
   const isComposable = /^use[A-Z]/.test(name)
   return {
     kind: isComposable ? 'composable' : 'function',
-    signatures: signatures.map((signature) => {
+    signatures: signatures.map(signature => {
       const { typeParameters, parameters, type: result } = signature.declaration
       const list = nodes => nodes.map(node => reader.source(node)).join(', ')
       return `${name}${typeParameters ? `<${list(typeParameters)}>` : ''}(${list(parameters)}): ${result ? reader.source(result) : reader.print(signature.getReturnType())}`
@@ -28,21 +28,28 @@ function readFunction(reader, name, symbol) {
 function readType(reader, name, symbol) {
   const [node] = symbol.declarations
   const type = reader.checker.getDeclaredTypeOfSymbol(symbol)
-  const parameters = node.typeParameters ? `<${node.typeParameters.map(parameter => reader.source(parameter)).join(', ')}>` : ''
+  const parameters = node.typeParameters
+    ? `<${node.typeParameters.map(parameter => reader.source(parameter)).join(', ')}>`
+    : ''
   const heritage = node.heritageClauses?.map(clause => ` ${reader.source(clause)}`).join('') ?? ''
   const head = `${ts.isClassDeclaration(node) ? 'class' : 'interface'} ${name}${parameters}${heritage}`
   const members = type.isUnion() ? [] : reader.members(type, name)
   const isSpelledOut = !ts.isTypeAliasDeclaration(node) && members.length
-  const definition = ts.isTypeAliasDeclaration(node) ? `type ${name}${parameters} = ${reader.source(node.type).replace(/^\| /, '')}` : reader.source(node).replace(/^export /, '')
+  const definition = ts.isTypeAliasDeclaration(node)
+    ? `type ${name}${parameters} = ${reader.source(node.type).replace(/^\| /, '')}`
+    : reader.source(node).replace(/^export /, '')
   return { signatures: isSpelledOut ? (parameters || heritage ? [head] : []) : [definition], members }
 }
 
 function readKind(reader, name, exported, symbol) {
-  const isTypeOnly = !(symbol.flags & ts.SymbolFlags.Value) || exported.declarations.some(ts.isTypeOnlyExportDeclaration)
+  const isTypeOnly =
+    !(symbol.flags & ts.SymbolFlags.Value) || exported.declarations.some(ts.isTypeOnlyExportDeclaration)
   if (isTypeOnly) return { kind: 'type', ...readType(reader, name, symbol) }
   if (symbol.flags & ts.SymbolFlags.Class) return { kind: 'value', ...readType(reader, name, symbol) }
   const type = reader.checker.getTypeOfSymbol(symbol)
-  const isComponent = symbol.declarations[0].getSourceFile().fileName.endsWith('.vue') || type.getConstructSignatures()[0]?.getReturnType().getProperty('$props')
+  const isComponent =
+    symbol.declarations[0].getSourceFile().fileName.endsWith('.vue') ||
+    type.getConstructSignatures()[0]?.getReturnType().getProperty('$props')
   if (isComponent) return { kind: 'component', ...readComponent(reader, name, symbol) }
   if (name !== 'default' && type.getCallSignatures().length) return readFunction(reader, name, symbol)
   const written = symbol.declarations[0].type
@@ -53,5 +60,10 @@ function readKind(reader, name, exported, symbol) {
 export function readExport(reader, exported) {
   const { name } = exported
   const symbol = exported.flags & ts.SymbolFlags.Alias ? reader.checker.getAliasedSymbol(exported) : exported
-  return { name, file: symbol.declarations[0].getSourceFile().fileName, ...reader.comment(symbol, name), ...readKind(reader, name, exported, symbol) }
+  return {
+    name,
+    file: symbol.declarations[0].getSourceFile().fileName,
+    ...reader.comment(symbol, name),
+    ...readKind(reader, name, exported, symbol),
+  }
 }

@@ -21,19 +21,28 @@ export class Anchoring extends Sizing implements Anchor {
   private readonly print: unknown[] = []
 
   /** `toObject` finds the three object behind a target, or throws. */
-  constructor(node: PixiNode, readonly container: Container, private readonly anchors: Anchors, private readonly toObject: (target: unknown) => Object3D | undefined) {
+  constructor(
+    node: PixiNode,
+    readonly container: Container,
+    private readonly anchors: Anchors,
+    private readonly toObject: (target: unknown) => Object3D | undefined,
+  ) {
     super(node, container)
     container.renderable = false
   }
 
-  override get props(): readonly string[] { return OWN_PROPS }
+  override get props(): readonly string[] {
+    return OWN_PROPS
+  }
 
   override update(props: Fields, hasChanged: boolean): boolean {
     const isResized = super.update(props, hasChanged)
     try {
       return this.read(props) || isResized
     } catch (cause) {
-      this.node.report(toDioramaError(cause, 'invalid-prop', 'PixiAnchor could not take its props', 'Check "target" and "offset".'))
+      this.node.report(
+        toDioramaError(cause, 'invalid-prop', 'PixiAnchor could not take its props', 'Check "target" and "offset".'),
+      )
       return true
     }
   }

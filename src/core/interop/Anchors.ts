@@ -26,8 +26,12 @@ export class Anchors {
 
   constructor(private readonly host: Stage) {}
 
-  add(anchor: Anchor): void { this.anchors.add(anchor) }
-  delete(anchor: Anchor): void { this.anchors.delete(anchor) }
+  add(anchor: Anchor): void {
+    this.anchors.add(anchor)
+  }
+  delete(anchor: Anchor): void {
+    this.anchors.delete(anchor)
+  }
 
   /** `top` is the container whose coordinates are the canvas's. World matrices are current once the scene is drawn. */
   place(top: Container | undefined, areMatricesCurrent: boolean): void {
@@ -39,7 +43,10 @@ export class Anchors {
   }
 
   private readonly placeOne = ({ container, target, offset, pixelsPerUnit }: Anchor): void => {
-    const { host: { size, scene }, camera } = this
+    const {
+      host: { size, scene },
+      camera,
+    } = this
     const object = target as Object3D | undefined
     if (!target || (object!.isObject3D && !isShownIn(scene, object))) return void (container.renderable = false)
     if (object!.isObject3D && !this.areMatricesCurrent) object!.updateWorldMatrix(true, false)
@@ -51,6 +58,9 @@ export class Anchors {
     if (!(container.renderable = depth >= near && depth <= far && Number.isFinite(x + y))) return
     if (container.parent && container.parent !== this.top) container.parent.toLocal(point, undefined, point)
     container.position.set(point.x, point.y)
-    if (pixelsPerUnit) container.scale.set(camera.projectionMatrix.elements[5]! * size.height / 2 / (isOrthographicCamera ? 1 : depth) / pixelsPerUnit)
+    if (pixelsPerUnit)
+      container.scale.set(
+        (camera.projectionMatrix.elements[5]! * size.height) / 2 / (isOrthographicCamera ? 1 : depth) / pixelsPerUnit,
+      )
   }
 }

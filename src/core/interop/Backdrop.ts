@@ -6,7 +6,9 @@ import { PixiPicture } from './PixiPicture'
 
 const color = /* @__PURE__ */ new Color()
 
-/** The layers under a scene. They are its background for the length of a draw, so glass and post-processing see them. */
+/**
+ * The layers under a scene. They are its background for the length of a draw, so glass and post-processing see them.
+ */
 export class Backdrop {
   private readonly picture: PixiPicture = new PixiPicture(false)
   private readonly clearColor: number[] = [0, 0, 0, 0]

@@ -37,7 +37,11 @@ export class LayerStack implements PointerAudience {
   private readonly caster: StageCaster
   private readonly resize: (size: CanvasSize) => void
 
-  private constructor(private readonly host: Stage, private readonly guest: PixiGuest, loop: FrameLoop) {
+  private constructor(
+    private readonly host: Stage,
+    private readonly guest: PixiGuest,
+    loop: FrameLoop,
+  ) {
     const { holdings } = this
     const surface = host.surface!
     const options = { name: 'PixiLayer', targets: [host.target], isInternal: true }
@@ -64,7 +68,8 @@ export class LayerStack implements PointerAudience {
   pick(x: number, y: number): PixiStage | undefined {
     const { over, under } = this
     for (let i = over.length - 1; i >= 0; i--) if (over[i]!.pointer.hitTest(x, y)) return over[i]
-    for (let i = under.length - 1; i >= 0; i--) if (under[i]!.pointer.hitTest(x, y)) return this.caster.fromScreen(x, y).length ? undefined : under[i]
+    for (let i = under.length - 1; i >= 0; i--)
+      if (under[i]!.pointer.hitTest(x, y)) return this.caster.fromScreen(x, y).length ? undefined : under[i]
     return undefined
   }
 
@@ -73,7 +78,9 @@ export class LayerStack implements PointerAudience {
   }
 
   private setLayers(layers: Layer[]): void {
-    this.layers = layers.sort((a, b) => a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1)
+    this.layers = layers.sort((a, b) =>
+      a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    )
     this.stages = layers.map(layer => layer.stage)
     this.over = layers.filter(layer => !layer.isUnder).map(layer => layer.stage)
     this.under = layers.filter(layer => layer.isUnder).map(layer => layer.stage)

@@ -13,9 +13,15 @@ import { Turn } from './Turn'
 const byHost = new WeakMap<WebGLRenderer, PixiGuest>()
 const bySurface = new WeakMap<Surface, PixiGuest>()
 
-/** A Pixi renderer in a three renderer's context. It has a stand-in canvas, so it neither resizes nor styles the real one. */
+/**
+ * A Pixi renderer in a three renderer's context. It has a stand-in canvas, so it neither resizes nor styles the real
+ * one.
+ */
 export class PixiGuest extends PixiDevice {
-  private readonly turn: Turn = new Turn(() => this.takeOver(), () => this.handBack())
+  private readonly turn: Turn = new Turn(
+    () => this.takeOver(),
+    () => this.handBack(),
+  )
   private hostTarget: WebGLRenderTarget | null = null
   private isReady: boolean = false
 
@@ -24,14 +30,21 @@ export class PixiGuest extends PixiDevice {
     const { renderer, turn } = this
     byHost.set(host, this)
     guardCallsOutsideDraws(renderer, (object, methods) => turn.guard(object, methods))
-    void this.ready.then(() => {
-      this.isReady = !isDestroyed(renderer)
-      turn.guard(renderer, ['render', 'clear'])
-    }, () => {})
+    void this.ready.then(
+      () => {
+        this.isReady = !isDestroyed(renderer)
+        turn.guard(renderer, ['render', 'clear'])
+      },
+      () => {},
+    )
   }
 
-  override enter(): void { this.turn.enter() }
-  override leave(): void { this.turn.leave() }
+  override enter(): void {
+    this.turn.enter()
+  }
+  override leave(): void {
+    this.turn.leave()
+  }
 
   override dispose(): void {
     byHost.delete(this.host)
@@ -54,20 +67,28 @@ export class PixiGuest extends PixiDevice {
   }
 }
 
-const nextChange = (stage: Stage): Promise<void> => new Promise((resolve) => {
-  const off = stage.events.on('change', () => {
-    off()
-    resolve()
+const nextChange = (stage: Stage): Promise<void> =>
+  new Promise(resolve => {
+    const off = stage.events.on('change', () => {
+      off()
+      resolve()
+    })
   })
-})
 
-/** The Pixi renderer for a stage's surface, which keeps it for as long as it lasts. There is none if the surface went meanwhile. */
+/**
+ * The Pixi renderer for a stage's surface, which keeps it for as long as it lasts. There is none if the surface went
+ * meanwhile.
+ */
 export async function pixiGuestOf(stage: Stage, name: string): Promise<PixiGuest | undefined> {
   const { surface } = stage
   if (!surface) return undefined
   const host = surface.renderer
   if (!('isWebGLRenderer' in host)) throw webglRequired(`<${name}>`)
-  if (ThreeGuest.isGuest(host)) throw new DioramaError('invalid-parent', `<${name}> cannot be inside a <CompositeSprite>. Put the 2D content beside the sprite.`)
+  if (ThreeGuest.isGuest(host))
+    throw new DioramaError(
+      'invalid-parent',
+      `<${name}> cannot be inside a <CompositeSprite>. Put the 2D content beside the sprite.`,
+    )
   await loadPixi()
   while (stage.surface === surface && host.getContext().isContextLost()) await nextChange(stage)
   if (stage.surface !== surface) return undefined

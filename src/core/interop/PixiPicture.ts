@@ -1,5 +1,14 @@
 import type { ColorSource, RenderTexture } from 'pixi.js'
-import { ExternalTexture, LinearFilter, LinearMipmapLinearFilter, NoBlending, ShaderMaterial, SRGBColorSpace, type Texture, WebGLRenderTarget } from 'three'
+import {
+  ExternalTexture,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  NoBlending,
+  ShaderMaterial,
+  SRGBColorSpace,
+  type Texture,
+  WebGLRenderTarget,
+} from 'three'
 import { FullScreenQuad } from 'three/examples/jsm/postprocessing/Pass.js'
 import { glTextureOf, swapResolution } from '../pixi/internals/sharedContext'
 import { pixi } from '../pixi/canvas/loadPixi'
@@ -37,9 +46,17 @@ export class PixiPicture {
 
   /** A map has mipmaps and straight alpha. A background stays premultiplied, as the canvas is. */
   constructor(isMap: boolean) {
-    const filters = isMap ? { generateMipmaps: true, minFilter: LinearMipmapLinearFilter, anisotropy: 8 } : { minFilter: LinearFilter }
+    const filters = isMap
+      ? { generateMipmaps: true, minFilter: LinearMipmapLinearFilter, anisotropy: 8 }
+      : { minFilter: LinearFilter }
     this.target = new WebGLRenderTarget(1, 1, { colorSpace: SRGBColorSpace, depthBuffer: false, ...filters })
-    this.material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms: { picture: { value: this.external }, isMap: { value: isMap } }, blending: NoBlending, depthTest: false })
+    this.material = new ShaderMaterial({
+      vertexShader,
+      fragmentShader,
+      uniforms: { picture: { value: this.external }, isMap: { value: isMap } },
+      blending: NoBlending,
+      depthTest: false,
+    })
     this.quad = new FullScreenQuad(this.material)
   }
 
@@ -53,7 +70,8 @@ export class PixiPicture {
     const resolution = swapResolution(guest.renderer, size.dpr)
     guest.enter()
     try {
-      for (let i = 0; i < stages.length; i++) stages[i]!.draw(canvas, i ? pixi.CLEAR.STENCIL : pixi.CLEAR.ALL, clearColor)
+      for (let i = 0; i < stages.length; i++)
+        stages[i]!.draw(canvas, i ? pixi.CLEAR.STENCIL : pixi.CLEAR.ALL, clearColor)
       this.external.sourceTexture = glTextureOf(guest.renderer, canvas.source)
     } finally {
       guest.leave()
@@ -74,10 +92,11 @@ export class PixiPicture {
     const { target } = this
     const pixelWidth = Math.max(1, Math.floor(width * dpr))
     const pixelHeight = Math.max(1, Math.floor(height * dpr))
-    if (this.canvas?.source.resolution === dpr && target.width === pixelWidth && target.height === pixelHeight) return this.canvas
+    if (this.canvas?.source.resolution === dpr && target.width === pixelWidth && target.height === pixelHeight)
+      return this.canvas
     this.canvas?.destroy(true)
     target.setSize(pixelWidth, pixelHeight)
-    const canvas = this.canvas = pixi.RenderTexture.create({ width: 1, height: 1, antialias: true })
+    const canvas = (this.canvas = pixi.RenderTexture.create({ width: 1, height: 1, antialias: true }))
     // Unlike the constructor, this rounds the pixel size.
     return canvas.resize(pixelWidth / dpr, pixelHeight / dpr, dpr)
   }

@@ -11,7 +11,14 @@ import { ThreeGuest } from './ThreeGuest'
 
 /** A render target that holds tone-mapped sRGB bytes, which is what Pixi expects of a texture. */
 function createScreen(): WebGLRenderTarget {
-  const screen = new WebGLRenderTarget(1, 1, { colorSpace: SRGBColorSpace, internalFormat: 'RGBA8', samples: 4, stencilBuffer: true, resolveDepthBuffer: false, resolveStencilBuffer: false })
+  const screen = new WebGLRenderTarget(1, 1, {
+    colorSpace: SRGBColorSpace,
+    internalFormat: 'RGBA8',
+    samples: 4,
+    stencilBuffer: true,
+    resolveDepthBuffer: false,
+    resolveStencilBuffer: false,
+  })
   return treatAsScreen(screen)
 }
 
@@ -28,7 +35,11 @@ export class SpriteSurface implements Surface {
   private texture: Texture | undefined
   private source: ExternalSource | undefined
 
-  constructor(private readonly device: PixiDevice, private readonly sprite: Sprite, private readonly onPresent: () => void) {
+  constructor(
+    private readonly device: PixiDevice,
+    private readonly sprite: Sprite,
+    private readonly onPresent: () => void,
+  ) {
     this.guest = ThreeGuest.of(device)
     this.renderer = this.guest.renderer
     this.contextCanvas = this.renderer.domElement
@@ -37,7 +48,7 @@ export class SpriteSurface implements Surface {
   begin(size: CanvasSize): void {
     const { guest, renderer, screen, contextCanvas } = this
     guest.turn.enter()
-    resizeRenderer(renderer, this.size = size)
+    resizeRenderer(renderer, (this.size = size))
     screen.setSize(contextCanvas.width, contextCanvas.height)
     renderer.autoClear = true
     guest.setScreen(screen)
@@ -60,7 +71,10 @@ export class SpriteSurface implements Surface {
 
   /** Shows nothing, at the size that the picture will have. */
   blank({ width, height }: CanvasSize): void {
-    this.show(new pixi.Texture({ source: pixi.Texture.EMPTY.source, orig: new pixi.Rectangle(0, 0, width, height) }), undefined)
+    this.show(
+      new pixi.Texture({ source: pixi.Texture.EMPTY.source, orig: new pixi.Rectangle(0, 0, width, height) }),
+      undefined,
+    )
   }
 
   dispose(): void {

@@ -4,14 +4,32 @@ import { forwardContextEvents } from '../shared/canvas/forwardContextEvents'
 import { createRenderer } from '../three/internals/createRenderer'
 import { Turn } from './Turn'
 
-const USES_GL = ['render', 'clear', 'compile', 'initTexture', 'initRenderTarget', 'copyTextureToTexture', 'readRenderTargetPixels', 'setClearColor', 'setViewport', 'setScissor', 'setScissorTest']
+const USES_GL = [
+  'render',
+  'clear',
+  'compile',
+  'initTexture',
+  'initRenderTarget',
+  'copyTextureToTexture',
+  'readRenderTargetPixels',
+  'setClearColor',
+  'setViewport',
+  'setScissor',
+  'setScissorTest',
+]
 
 const byHost = new WeakMap<PixiDevice, ThreeGuest>()
 const renderers = new WeakSet<WebGLRenderer>()
 
-/** A three renderer in a Pixi renderer's context. To it, "the screen" is a render target, so post-processing works unchanged. */
+/**
+ * A three renderer in a Pixi renderer's context. To it, "the screen" is a render target, so post-processing works
+ * unchanged.
+ */
 export class ThreeGuest {
-  readonly turn: Turn = new Turn(() => this.takeOver(), () => this.handBack())
+  readonly turn: Turn = new Turn(
+    () => this.takeOver(),
+    () => this.handBack(),
+  )
   readonly renderer: WebGLRenderer
   private screen: WebGLRenderTarget | null = null
   private target: WebGLRenderTarget | null = null
@@ -35,7 +53,7 @@ export class ThreeGuest {
     // The target is kept here, as three forgets it at the end of each turn.
     renderer.getRenderTarget = () => this.target
     renderer.setRenderTarget = (target, face, level) => {
-      this.target = target as WebGLRenderTarget | null ?? this.screen
+      this.target = (target as WebGLRenderTarget | null) ?? this.screen
       this.face = face
       this.level = level
       if (turn.isTaken) this.bind!(this.target, face, level)

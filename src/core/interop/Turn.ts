@@ -7,7 +7,10 @@ type Method = (...args: unknown[]) => unknown
 export class Turn {
   private depth: number = 0
 
-  constructor(private readonly onEnter: () => void, private readonly onLeave: () => void) {}
+  constructor(
+    private readonly onEnter: () => void,
+    private readonly onLeave: () => void,
+  ) {}
 
   get isTaken(): boolean {
     return this.depth > 0
@@ -39,7 +42,8 @@ export class Turn {
     const methods = object as Record<string, Method>
     for (const name of names) {
       const method = methods[name]!
-      methods[name] = (...args) => this.isTaken ? method.apply(object, args) : this.run(() => method.apply(object, args))
+      methods[name] = (...args) =>
+        this.isTaken ? method.apply(object, args) : this.run(() => method.apply(object, args))
     }
   }
 }

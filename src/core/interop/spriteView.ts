@@ -23,6 +23,7 @@ export function scaleOf({ worldTransform: { a, b, c, d } }: Container): number {
  */
 export function chooseResolution(needed: number, dpr: number, present: number, longerSide: number): number {
   const isEnough = present >= needed * 0.999 && present < needed * 3
-  const resolution = isEnough && Math.abs(needed - dpr) > 1e-6 ? present : dpr * 2 ** Math.ceil(Math.log2(needed / dpr) - 1e-6)
+  const resolution =
+    isEnough && Math.abs(needed - dpr) > 1e-6 ? present : dpr * 2 ** Math.ceil(Math.log2(needed / dpr) - 1e-6)
   return Math.min(resolution, MAX_AUTO_SIDE / longerSide)
 }

@@ -11,12 +11,14 @@ export async function launchChromium({ viewport, report, onClose }) {
   const page = await browser.newPage({ viewport, deviceScaleFactor: 1 })
   page.setDefaultTimeout(120_000)
   page.on('pageerror', error => report(`uncaught: ${error}`))
-  page.on('console', (message) => {
+  page.on('console', message => {
     if (!['error', 'warning'].includes(message.type()) || READ_BACK_NOTICE.test(message.text())) return
     report(`${message.type()}: ${message.text()}`)
   })
   return {
-    async goto(url) { await page.goto(url) },
+    async goto(url) {
+      await page.goto(url)
+    },
     evaluate: expression => page.evaluate(expression),
     screenshot: () => page.screenshot(),
   }

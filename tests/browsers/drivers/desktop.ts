@@ -36,10 +36,11 @@ function start(command, { env, onClose }) {
 
   return {
     /** Resolves to the first match in what the program prints from now on. */
-    untilPrinted: pattern => new Promise((resolve, reject) => {
-      for (const reader of readers) reader.on('line', line => pattern.test(line) && resolve(line.match(pattern)))
-      closed.then(() => reject(new Error(`${command[0]} ended early:\n${lines.join('\n')}`)), reject)
-    }),
+    untilPrinted: pattern =>
+      new Promise((resolve, reject) => {
+        for (const reader of readers) reader.on('line', line => pattern.test(line) && resolve(line.match(pattern)))
+        closed.then(() => reject(new Error(`${command[0]} ended early:\n${lines.join('\n')}`)), reject)
+      }),
   }
 }
 

@@ -42,7 +42,7 @@ async function connect(url, onEvent) {
   const socket = new WebSocket(url)
   const pending = new Map()
   let lastId = 0
-  socket.on('message', (data) => {
+  socket.on('message', data => {
     const { type, id, result, error, message, params } = JSON.parse(data)
     if (type === 'event') return onEvent(params)
     if (error) pending.get(id).reject(new Error(`Firefox: ${error}: ${message}`))
@@ -52,11 +52,12 @@ async function connect(url, onEvent) {
   socket.on('error', error => pending.forEach(({ reject }) => reject(error)))
   socket.on('close', () => pending.forEach(({ reject }) => reject(new Error('Firefox has closed.'))))
   await once(socket, 'open')
-  return (method, params) => new Promise((resolve, reject) => {
-    const id = ++lastId
-    pending.set(id, { resolve, reject })
-    socket.send(JSON.stringify({ id, method, params }), error => error && reject(error))
-  })
+  return (method, params) =>
+    new Promise((resolve, reject) => {
+      const id = ++lastId
+      pending.set(id, { resolve, reject })
+      socket.send(JSON.stringify({ id, method, params }), error => error && reject(error))
+    })
 }
 
 /** Drives Firefox through WebDriver BiDi. */
@@ -65,8 +66,9 @@ export async function launchFirefox({ viewport, report, onClose }) {
   const { home, start } = await openDesktop({ viewport, onClose })
   const deadProxy = await occupyPort()
   onClose(deadProxy.release)
-  const lines = Object.entries(preferences(deadProxy.port))
-    .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`)
+  const lines = Object.entries(preferences(deadProxy.port)).map(
+    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
+  )
   await writeFile(join(home, 'user.js'), lines.join('\n'))
   const firefox = start([program, '--no-remote', '--profile', home, '--remote-debugging-port', '0', 'about:blank'], {
     MOZ_CRASHREPORTER_DISABLE: '1',
@@ -81,11 +83,15 @@ export async function launchFirefox({ viewport, report, onClose }) {
   })
   await send('session.new', { capabilities: {} })
   await send('session.subscribe', { events: ['log.entryAdded'] })
-  const { contexts: [{ context }] } = await send('browsingContext.getTree', {})
+  const {
+    contexts: [{ context }],
+  } = await send('browsingContext.getTree', {})
   await send('browsingContext.setViewport', { context, viewport, devicePixelRatio: 1 })
 
   return {
-    async goto(url) { await send('browsingContext.navigate', { context, url, wait: 'complete' }) },
+    async goto(url) {
+      await send('browsingContext.navigate', { context, url, wait: 'complete' })
+    },
     async evaluate(expression) {
       const answer = await send('script.evaluate', { expression, target: { context }, awaitPromise: true })
       if (answer.exceptionDetails) throw new Error(`Firefox: ${answer.exceptionDetails.text}`)

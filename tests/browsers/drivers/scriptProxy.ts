@@ -23,7 +23,7 @@ export async function startScriptProxy(script) {
     if (url.endsWith(SCRIPT_PATH)) return response.setHeader('content-type', 'text/javascript').end(script)
     const isPage = headers.accept?.startsWith('text/html')
     if (isPage) delete headers['accept-encoding']
-    const upstream = forward(url, { method, headers, agent: false }, (answer) => {
+    const upstream = forward(url, { method, headers, agent: false }, answer => {
       if (isPage && answer.headers['content-type']?.startsWith('text/html')) addScript(answer, response).catch(hangUp)
       else pipeline(answer, response.writeHead(answer.statusCode, answer.headers), () => {})
     })

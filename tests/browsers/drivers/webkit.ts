@@ -6,8 +6,13 @@ import { startScriptProxy } from './scriptProxy.ts'
 /** Runs in a page before its scripts. WebKit's driver has no access to the console, so the page keeps a list. */
 function recordProblems() {
   // The list is in storage so that it outlives a reload.
-  const record = (problem) => { sessionStorage.problems = `${sessionStorage.problems ?? ''}${problem}\0` }
-  for (const [method, label] of [['error', 'error'], ['warn', 'warning']]) {
+  const record = problem => {
+    sessionStorage.problems = `${sessionStorage.problems ?? ''}${problem}\0`
+  }
+  for (const [method, label] of [
+    ['error', 'error'],
+    ['warn', 'warning'],
+  ]) {
     const log = console[method]
     console[method] = (...parts) => {
       record(`${label}: ${parts.map(String).join(' ')}`)

@@ -12,11 +12,16 @@ const rich = `
   <PixiContainer ref="cached">${box('yellow', ':position="44"')}</PixiContainer>`
 const richState = () => ({ filter: new AlphaFilter({ alpha: 0.5 }), disc: g => g.circle(16, 16, 14).fill('white') })
 
-describe.each(['own', 'shared'])('on the %s surface', (context) => {
+describe.each(['own', 'shared'])('on the %s surface', context => {
   test('draws upright on a transparent background, and follows its look', async () => {
     const view = await showScene(box(), { canvas: `context="${context}" v-bind="look"`, state: { look: {} } })
     expect([view.pixel(0.25, 0.25), view.pixel(0.25, 0.75)]).toEqual([RED, CLEAR])
-    for (const [look, color] of [[{ clearColor: 0 }, [0, 0, 0, 255]], [{ clearColor: 'blue', clearAlpha: 0.2 }, [0, 0, 255, 51]], [{ theme: { clear: 'lime' } }, GREEN], [{}, CLEAR]]) {
+    for (const [look, color] of [
+      [{ clearColor: 0 }, [0, 0, 0, 255]],
+      [{ clearColor: 'blue', clearAlpha: 0.2 }, [0, 0, 255, 51]],
+      [{ theme: { clear: 'lime' } }, GREEN],
+      [{}, CLEAR],
+    ]) {
       await view.set({ look })
       expect(view.pixel(0.9, 0.9)).toEqual(color)
     }
@@ -24,14 +29,22 @@ describe.each(['own', 'shared'])('on the %s surface', (context) => {
 
   test('shows the same picture after a context loss', async () => {
     const [lost, restored] = [vi.fn(), vi.fn()]
-    const view = await showScene(rich, { canvas: `context="${context}" clear-color="blue" @context-lost="lost" @context-restored="restored"`, state: { lost, restored, ...richState() } })
+    const view = await showScene(rich, {
+      canvas: `context="${context}" clear-color="blue" @context-lost="lost" @context-restored="restored"`,
+      state: { lost, restored, ...richState() },
+    })
     view.refs.cached.object.cacheAsTexture(true)
     view.refs.pixi.render()
     const before = view.picture()
     await loseAndRestore(view.refs.pixi.renderer.gl)
     gl.drawCalls = 0
     await frame()
-    expect([lost.mock.calls.length, restored.mock.calls.length, gl.drawCalls > 0, view.picture().difference(before)]).toEqual([1, 1, true, 0])
+    expect([
+      lost.mock.calls.length,
+      restored.mock.calls.length,
+      gl.drawCalls > 0,
+      view.picture().difference(before),
+    ]).toEqual([1, 1, true, 0])
   })
 
   test('follows its parent, at a fractional pixel ratio', async () => {
@@ -43,7 +56,10 @@ describe.each(['own', 'shared'])('on the %s surface', (context) => {
   })
 
   test('leaves the other canvases whole when one is destroyed', async () => {
-    const view = await show(`<PixiCanvas v-for="id in ids" :key="id" context="${context}" :width="64" :height="64">${rich}</PixiCanvas>`, { canvases: 2, state: { ids: [1, 2], ...richState() } })
+    const view = await show(
+      `<PixiCanvas v-for="id in ids" :key="id" context="${context}" :width="64" :height="64">${rich}</PixiCanvas>`,
+      { canvases: 2, state: { ids: [1, 2], ...richState() } },
+    )
     const before = view.picture(1)
     await view.set({ ids: [2] })
     gl.drawCalls = 0
@@ -61,14 +77,23 @@ test('moves its scene to a new renderer', async () => {
 })
 
 test('30 canvases of different sizes each show their own picture, on at most 8 contexts', async () => {
-  const view = await show(`<PixiCanvas v-for="i in 30" :key="i" :width="10 + i" :height="45 - i" :clear-color="i">
-    <PixiSprite :texture="white" :width="4" :height="4" :tint="i << 16" /></PixiCanvas>`, { canvases: 30, style: 'display: flex; flex-wrap: wrap; width: 600px' })
+  const view = await show(
+    `<PixiCanvas v-for="i in 30" :key="i" :width="10 + i" :height="45 - i" :clear-color="i">
+    <PixiSprite :texture="white" :width="4" :height="4" :tint="i << 16" /></PixiCanvas>`,
+    { canvases: 30, style: 'display: flex; flex-wrap: wrap; width: 600px' },
+  )
   expect(gl.contexts).toBeLessThanOrEqual(8)
-  for (let i = 1; i <= 30; i++) expect([view.picture(i - 1).at(0, 0), view.picture(i - 1).at(0.9, 0.9)]).toEqual([[i, 0, 0, 255], [0, 0, i, 255]])
+  for (let i = 1; i <= 30; i++)
+    expect([view.picture(i - 1).at(0, 0), view.picture(i - 1).at(0.9, 0.9)]).toEqual([
+      [i, 0, 0, 255],
+      [0, 0, i, 255],
+    ])
 })
 
-test('a still scene requests no frames, from Pixi\'s tickers either', async () => {
-  const view = await showScene(`${rich}<PixiAnimatedSprite :textures :playing @click="() => {}" />`, { state: { textures: [white, paint(['red'])], playing: true, ...richState() } })
+test("a still scene requests no frames, from Pixi's tickers either", async () => {
+  const view = await showScene(`${rich}<PixiAnimatedSprite :textures :playing @click="() => {}" />`, {
+    state: { textures: [white, paint(['red'])], playing: true, ...richState() },
+  })
   expect([scheduler.isRunning, Ticker.system.count, Ticker.shared.count]).toEqual([true, 0, 0])
   await view.set({ playing: false })
   await settle()
@@ -78,7 +103,7 @@ test('a still scene requests no frames, from Pixi\'s tickers either', async () =
   request.mockRestore()
 })
 
-test('leaves the app\'s own Pixi ticking and drawing', async () => {
+test("leaves the app's own Pixi ticking and drawing", async () => {
   const app = new Application()
   await app.init({ width: 32, height: 32, preference: 'webgl' })
   app.stage.addChild(new Sprite({ texture: white, tint: 'lime' }))
@@ -94,8 +119,16 @@ test('leaves the app\'s own Pixi ticking and drawing', async () => {
 })
 
 test('can unmount at any moment of its start', async () => {
-  const view = await show(`<PixiCanvas v-if="isOn" :context>${box()}</PixiCanvas>`, { canvases: 0, state: { isOn: false, context: 'own' } })
-  for (const [ticks, context] of [[0, 'own'], [3, 'shared'], [8, 'own'], [20, 'shared']]) {
+  const view = await show(`<PixiCanvas v-if="isOn" :context>${box()}</PixiCanvas>`, {
+    canvases: 0,
+    state: { isOn: false, context: 'own' },
+  })
+  for (const [ticks, context] of [
+    [0, 'own'],
+    [3, 'shared'],
+    [8, 'own'],
+    [20, 'shared'],
+  ]) {
     Object.assign(view.state, { isOn: true, context })
     for (let i = 0; i <= ticks; i++) await Promise.resolve()
     await view.set({ isOn: false })
@@ -105,8 +138,11 @@ test('can unmount at any moment of its start', async () => {
 })
 
 test('draws as its render mode says', async () => {
-  const view = await showScene(box('red', ':x'), { canvas: ':render-mode="mode" @after-render="drawn"', state: { mode: 'auto', x: 0, drawn: vi.fn() } })
-  const draws = async (work) => {
+  const view = await showScene(box('red', ':x'), {
+    canvas: ':render-mode="mode" @after-render="drawn"',
+    state: { mode: 'auto', x: 0, drawn: vi.fn() },
+  })
+  const draws = async work => {
     view.state.drawn.mockClear()
     await work()
     await frame(3)
@@ -122,8 +158,15 @@ test('draws as its render mode says', async () => {
 
 test('rests off screen and in a KeepAlive, and comes back', async () => {
   const tick = vi.fn()
-  const Scene = { props: ['x'], setup: () => (useRenderLoop(tick), { white }), template: `<PixiCanvas>${box('red', ':x')}</PixiCanvas>` }
-  const view = await show('<KeepAlive><Scene v-if="isOn" :x /></KeepAlive>', { components: { Scene }, state: { isOn: true, x: 0 } })
+  const Scene = {
+    props: ['x'],
+    setup: () => (useRenderLoop(tick), { white }),
+    template: `<PixiCanvas>${box('red', ':x')}</PixiCanvas>`,
+  }
+  const view = await show('<KeepAlive><Scene v-if="isOn" :x /></KeepAlive>', {
+    components: { Scene },
+    state: { isOn: true, x: 0 },
+  })
   await view.set({ isOn: false })
   await layout()
   tick.mockClear()
@@ -139,7 +182,10 @@ test('rests off screen and in a KeepAlive, and comes back', async () => {
 test('gives its state to the component around it, and calls start and update', async () => {
   const [start, update] = [vi.fn(), vi.fn()]
   let pixi
-  const view = await show('<PixiCanvas :start :update />', { state: { start, update }, setup: () => void (pixi = usePixi()) })
+  const view = await show('<PixiCanvas :start :update />', {
+    state: { start, update },
+    setup: () => void (pixi = usePixi()),
+  })
   pixi.scene.value.addChild(new Sprite({ texture: white, tint: 'blue' }))
   await frame()
   expect([view.pixel(0, 0), pixi.canvas.value, pixi.size.value.width]).toEqual([BLUE, view.canvas(), 64])
@@ -147,7 +193,7 @@ test('gives its state to the component around it, and calls start and update', a
   expect(update.mock.lastCall[0].delta).toBeCloseTo(1 / 60)
 })
 
-test('draws a scene of the user\'s, and leaves it whole', async () => {
+test("draws a scene of the user's, and leaves it whole", async () => {
   const scene = new Container({ children: [new Sprite({ texture: white, tint: 'blue' })] })
   const view = await showScene(box('red', ':x="32"'), { canvas: ':scene', state: { scene } })
   expect([view.pixel(0, 0), view.pixel(0.75, 0)]).toEqual([BLUE, RED])
@@ -162,16 +208,26 @@ test('says what is wrong, and keeps its picture', async () => {
   await view.set({ color: 'bleu' })
   expect([view.takeErrors()[0].message, view.pixel()]).toEqual([expect.stringContaining('clearColor is "bleu"'), BLUE])
   gl.isAvailable = false
-  const without = await show('<PixiCanvas><template #fallback="{ error }">{{ error.code }}</template></PixiCanvas><PixiSprite />', { canvases: 0 })
+  const without = await show(
+    '<PixiCanvas><template #fallback="{ error }">{{ error.code }}</template></PixiCanvas><PixiSprite />',
+    { canvases: 0 },
+  )
   await expect.poll(() => without.parent.textContent).toBe('webgl-unavailable')
   expect(without.takeErrors().map(error => error.code)).toEqual(['no-canvas', 'webgl-unavailable'])
 })
 
 test('frees what a scene put on the GPU', async () => {
-  const view = await showScene(`<template v-if="isOn">${rich}<PixiMesh :scale="9" /><PixiTilingSprite :texture="white" />
-    <PixiParticleContainer :particle-children="[{ texture: white }]" /><PixiGraphics :draw="many" /></template>`, {
-    state: { isOn: true, many: g => Array.from({ length: 40 }, (_, i) => g.circle(i, i, 30).fill('red')), ...richState() },
-  })
+  const view = await showScene(
+    `<template v-if="isOn">${rich}<PixiMesh :scale="9" /><PixiTilingSprite :texture="white" />
+    <PixiParticleContainer :particle-children="[{ texture: white }]" /><PixiGraphics :draw="many" /></template>`,
+    {
+      state: {
+        isOn: true,
+        many: g => Array.from({ length: 40 }, (_, i) => g.circle(i, i, 30).fill('red')),
+        ...richState(),
+      },
+    },
+  )
   await view.set({ isOn: false })
   const before = gl.live()
   for (const isOn of [true, false, true, false]) await view.set({ isOn })

@@ -16,7 +16,9 @@ test('renders on a server as a sized box, and leaves nothing behind', async () =
       camera.follow({ x: 99, y: 99 }, { smoothing: 1 })
       const { texture } = await usePixiAsset('/hero.png')
       return () => [
-        h(PixiCanvas, { height: 200, title: String(scene.value) }, () => h(PixiViewport, { camera }, () => [h(PixiSprite, { texture: texture.value }), h(CompositeSprite)])),
+        h(PixiCanvas, { height: 200, title: String(scene.value) }, () =>
+          h(PixiViewport, { camera }, () => [h(PixiSprite, { texture: texture.value }), h(CompositeSprite)]),
+        ),
         h(ThreeCanvas, () => h(PixiLayer)),
       ]
     },
@@ -31,11 +33,22 @@ function packagesOf(file, lazily, seen = new Set()) {
   if (seen.has(file)) return []
   seen.add(file)
   const source = readFileSync(file, 'utf8')
-  const names = [...source.matchAll(/^(?:import|export) (?!type )(?:\*|\{[^}]*\}|\w+) from '(.+)'/gm), ...lazily ? source.matchAll(/await import\('(.+?)'\)/g) : []]
-  return names.flatMap(([, name]) => name.startsWith('.') ? packagesOf(resolve(dirname(file), name.endsWith('.vue') ? name : `${name}.ts`), lazily, seen) : [name])
+  const names = [
+    ...source.matchAll(/^(?:import|export) (?!type )(?:\*|\{[^}]*\}|\w+) from '(.+)'/gm),
+    ...(lazily ? source.matchAll(/await import\('(.+?)'\)/g) : []),
+  ]
+  return names.flatMap(([, name]) =>
+    name.startsWith('.')
+      ? packagesOf(resolve(dirname(file), name.endsWith('.vue') ? name : `${name}.ts`), lazily, seen)
+      : [name],
+  )
 }
 
 test('the entry needs no three, and loads Pixi only on use', () => {
-  const packages = lazily => [...new Set(packagesOf(resolve(import.meta.dirname, '../../../src/pixi.ts'), lazily))].sort()
-  expect([packages(false), packages(true)]).toEqual([['@vueuse/core', 'vue'], ['@vueuse/core', 'pixi.js', 'vue']])
+  const packages = lazily =>
+    [...new Set(packagesOf(resolve(import.meta.dirname, '../../../src/pixi.ts'), lazily))].sort()
+  expect([packages(false), packages(true)]).toEqual([
+    ['@vueuse/core', 'vue'],
+    ['@vueuse/core', 'pixi.js', 'vue'],
+  ])
 })

@@ -115,7 +115,7 @@ test('drawState: it tells what Pixi worked out for the draw', async () => {
   expect(state.screenPixels(renderer)).toMatchObject({ width: 64, height: 64 })
 })
 
-test.each([false, true])('TargetSwitch: a draw visits a texture and returns (in a filter: %s)', async (isFiltered) => {
+test.each([false, true])('TargetSwitch: a draw visits a texture and returns (in a filter: %s)', async isFiltered => {
   const { draw } = await startDevice()
   const spies = ['warn', 'groupCollapsed'].map(name => vi.spyOn(console, name))
   onTestFinished(() => vi.restoreAllMocks())

@@ -29,7 +29,7 @@ test('engine: Pixi has all that the library imports', () => {
 })
 
 describe('QuietRenderer', () => {
-  test('Pixi\'s test context is given back, and no renderer opens another', async () => {
+  test("Pixi's test context is given back, and no renderer opens another", async () => {
     const { draw } = await startDevice()
     draw(filtered())
     expect(gl.contexts).toBe(1)
@@ -60,7 +60,7 @@ describe('Backports', () => {
     [
       'geometry',
       () => new Mesh({ geometry: Object.assign(new MeshGeometry({}), { batchMode: 'no-batch' }) }),
-      (mesh) => {
+      mesh => {
         const { geometry } = mesh
         mesh.destroy()
         geometry.destroy(true)
@@ -176,7 +176,7 @@ test('PoolScreen: pictures of two sizes that are drawn in turn keep their filter
 })
 
 describe('sharedContext', () => {
-  test('a texture\'s upload, the unbinding of a vertex array and a restore go through the guard', async () => {
+  test("a texture's upload, the unbinding of a vertex array and a restore go through the guard", async () => {
     const calls = []
     function guard(object, methods) {
       for (const name of methods) {

@@ -47,8 +47,9 @@ describe('renderGroups', () => {
 
   test('the changed containers are visited, and no others', async () => {
     const { draw } = await startDevice()
-    const [moved, redrawn, calling, still] = ['moved', 'redrawn', 'calling', 'still']
-      .map(label => square('red', 16, { label }))
+    const [moved, redrawn, calling, still] = ['moved', 'redrawn', 'calling', 'still'].map(label =>
+      square('red', 16, { label }),
+    )
     const inner = Object.assign(group(square()), { label: 'inner' })
     const root = group(moved, redrawn, calling, still, inner)
     draw(root)
@@ -188,8 +189,14 @@ describe('culling', () => {
     const { draw } = await startDevice()
     const inner = new Container({ children: [square('red', 32), square('blue', 32)] })
     const content = new Container({ children: [inner, square('blue', 32)] })
-    const onlyFirst = { isUsable: true, nextShown: from => from ? -1 : 0 }
-    skipCulledChildren(content, new WeakMap([[content, onlyFirst], [inner, onlyFirst]]))
+    const onlyFirst = { isUsable: true, nextShown: from => (from ? -1 : 0) }
+    skipCulledChildren(
+      content,
+      new WeakMap([
+        [content, onlyFirst],
+        [inner, onlyFirst],
+      ]),
+    )
     expect(draw(group(content)).at()).toEqual(RED)
   })
 })
@@ -266,7 +273,7 @@ describe('CullingBoundary', () => {
     expect(boundary.objectAt(8, 8)).toBeUndefined()
   })
 
-  test.each(['static', 'dynamic'])('a move finds a %s object, and leaves the app\'s ticker alone', async (mode) => {
+  test.each(['static', 'dynamic'])("a move finds a %s object, and leaves the app's ticker alone", async mode => {
     const { boundary, target, send } = await startBoundary(mode)
     const isDynamic = mode === 'dynamic'
     EventsTicker.pauseUpdate = isDynamic

@@ -1,4 +1,20 @@
-import { BitmapText, BlurFilter, ColorMatrixFilter, Container, Graphics, MeshPlane, NineSliceSprite, Particle, ParticleContainer, Rectangle, RenderContainer, Sprite, Text, Texture, TilingSprite } from 'pixi.js'
+import {
+  BitmapText,
+  BlurFilter,
+  ColorMatrixFilter,
+  Container,
+  Graphics,
+  MeshPlane,
+  NineSliceSprite,
+  Particle,
+  ParticleContainer,
+  Rectangle,
+  RenderContainer,
+  Sprite,
+  Text,
+  Texture,
+  TilingSprite,
+} from 'pixi.js'
 import { describe, expect, test, vi } from 'vitest'
 import { gl, loseAndRestore } from '../../support/gl'
 import { CLEAR, GREEN, RED } from '../../support/pixels'
@@ -21,7 +37,8 @@ function particles() {
 }
 function largeGraphics() {
   const graphics = new Graphics()
-  for (let i = 0; i < 64; i++) graphics.rect(i % 8 * 4, (i >> 3) * 4, 4, 4).fill({ color: i % 8 < 4 ? 'red' : 'blue', alpha: 0.8 })
+  for (let i = 0; i < 64; i++)
+    graphics.rect((i % 8) * 4, (i >> 3) * 4, 4, 4).fill({ color: i % 8 < 4 ? 'red' : 'blue', alpha: 0.8 })
   return graphics
 }
 /** Draws with its own calls, as a skeleton or a tile map of another library does. */
@@ -39,27 +56,35 @@ function thirdParty() {
 
 /** Of premultiplied colours: that of an almost clear pixel is mostly rounding. */
 function difference(first, second) {
-  const weighed = ({ data }, i) => i % 4 === 3 ? data[i] : data[i] * data[i | 3] / 255
+  const weighed = ({ data }, i) => (i % 4 === 3 ? data[i] : (data[i] * data[i | 3]) / 255)
   return first.data.reduce((sum, _, i) => sum + Math.abs(weighed(first, i) - weighed(second, i)), 0) / first.data.length
 }
 
 /** Each is 32 × 32 or less. With each: whether it needs no render texture, and whether to cache it. */
 const KINDS = {
-  'a sprite': [() => sprite({ tint: 0xFF00FF, alpha: 0.8 }), true],
-  'text': [() => new Text({ text: 'Ab', style: { fontSize: 22, fill: 'red' } }), true],
+  'a sprite': [() => sprite({ tint: 0xff00ff, alpha: 0.8 }), true],
+  text: [() => new Text({ text: 'Ab', style: { fontSize: 22, fill: 'red' } }), true],
   'bitmap text': [() => new BitmapText({ text: 'Ab', style: { fontSize: 22 } }), true],
-  'a tiling sprite': [() => new TilingSprite({ texture: paint(['red', 'blue'], { size: 16 }), width: 32, height: 32 }), true],
+  'a tiling sprite': [
+    () => new TilingSprite({ texture: paint(['red', 'blue'], { size: 16 }), width: 32, height: 32 }),
+    true,
+  ],
   'a nine-slice sprite': [() => new NineSliceSprite({ texture: stripes, width: 30, height: 28 }), true],
-  'a large mesh of a frame': [() => Object.assign(new MeshPlane({ texture: part, verticesX: 12, verticesY: 12 }), { scale: 2 }), true],
-  'large graphics': [() => Object.assign(largeGraphics(), { tint: 0xFF8080 }), true],
+  'a large mesh of a frame': [
+    () => Object.assign(new MeshPlane({ texture: part, verticesX: 12, verticesY: 12 }), { scale: 2 }),
+    true,
+  ],
+  'large graphics': [() => Object.assign(largeGraphics(), { tint: 0xff8080 }), true],
   'a graphics mask': [() => masked(disc()), true],
   'a filter': [() => sprite({ filters: [inverting()] })],
   'a sprite mask': [() => masked(new Sprite({ texture: white, width: 24, height: 20 }))],
   'a tiled frame': [() => new TilingSprite({ texture: part, width: 32, height: 32 })],
-  'particles': [particles],
-  'a render group with a filter in it': [() => new Container({ isRenderGroup: true, children: [sprite({ filters: [inverting()] })] })],
+  particles: [particles],
+  'a render group with a filter in it': [
+    () => new Container({ isRenderGroup: true, children: [sprite({ filters: [inverting()] })] }),
+  ],
   'a cached texture': [() => new Container({ children: [sprite()] }), false, true],
-  'a third party\'s container': [thirdParty],
+  "a third party's container": [thirdParty],
 }
 
 describe('any subtree, unchanged', () => {
@@ -77,18 +102,26 @@ describe('any subtree, unchanged', () => {
   test('looks as in plain Pixi at z = 0, and as sharp as scaled when it is nearer', async () => {
     const view = await showScene(scene, { state: { how: 'flat', object: null, at: 0, scale: 1, filters: null } })
     for (const [name, [create, isDirect, isCached]] of Object.entries(KINDS)) {
-      for (const [at, scale, filters] of [[7, 1, null], [3, 2, [new BlurFilter({ strength: 0, quality: 1 })]]]) {
+      for (const [at, scale, filters] of [
+        [7, 1, null],
+        [3, 2, [new BlurFilter({ strength: 0, quality: 1 })]],
+      ]) {
         const object = create()
         if (isCached) object.cacheAsTexture(true)
         await view.set({ how: 'flat', object, at, scale, filters })
         // Inside a filter, Pixi misplaces a cached texture in the draw that makes it.
         if (isCached) view.refs.pixi.render()
         const [flat, { Framebuffer }] = [view.picture(), gl.live()]
-        expect(flat.coverage(color => color[3] > 60), name).toBeGreaterThan(0.01)
+        expect(
+          flat.coverage(color => color[3] > 60),
+          name,
+        ).toBeGreaterThan(0.01)
         for (const how of ['camera', 'projective', 'bilinear']) {
           await view.set({ how })
           const isExact = isDirect && scale === 1 && how === 'camera'
-          expect.soft(difference(view.picture(), flat), `${name}, ${how}, × ${scale}`).toBeLessThanOrEqual(isExact ? 0 : how === 'bilinear' ? 1 : 0.5)
+          expect
+            .soft(difference(view.picture(), flat), `${name}, ${how}, × ${scale}`)
+            .toBeLessThanOrEqual(isExact ? 0 : how === 'bilinear' ? 1 : 0.5)
           if (isDirect && how !== 'bilinear') expect.soft(gl.live().Framebuffer, name).toBeLessThanOrEqual(Framebuffer)
         }
       }
@@ -114,15 +147,24 @@ describe('any subtree, unchanged', () => {
 
 test('a mask and a filter work around nested 3D, on a camera, and on a quad inside a camera', async () => {
   const onDown = vi.fn()
-  const view = await showScene(`
+  const view = await showScene(
+    `
     <PixiCamera3D :x="32" :y="32" :focus="32" :filters="outer">
       <PixiContainer3D :position3d-z="32" :filters="inner">
         <PixiGraphics attach="mask" :draw="g => g.rect(-64, -64, 128, 64).fill()" />
         <PixiContainer3D :position3d="[-32, 0, 0]">${box('red', ':anchor="0.5"')}</PixiContainer3D>
         <PixiQuad :corners="[[20, -40], [60, -40], [60, 0], [20, 0]]">${box('red', '@pointerdown="onDown($event.getLocalPosition($event.target))"')}</PixiQuad>
       </PixiContainer3D>
-    </PixiCamera3D>`, { state: { onDown, inner: null, outer: null } })
-  const points = () => [[16, 28], [16, 36], [52, 16], [40, 16]].map(([x, y]) => view.pixel(x / 64, y / 64))
+    </PixiCamera3D>`,
+    { state: { onDown, inner: null, outer: null } },
+  )
+  const points = () =>
+    [
+      [16, 28],
+      [16, 36],
+      [52, 16],
+      [40, 16],
+    ].map(([x, y]) => view.pixel(x / 64, y / 64))
   const CYAN = [0, 255, 255, 255]
   expect(points()).toEqual([RED, CLEAR, RED, CLEAR])
   await view.set({ inner: inverting() })
@@ -134,8 +176,14 @@ test('a mask and a filter work around nested 3D, on a camera, and on a quad insi
 })
 
 test('survives a context loss at a fractional pixel ratio, and frees what it made', async () => {
-  const quads = ['bilinear', 'projective'].map((mode, i) => `<PixiQuad v-if="isShown" mode="${mode}" :x="${32 * i}" :corners="[[8, 0], [24, 0], [32, 64], [0, 64]]">${box('lime')}</PixiQuad>`)
-  const view = await showScene(box('red', ':scale="0.1"') + quads.join(''), { canvas: ':dpr="1.5"', state: { isShown: true } })
+  const quads = ['bilinear', 'projective'].map(
+    (mode, i) =>
+      `<PixiQuad v-if="isShown" mode="${mode}" :x="${32 * i}" :corners="[[8, 0], [24, 0], [32, 64], [0, 64]]">${box('lime')}</PixiQuad>`,
+  )
+  const view = await showScene(box('red', ':scale="0.1"') + quads.join(''), {
+    canvas: ':dpr="1.5"',
+    state: { isShown: true },
+  })
   const before = view.picture()
   expect([before.at(0.25), before.at(0.75), before.at(0.5, 0.1)]).toEqual([GREEN, GREEN, CLEAR])
   await loseAndRestore(view.refs.pixi.renderer.gl)
@@ -144,7 +192,12 @@ test('survives a context loss at a fractional pixel ratio, and frees what it mad
   const shown = gl.live()
   await view.set({ isShown: false })
   const hidden = gl.live()
-  expect([hidden.Framebuffer, hidden.Renderbuffer, shown.Texture - hidden.Texture, shown.Buffer - hidden.Buffer]).toEqual([0, 0, 1, 4])
+  expect([
+    hidden.Framebuffer,
+    hidden.Renderbuffer,
+    shown.Texture - hidden.Texture,
+    shown.Buffer - hidden.Buffer,
+  ]).toEqual([0, 0, 1, 4])
   await view.set({ isShown: true })
   expect(gl.live()).toEqual(shown)
 })

@@ -4,7 +4,21 @@ import { MeshBasicMaterial } from 'three'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { useTemplateRef } from 'vue'
 import { scheduler, useThree } from 'vue-diorama'
-import { alphaTo, blink, call, delay, fadeIn, fadeOut, moveBy, moveTo, repeat, skewTo, spawn, tintTo, useActions } from 'vue-diorama/actions'
+import {
+  alphaTo,
+  blink,
+  call,
+  delay,
+  fadeIn,
+  fadeOut,
+  moveBy,
+  moveTo,
+  repeat,
+  skewTo,
+  spawn,
+  tintTo,
+  useActions,
+} from 'vue-diorama/actions'
 import manual from '../../../docs/actions.md?raw'
 import { gl, loseAndRestore } from '../../support/gl'
 import { BLUE, CLEAR, RED, WHITE } from '../../support/pixels'
@@ -14,16 +28,19 @@ import { frame, settle, showScene, square } from '../../support/three'
 /** Mounts a scene under `useActions`. */
 async function withActions(show, template, state = {}, more = () => {}) {
   let actions
-  const view = await show(template, { state, setup: () => void more(actions = useActions()) })
+  const view = await show(template, { state, setup: () => void more((actions = useActions())) })
   return Object.assign(view, actions)
 }
-const shared = (x, attributes = '') => `<ThreeMesh :position-x="${x}" :material ${attributes}><ThreePlaneGeometry :args="[2, 2]" /></ThreeMesh>`
+const shared = (x, attributes = '') =>
+  `<ThreeMesh :position-x="${x}" :material ${attributes}><ThreePlaneGeometry :args="[2, 2]" /></ThreeMesh>`
 const HALF_BLUE = [0, 0, expect.closeTo(255, -1), expect.closeTo(128, -0.5)]
 const sides = view => [view.pixel(0.25), view.pixel(0.75)]
 
 describe('in three', () => {
   test('a run started in setup keeps the canvas drawing, and then lets it sleep', async () => {
-    const view = await withActions(showScene, square('red', 'ref="mesh"'), {}, ({ run }) => run(useTemplateRef('mesh'), moveTo({ x: 1.5 }, 0.1)))
+    const view = await withActions(showScene, square('red', 'ref="mesh"'), {}, ({ run }) =>
+      run(useTemplateRef('mesh'), moveTo({ x: 1.5 }, 0.1)),
+    )
     expect(await settle()).toBeLessThanOrEqual(6)
     expect([view.pixel(0.5), view.pixel(0.8)]).toEqual([CLEAR, RED])
   })
@@ -40,11 +57,19 @@ describe('in three', () => {
     expect(sides(view)).toEqual(faded)
     view.run(view.refs.mesh, spawn(fadeIn(0.05), tintTo('red', 0.05)))
     await settle()
-    expect([sides(view), view.refs.mesh.object.material === material, material.transparent]).toEqual([[RED, RED], true, false])
+    expect([sides(view), view.refs.mesh.object.material === material, material.transparent]).toEqual([
+      [RED, RED],
+      true,
+      false,
+    ])
   })
 
-  test('a faded mesh follows its material\'s props, compiles once, and is freed with its component', async () => {
-    const view = await withActions(showScene, '<ThreeGroup v-if="isShown" ref="group"><ThreeMesh><ThreePlaneGeometry /><ThreeMeshBasicMaterial :color /></ThreeMesh></ThreeGroup>', { color: 'red', isShown: true })
+  test("a faded mesh follows its material's props, compiles once, and is freed with its component", async () => {
+    const view = await withActions(
+      showScene,
+      '<ThreeGroup v-if="isShown" ref="group"><ThreeMesh><ThreePlaneGeometry /><ThreeMeshBasicMaterial :color /></ThreeMesh></ThreeGroup>',
+      { color: 'red', isShown: true },
+    )
     const fade = action => (view.run(view.refs.group, action), settle())
     await fade(fadeOut(0.05))
     expect(view.pixel()).toEqual(CLEAR)
@@ -60,10 +85,22 @@ describe('in three', () => {
 
   test('a callback that throws is reported, and ends only its own run', async () => {
     const view = await withActions(showScene, square('red', 'ref="mesh"'))
-    const runs = [call(() => { throw new Error('oops') }), moveBy({ x: 1 }, 0.05, { easing: () => NaN }), moveBy({ y: 1 }, 0.05)].map(action => view.run(view.refs.mesh, action))
+    const runs = [
+      call(() => {
+        throw new Error('oops')
+      }),
+      moveBy({ x: 1 }, 0.05, { easing: () => NaN }),
+      moveBy({ y: 1 }, 0.05),
+    ].map(action => view.run(view.refs.mesh, action))
     await settle()
-    expect([runs.map(run => run.state), view.refs.mesh.object.position.toArray()]).toEqual([['cancelled', 'cancelled', 'finished'], [0, 1, 0]])
-    expect(view.takeErrors().map(error => error.message)).toEqual([expect.stringContaining('oops'), expect.stringContaining('easing of moveBy returned NaN')])
+    expect([runs.map(run => run.state), view.refs.mesh.object.position.toArray()]).toEqual([
+      ['cancelled', 'cancelled', 'finished'],
+      [0, 1, 0],
+    ])
+    expect(view.takeErrors().map(error => error.message)).toEqual([
+      expect.stringContaining('oops'),
+      expect.stringContaining('easing of moveBy returned NaN'),
+    ])
   })
 })
 
@@ -83,7 +120,11 @@ describe('in Pixi', () => {
   })
 
   test('a run ends with its sprite, even a paused one, and with the component of a borrowed one', async () => {
-    const view = await withActions(flat.showScene, `<template v-if="isShown">${flat.box('red', 'ref="own"')}<PixiPrimitive ref="lent" :object /></template>`, { isShown: true, object: new Sprite(flat.white) })
+    const view = await withActions(
+      flat.showScene,
+      `<template v-if="isShown">${flat.box('red', 'ref="own"')}<PixiPrimitive ref="lent" :object /></template>`,
+      { isShown: true, object: new Sprite(flat.white) },
+    )
     const endless = repeat(moveBy({ x: 1 }, 1))
     const runs = [view.run(view.refs.own.object, endless, { paused: true }), view.run(view.refs.lent, endless)]
     await frame()
@@ -93,8 +134,10 @@ describe('in Pixi', () => {
   })
 })
 
-describe('the manual\'s recipes for GSAP', () => {
-  const [redraw, drive] = [...manual.split('## GSAP')[1].matchAll(/```js\n(.*?)```/gs)].map(([, code]) => new Function('gsap', 'scheduler', 'useThree', 'mesh', code))
+describe("the manual's recipes for GSAP", () => {
+  const [redraw, drive] = [...manual.split('## GSAP')[1].matchAll(/```js\n(.*?)```/gs)].map(
+    ([, code]) => new Function('gsap', 'scheduler', 'useThree', 'mesh', code),
+  )
 
   test('a tween redraws the canvas', async () => {
     let three

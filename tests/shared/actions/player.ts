@@ -14,7 +14,7 @@ export const closeScope = () => scope.stop()
 export const step = (seconds, frames = 1) => clock.step(seconds, frames)
 
 beforeEach(() => {
-  scheduler.setTimeSource(clock = createManualTimeSource())
+  scheduler.setTimeSource((clock = createManualTimeSource()))
   scheduler.maxDelta = 100
   actions = (scope = effectScope()).run(useActions)
 })

@@ -1,7 +1,20 @@
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { nextTick, reactive, ref, watchEffect } from 'vue'
-import { alphaTo, call, delay, moveBy, moveTo, repeat, rotateBy, scaleBy, scaleTo, sequence, spawn, tween } from 'vue-diorama/actions'
+import {
+  alphaTo,
+  call,
+  delay,
+  moveBy,
+  moveTo,
+  repeat,
+  rotateBy,
+  scaleBy,
+  scaleTo,
+  sequence,
+  spawn,
+  tween,
+} from 'vue-diorama/actions'
 import { scheduler } from '../../../src/sharedExports'
 import { cancelAll, closeScope, run, step } from './player'
 
@@ -31,46 +44,72 @@ const { action: anyAction } = fc.letrec(tie => ({
 
 describe('time', () => {
   test('any action gives the same values and calls at any frame rate', async () => {
-    await fc.assert(fc.asyncProperty(anyAction, fc.integer({ min: 1, max: 120 }), fc.array(fc.integer({ min: 1, max: 50 }), { minLength: 2, maxLength: 30 }), async (action, percent, weights) => {
-      const total = action.duration * percent / 100 + 0.00123
-      const [coarse, fine] = [thing(), thing()]
-      run(coarse, action)
-      await step(total)
-      cancelAll()
-      run(fine, action)
-      for (const weight of weights) await step(total * weight / weights.reduce((a, b) => a + b))
-      cancelAll()
-      expect(fine.calls).toEqual(coarse.calls)
-      for (const key of ['x', 'y', 'scale', 'rotation', 'alpha']) expect(fine[key], key).toBeCloseTo(coarse[key], 6)
-    }), { seed: 7, numRuns: 300 })
+    await fc.assert(
+      fc.asyncProperty(
+        anyAction,
+        fc.integer({ min: 1, max: 120 }),
+        fc.array(fc.integer({ min: 1, max: 50 }), { minLength: 2, maxLength: 30 }),
+        async (action, percent, weights) => {
+          const total = (action.duration * percent) / 100 + 0.00123
+          const [coarse, fine] = [thing(), thing()]
+          run(coarse, action)
+          await step(total)
+          cancelAll()
+          run(fine, action)
+          for (const weight of weights) await step((total * weight) / weights.reduce((a, b) => a + b))
+          cancelAll()
+          expect(fine.calls).toEqual(coarse.calls)
+          for (const key of ['x', 'y', 'scale', 'rotation', 'alpha']) expect(fine[key], key).toBeCloseTo(coarse[key], 6)
+        },
+      ),
+      { seed: 7, numRuns: 300 },
+    )
   })
 
   test('runs that overlap, pause and are disturbed do the same whether or not their updates are watched', async () => {
     const event = fc.oneof(anyAction, fc.constantFrom('pause', 'resume', 'cancel', 'nudge', 'wait', 'wait'))
-    await fc.assert(fc.asyncProperty(fc.array(event, { minLength: 4, maxLength: 20 }), async (events) => {
-      const sides = [{ target: thing(), runs: [] }, { target: thing(), runs: [], isWatched: true }]
-      for (const [i, event] of events.entries()) {
-        for (const { target, runs, isWatched } of sides) {
-          if (event === 'nudge') target.x += 3
-          else if (typeof event === 'string') runs[i % runs.length]?.[event]?.()
-          else runs.push(run(target, event))
-          if (isWatched && typeof event !== 'string') runs.at(-1).on('update', () => {})
+    await fc.assert(
+      fc.asyncProperty(fc.array(event, { minLength: 4, maxLength: 20 }), async events => {
+        const sides = [
+          { target: thing(), runs: [] },
+          { target: thing(), runs: [], isWatched: true },
+        ]
+        for (const [i, event] of events.entries()) {
+          for (const { target, runs, isWatched } of sides) {
+            if (event === 'nudge') target.x += 3
+            else if (typeof event === 'string') runs[i % runs.length]?.[event]?.()
+            else runs.push(run(target, event))
+            if (isWatched && typeof event !== 'string') runs.at(-1).on('update', () => {})
+          }
+          await step(0.017, 3)
+          for (const key of ['x', 'y', 'scale', 'rotation', 'alpha'])
+            expect(sides[0].target[key], key).toBeCloseTo(sides[1].target[key], 6)
+          expect(sides[0].runs.map(one => one.progress)).toEqual(
+            sides[1].runs.map(one => expect.closeTo(one.progress, 9)),
+          )
         }
-        await step(0.017, 3)
-        for (const key of ['x', 'y', 'scale', 'rotation', 'alpha']) expect(sides[0].target[key], key).toBeCloseTo(sides[1].target[key], 6)
-        expect(sides[0].runs.map(one => one.progress)).toEqual(sides[1].runs.map(one => expect.closeTo(one.progress, 9)))
-      }
-      cancelAll()
-    }), { seed: 7, numRuns: 300 })
+        cancelAll()
+      }),
+      { seed: 7, numRuns: 300 },
+    )
   })
 
   test('end values are exact, whatever the easing and the frames', async () => {
-    await fc.assert(fc.asyncProperty(amount, amount, options, fc.integer({ min: 1, max: 25 }), async (start, value, eased, frames) => {
-      const target = { x: start, y: start }
-      const result = run(target, spawn(moveTo({ x: value }, 0.7, eased), moveBy({ y: value }, 0.7, eased)))
-      await step(0.7 / frames, frames)
-      expect([target.x, target.y, result.state]).toEqual([value, start + value, 'finished'])
-    }), { seed: 7 })
+    await fc.assert(
+      fc.asyncProperty(
+        amount,
+        amount,
+        options,
+        fc.integer({ min: 1, max: 25 }),
+        async (start, value, eased, frames) => {
+          const target = { x: start, y: start }
+          const result = run(target, spawn(moveTo({ x: value }, 0.7, eased), moveBy({ y: value }, 0.7, eased)))
+          await step(0.7 / frames, frames)
+          expect([target.x, target.y, result.state]).toEqual([value, start + value, 'finished'])
+        },
+      ),
+      { seed: 7 },
+    )
   })
 
   test('leftover time carries into the next step', async () => {
@@ -82,7 +121,10 @@ describe('time', () => {
 
   test('zero durations all happen in one frame, without deep recursion', async () => {
     const target = thing()
-    const result = run(target, sequence(sequence(), spawn(), repeat(moveBy({ x: 1 }, 0), 9000), repeat(moveBy({ x: 1 }, 1), 0), scaleTo(2, 0)))
+    const result = run(
+      target,
+      sequence(sequence(), spawn(), repeat(moveBy({ x: 1 }, 0), 9000), repeat(moveBy({ x: 1 }, 1), 0), scaleTo(2, 0)),
+    )
     await step(0)
     expect([target.x, target.scale, result.progress, await result]).toEqual([9000, 2, 1, { isCancelled: false }])
   })
@@ -128,7 +170,14 @@ describe('actions on one property', () => {
     await step(1)
     run(late, action)
     await step(0.5)
-    expect([early.x, early.y, late.x, late.y, action.duration, Object.isFrozen(action)]).toEqual([10, 0.5, 15, 0, 4, true])
+    expect([early.x, early.y, late.x, late.y, action.duration, Object.isFrozen(action)]).toEqual([
+      10,
+      0.5,
+      15,
+      0,
+      4,
+      true,
+    ])
   })
 })
 
@@ -136,7 +185,8 @@ describe('a run', () => {
   function logged(action) {
     const log = []
     const result = run(thing(), action)
-    for (const name of ['start', 'update', 'repeat', 'end', 'cancel']) result.on(name, value => log.push(`${name} ${value ?? ''}`.trim()))
+    for (const name of ['start', 'update', 'repeat', 'end', 'cancel'])
+      result.on(name, value => log.push(`${name} ${value ?? ''}`.trim()))
     return { log, result }
   }
 
@@ -153,7 +203,13 @@ describe('a run', () => {
     await step(0.5)
     result.cancel()
     result.resume()
-    expect([await early, await result, log.at(-1), result.state, scheduler.isRunning]).toEqual([{ isCancelled: true }, { isCancelled: true }, 'cancel', 'cancelled', false])
+    expect([await early, await result, log.at(-1), result.state, scheduler.isRunning]).toEqual([
+      { isCancelled: true },
+      { isCancelled: true },
+      'cancel',
+      'cancelled',
+      false,
+    ])
   })
 
   test('pauses, resumes and changes speed, and the loop sleeps meanwhile', async () => {
@@ -168,12 +224,21 @@ describe('a run', () => {
     result.speed = 0.5
     await step(2)
     expect([target.x, result.progress, result.elapsed]).toEqual([3, 3 / 8, 3])
-    expect(() => { result.speed = -1 }).toThrow(/speed of a run is -1/)
+    expect(() => {
+      result.speed = -1
+    }).toThrow(/speed of a run is -1/)
   })
 
-  test.each(['pause', 'cancel'])('stops at the very step that calls %s', async (method) => {
+  test.each(['pause', 'cancel'])('stops at the very step that calls %s', async method => {
     const target = thing()
-    const result = run(target, sequence(moveBy({ x: 1 }, 1), call(() => result[method]()), moveBy({ x: 4 }, 4)))
+    const result = run(
+      target,
+      sequence(
+        moveBy({ x: 1 }, 1),
+        call(() => result[method]()),
+        moveBy({ x: 4 }, 4),
+      ),
+    )
     await step(3)
     expect(target.x).toBe(1)
     result.resume()

@@ -5,10 +5,23 @@ import { reactive, ref, type ShallowRef } from 'vue'
 import * as a from 'vue-diorama/actions'
 import type { UsePixiCameraReturn } from '../../../composables/pixi/viewport/usePixiCamera'
 
-declare const mesh: Mesh, light: PointLight, sprite: Sprite, camera: UsePixiCameraReturn, quaternion: Quaternion, curve: CatmullRomCurve3
+declare const mesh: Mesh,
+  light: PointLight,
+  sprite: Sprite,
+  camera: UsePixiCameraReturn,
+  quaternion: Quaternion,
+  curve: CatmullRomCurve3
 declare const meshRef: Readonly<ShallowRef<{ object: Mesh | undefined } | null>>
 const { run } = a.useActions()
-const both = a.repeat(a.sequence(a.moveBy({ x: 1 }, 1), a.spawn(a.scaleTo(2, 1), a.rotateBy(1, 1), a.fadeOut(1), a.tintTo('red', 1)), a.blink(2, 1), a.pivotTo([1, 1], 1), a.call(() => {})))
+const both = a.repeat(
+  a.sequence(
+    a.moveBy({ x: 1 }, 1),
+    a.spawn(a.scaleTo(2, 1), a.rotateBy(1, 1), a.fadeOut(1), a.tintTo('red', 1)),
+    a.blink(2, 1),
+    a.pivotTo([1, 1], 1),
+    a.call(() => {}),
+  ),
+)
 
 run(mesh, both)
 run(sprite, both)
@@ -17,9 +30,21 @@ run(() => sprite, a.skewTo({ x: 1 }, 1))
 run(mesh, a.spawn(a.rotateTo(quaternion, 1), a.rotateBy({ y: 1 }, 1), a.moveTo([1, 2, 3], 1), a.followPath(curve, 1)))
 run(light, a.tween({ intensity: 1, position: { y: 2 } }, 1))
 run(camera, a.spawn(a.moveTo({ x: 1, y: 1 }, 1), a.scaleBy(2, 1)))
-run(reactive({ x: 0, y: 0 }), a.followPath([[0, 0], [1, 1]], 1))
+run(
+  reactive({ x: 0, y: 0 }),
+  a.followPath(
+    [
+      [0, 0],
+      [1, 1],
+    ],
+    1,
+  ),
+)
 run(ref(0), a.tween({ value: 1 }, 1))
-run(sprite, a.call((target: Sprite) => target.anchor.set(0)))
+run(
+  sprite,
+  a.call((target: Sprite) => target.anchor.set(0)),
+)
 run(sprite, a.sequence())
 
 // @ts-expect-error a mesh has no skew

@@ -6,7 +6,14 @@ import { Holdings } from '../../../src/core/shared/resources/Holdings'
 function setUp() {
   const cache = new CountedCache()
   const loads = []
-  const kind = { name: 'test', weigh: value => value.length, load: async (source) => { loads.push(source); return source } }
+  const kind = {
+    name: 'test',
+    weigh: value => value.length,
+    load: async source => {
+      loads.push(source)
+      return source
+    },
+  }
   async function use(source, options = {}) {
     const holdings = new Holdings()
     await cache.acquire(kind, source, options, holdings).result
@@ -16,24 +23,27 @@ function setUp() {
 }
 
 test('keeps what is in use, and the most recently used of the rest', async () => {
-  await fc.assert(fc.asyncProperty(fc.array(fc.constantFrom(...'abcde'), { maxLength: 30 }), fc.nat(3), async (toggles, limit) => {
-    const { cache, loads, use } = setUp()
-    cache.maxUnused = limit
-    const inUse = new Map()
-    let unused = []
-    for (const source of toggles) {
-      if (inUse.has(source)) {
-        inUse.get(source).dispose()
-        inUse.delete(source)
-        unused = [source, ...unused].slice(0, limit)
-      } else {
-        inUse.set(source, await use(source))
-        expect(loads.splice(0)).toEqual(unused.includes(source) ? [] : [source])
-        unused = unused.filter(other => other !== source)
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(...'abcde'), { maxLength: 30 }), fc.nat(3), async (toggles, limit) => {
+      const { cache, loads, use } = setUp()
+      cache.maxUnused = limit
+      const inUse = new Map()
+      let unused = []
+      for (const source of toggles) {
+        if (inUse.has(source)) {
+          inUse.get(source).dispose()
+          inUse.delete(source)
+          unused = [source, ...unused].slice(0, limit)
+        } else {
+          inUse.set(source, await use(source))
+          expect(loads.splice(0)).toEqual(unused.includes(source) ? [] : [source])
+          unused = unused.filter(other => other !== source)
+        }
+        expect(cache.size).toBe(inUse.size + unused.length)
       }
-      expect(cache.size).toBe(inUse.size + unused.length)
-    }
-  }), { seed: 7 })
+    }),
+    { seed: 7 },
+  )
 })
 
 test('an asset over the byte budget goes, and does not push the small ones out', async () => {

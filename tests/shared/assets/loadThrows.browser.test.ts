@@ -17,7 +17,9 @@ function fail() {
 }
 
 class PlainLoader extends Loader {
-  load(url, onLoad) { onLoad({ url }) }
+  load(url, onLoad) {
+    onLoad({ url })
+  }
 }
 
 const LOADERS = {
@@ -32,7 +34,9 @@ const LOADERS = {
 }
 
 let scope
-beforeEach(() => { scope = effectScope() })
+beforeEach(() => {
+  scope = effectScope()
+})
 afterEach(() => {
   scope.stop()
   vi.restoreAllMocks()
@@ -57,7 +61,7 @@ async function expectFailure(result, code) {
 describe.each(Object.entries(LOADERS))('%s', (_, load) => {
   test('fails when the getter of its source throws, and tries again when that changes', async () => {
     const isBroken = ref(true)
-    const { result } = await use(() => load(() => isBroken.value ? fail() : '/faults/absent.bin'))
+    const { result } = await use(() => load(() => (isBroken.value ? fail() : '/faults/absent.bin')))
     await expectFailure(result, 'invalid-option')
     expect(result.error.value.cause).toBe(failure)
     isBroken.value = false
@@ -77,10 +81,34 @@ describe.each(Object.entries(LOADERS))('%s', (_, load) => {
 })
 
 test.each([
-  ['its constructor', class extends PlainLoader { manager = fail() }],
-  ['load', class extends Loader { load = fail }],
-  ['loadAsync', class extends Loader { loadAsync() { fail() } }],
-  ['a rejection with no reason', class extends Loader { load(url, onLoad, onProgress, onError) { onError() } }],
+  [
+    'its constructor',
+    class extends PlainLoader {
+      manager = fail()
+    },
+  ],
+  [
+    'load',
+    class extends Loader {
+      load = fail
+    },
+  ],
+  [
+    'loadAsync',
+    class extends Loader {
+      loadAsync() {
+        fail()
+      }
+    },
+  ],
+  [
+    'a rejection with no reason',
+    class extends Loader {
+      load(url, onLoad, onProgress, onError) {
+        onError()
+      }
+    },
+  ],
 ])('useLoader fails on a throw in %s, and its preload rejects with the same', async (_, Broken) => {
   await expectFailure((await use(() => useLoader(Broken, image))).result, 'parse-failed')
   await expect(useLoader.preload(Broken, image)).rejects.toMatchObject({ name: 'DioramaError', code: 'parse-failed' })
@@ -101,16 +129,19 @@ describe('what the app throws during a load is reported, and the load goes on', 
     await result
   }
 
-  test.each(['progress', 'isLoading', 'texture'])('in a watcher of %s', async (name) => {
+  test.each(['progress', 'isLoading', 'texture'])('in a watcher of %s', async name => {
     const result = scope.run(() => useTexture(image))
     const stop = watch(result[name], fail, { flush: 'sync' })
     await expectLoaded(result, 'texture')
     stop()
   })
 
-  test('in a watcher of the page\'s progress', async () => {
+  test("in a watcher of the page's progress", async () => {
     const stop = watch(scope.run(useLoadingProgress).pending, fail, { flush: 'sync' })
-    await expectLoaded(scope.run(() => useGLTF(model)), 'model')
+    await expectLoaded(
+      scope.run(() => useGLTF(model)),
+      'model',
+    )
     stop()
   })
 
@@ -130,9 +161,13 @@ test('a Viewer says so when not even its own sky can be made', async () => {
   const errors = []
   const view = await show('<Viewer :src @error="errors.push($event)" />', {
     state: { src: model, errors },
-    setup: () => void vi.stubGlobal('Uint16Array', new Proxy(Uint16Array, {
-      construct: (Class, [length, ...rest]) => length >= 256 * 128 ? fail() : new Class(length, ...rest),
-    })),
+    setup: () =>
+      void vi.stubGlobal(
+        'Uint16Array',
+        new Proxy(Uint16Array, {
+          construct: (Class, [length, ...rest]) => (length >= 256 * 128 ? fail() : new Class(length, ...rest)),
+        }),
+      ),
   })
   await until(() => errors.length)
   vi.unstubAllGlobals()

@@ -31,7 +31,7 @@ test('the APIs that an oldest browser lacks are gone', () => {
   expect(samples.filter(Boolean)).toEqual([])
 })
 
-test.each(['Google Inc.', 'Apple Computer, Inc.'])('a model shows and takes a click, as with %s', async (vendor) => {
+test.each(['Google Inc.', 'Apple Computer, Inc.'])('a model shows and takes a click, as with %s', async vendor => {
   vi.spyOn(navigator, 'vendor', 'get').mockReturnValue(vendor)
   const makeBitmap = vi.spyOn(window, 'createImageBitmap')
   await fetch('/faults/oldest.glb', { method: 'PUT', body: model })

@@ -13,12 +13,24 @@ async function render(component) {
 }
 
 test('a canvas renders as a sized placeholder, without its scene', async () => {
-  const html = await render({ render: () => h(library.ThreeCanvas, { height: 300, theme: 'auto', update() {} }, () => [h('p', 'overlay'), h(library.ThreeMesh)]) })
-  expect([html.includes('height:300px'), html.includes('aspect-ratio:16 / 9'), html.includes('overlay')]).toEqual([true, true, false])
+  const html = await render({
+    render: () =>
+      h(library.ThreeCanvas, { height: 300, theme: 'auto', update() {} }, () => [
+        h('p', 'overlay'),
+        h(library.ThreeMesh),
+      ]),
+  })
+  expect([html.includes('height:300px'), html.includes('aspect-ratio:16 / 9'), html.includes('overlay')]).toEqual([
+    true,
+    true,
+    false,
+  ])
 })
 
 test('a Viewer renders its poster and its alt text, as text', async () => {
-  const html = await render({ render: () => h(library.Viewer, { src: '/chair.glb', poster: '/chair.jpg', alt: 'A <b>chair</b>' }) })
+  const html = await render({
+    render: () => h(library.Viewer, { src: '/chair.glb', poster: '/chair.jpg', alt: 'A <b>chair</b>' }),
+  })
   expect(html).toContain('aria-label="A &lt;b&gt;chair&lt;/b&gt;"')
   expect(html).toContain('<img src="/chair.jpg"')
 })
@@ -36,9 +48,21 @@ test('composables load nothing, wait for nothing, and leave nothing for the next
       library.useLoadingProgress()
       const gltf = library.useGLTF('/a.glb')
       library.useAnimations(gltf.model, gltf.animations, { clip: true })
-      await Promise.all([gltf, library.useModelLoader('/a.fbx'), library.useTexture('/a.png'), library.useSkybox('day'), library.useGLTF.preload('/b.glb')])
+      await Promise.all([
+        gltf,
+        library.useModelLoader('/a.fbx'),
+        library.useTexture('/a.png'),
+        library.useSkybox('day'),
+        library.useGLTF.preload('/b.glb'),
+      ])
       return () => h('p', String(gltf.isLoading.value))
     },
   })
-  expect([html, fetch.mock.calls, library.scheduler.tasks, library.scheduler.isRunning, library.assetCache.size]).toEqual(['<p>true</p>', [], [], false, 0])
+  expect([
+    html,
+    fetch.mock.calls,
+    library.scheduler.tasks,
+    library.scheduler.isRunning,
+    library.assetCache.size,
+  ]).toEqual(['<p>true</p>', [], [], false, 0])
 })

@@ -20,9 +20,11 @@ describe.each([
   '<ThreeCanvas ref="canvas" context="shared" />',
   '<Viewer ref="canvas" :environment="null" />',
   '<PixiCanvas ref="canvas" />',
-])('a snapshot of %s', (template) => {
+])('a snapshot of %s', template => {
   test('has the type that was asked for, or rejects with the remedy', async () => {
-    const { refs: { canvas } } = await show(template)
+    const {
+      refs: { canvas },
+    } = await show(template)
     await until(() => canvas.renderer)
     for (const type of ['image/png', 'image/jpeg', 'image/webp']) {
       expect((await canvas.snapshot({ type })).type).toBe(type)

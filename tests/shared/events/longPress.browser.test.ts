@@ -26,11 +26,12 @@ afterEach(() => vi.useRealTimers())
 async function showTouchable(template, options) {
   const log = []
   const view = await show(template, { state: { log, white }, ...options })
-  const send = (type, init) => pointer(view.canvas(), type, init?.x ?? 32, 32, {
-    pointerType: 'touch',
-    isPrimary: true,
-    ...init,
-  })
+  const send = (type, init) =>
+    pointer(view.canvas(), type, init?.x ?? 32, 32, {
+      pointerType: 'touch',
+      isPrimary: true,
+      ...init,
+    })
   function lift() {
     send('pointerup')
     send('click')
@@ -47,7 +48,7 @@ async function showTouchable(template, options) {
   return { view, log, send, lift, hold: (milliseconds = 500) => vi.advanceTimersByTime(milliseconds) }
 }
 
-describe.each(Object.keys(SCENES))('a long press on %s', (name) => {
+describe.each(Object.keys(SCENES))('a long press on %s', name => {
   const scene = SCENES[name]
 
   test('is a contextmenu after half a second and no click, and the next tap is a click', async () => {
@@ -65,7 +66,7 @@ describe.each(Object.keys(SCENES))('a long press on %s', (name) => {
     expect(log).toEqual(['menu', 'click'])
   })
 
-  test.each([400, 1000])('is one contextmenu where the browser sends its own after %i ms', async (delay) => {
+  test.each([400, 1000])('is one contextmenu where the browser sends its own after %i ms', async delay => {
     const { log, send, lift, hold } = await showTouchable(scene(MENU))
     send('pointerdown')
     hold(delay)
@@ -73,7 +74,7 @@ describe.each(Object.keys(SCENES))('a long press on %s', (name) => {
     hold()
     lift()
     expect(log).toEqual(['menu'])
-    expect(own.defaultPrevented, 'the browser\'s menu stays shut').toBe(true)
+    expect(own.defaultPrevented, "the browser's menu stays shut").toBe(true)
   })
 
   test('ends with a move, a second finger or a cancel, and is not for the mouse', async () => {

@@ -44,35 +44,50 @@ describe('in a Vapor component', () => {
 
   test('a render loop that is started after the mount runs', async () => {
     const tick = vi.fn()
-    await showScene('<Child />', withSetup(() => void onMounted(() => useRenderLoop(tick))))
+    await showScene(
+      '<Child />',
+      withSetup(() => void onMounted(() => useRenderLoop(tick))),
+    )
     await frame()
     expect(tick).toHaveBeenCalled()
   })
 
-  test('an error goes to the canvas\'s listener', async () => {
+  test("an error goes to the canvas's listener", async () => {
     const onError = vi.fn()
-    await showScene('<Child />', { ...withSetup(() => void useGLTF('/missing.glb')), canvas: '@error="onError"', state: { onError } })
+    await showScene('<Child />', {
+      ...withSetup(() => void useGLTF('/missing.glb')),
+      canvas: '@error="onError"',
+      state: { onError },
+    })
     await until(() => onError.mock.calls.length)
     expect(onError.mock.calls).toMatchObject([[{ name: 'DioramaError' }]])
   })
 
-  test('an error that has no listener goes to onErrorCaptured and then to the app\'s handler', async () => {
+  test("an error that has no listener goes to onErrorCaptured and then to the app's handler", async () => {
     const captured = vi.fn()
-    const view = await show('<Child />', { ...withSetup(() => void useGLTF('/missing.glb')), setup: () => void onErrorCaptured(captured) })
+    const view = await show('<Child />', {
+      ...withSetup(() => void useGLTF('/missing.glb')),
+      setup: () => void onErrorCaptured(captured),
+    })
     await until(() => view.errors.length)
     expect(captured).toHaveBeenCalledOnce()
     expect(view.takeErrors()).toMatchObject([{ name: 'DioramaError' }])
   })
 
-  test('what a pointer hook throws goes to the app\'s handler', async () => {
+  test("what a pointer hook throws goes to the app's handler", async () => {
     const error = new Error('In the hook')
-    const view = await showScene(`${square()}<Child />`, withSetup(() => void useRaycaster().onClick(() => Promise.reject(error))))
+    const view = await showScene(
+      `${square()}<Child />`,
+      withSetup(() => void useRaycaster().onClick(() => Promise.reject(error))),
+    )
     await mouse.click(32, 32)
     expect(view.takeErrors()).toEqual([error])
   })
 
   test('the style of a PixiText is followed', async () => {
-    const view = await showPixiScene('<PixiText ref="text" text="M" :style="{ fontSize }" />', { state: { fontSize: 20 } })
+    const view = await showPixiScene('<PixiText ref="text" text="M" :style="{ fontSize }" />', {
+      state: { fontSize: 20 },
+    })
     await view.set({ fontSize: 40 })
     expect(view.refs.text.object.style.fontSize).toBe(40)
   })

@@ -26,7 +26,17 @@ describe('order', () => {
       for (const priority of [1, -1]) loop.add(() => log.push(`${phase} ${priority}`), { phase, priority, targets })
     }
     await clock.step()
-    expect(log).toEqual(['fixed -1', 'fixed 1', 'update -1', 'update 1', 'beforeRender -1', 'beforeRender 1', 'draw', 'afterRender -1', 'afterRender 1'])
+    expect(log).toEqual([
+      'fixed -1',
+      'fixed 1',
+      'update -1',
+      'update 1',
+      'beforeRender -1',
+      'beforeRender 1',
+      'draw',
+      'afterRender -1',
+      'afterRender 1',
+    ])
   })
 
   test('a render task replaces the draw until it is paused', async () => {
@@ -84,7 +94,9 @@ describe('sleeping', () => {
     expect(await run()).toBe('bb')
     loop.resume()
     expect([loop.remove('b'), loop.remove('b'), await run()]).toEqual([true, false, 'a'])
-    expect(() => loop.pause('c')).toThrow(expect.objectContaining({ code: 'unknown-name', message: expect.stringContaining('"a"') }))
+    expect(() => loop.pause('c')).toThrow(
+      expect.objectContaining({ code: 'unknown-name', message: expect.stringContaining('"a"') }),
+    )
     loop.clear()
     expect([loop.tasks, loop.isRunning]).toEqual([[], false])
   })
@@ -93,14 +105,21 @@ describe('sleeping', () => {
     const { loop, clock, log } = setUp()
     const onError = vi.fn()
     const cause = new Error('boom')
-    const task = loop.add(() => { throw cause }, { name: 'physics', phase: 'fixed', onError })
+    const task = loop.add(
+      () => {
+        throw cause
+      },
+      { name: 'physics', phase: 'fixed', onError },
+    )
     loop.add(() => log.push('other'))
     await clock.step(0.05, 3)
-    expect(onError.mock.calls).toEqual([[expect.objectContaining({ code: 'task-failed', cause, message: expect.stringContaining('"physics"') })]])
+    expect(onError.mock.calls).toEqual([
+      [expect.objectContaining({ code: 'task-failed', cause, message: expect.stringContaining('"physics"') })],
+    ])
     expect([task.isActive, log.length]).toEqual([false, 3])
   })
 
-  test.each([{ phase: 'late' }, { fps: -1 }, { fps: NaN }, { priority: 'high' }])('refuses %o', (options) => {
+  test.each([{ phase: 'late' }, { fps: -1 }, { fps: NaN }, { priority: 'high' }])('refuses %o', options => {
     expect(() => setUp().loop.add(() => {}, options)).toThrow(expect.objectContaining({ code: 'invalid-option' }))
   })
 })
@@ -114,20 +133,33 @@ describe('time', () => {
     await clock.step(60)
     task.resume()
     await clock.step(0.02)
-    expect(log).toEqual([['0.100', '0.100'], ['0.020', '0.120']])
+    expect(log).toEqual([
+      ['0.100', '0.100'],
+      ['0.020', '0.120'],
+    ])
   })
 
   test('fixed steps and alpha add up to the time that passed, at any frame rate', async () => {
-    await fc.assert(fc.asyncProperty(fc.array(fc.integer({ min: 1, max: 100 }), { minLength: 1, maxLength: 60 }), async (frames) => {
-      const { loop, clock } = setUp()
-      let stepped = 0
-      let share
-      loop.add(({ delta }) => { stepped += delta }, { phase: 'fixed' })
-      loop.add(({ alpha }) => { share = alpha })
-      for (const milliseconds of frames) await clock.step(milliseconds / 1000)
-      expect(share >= 0 && share < 1).toBe(true)
-      expect(stepped + share / 60).toBeCloseTo(frames.reduce((a, b) => a + b) / 1000, 6)
-    }), { seed: 1, numRuns: 60 })
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.integer({ min: 1, max: 100 }), { minLength: 1, maxLength: 60 }), async frames => {
+        const { loop, clock } = setUp()
+        let stepped = 0
+        let share
+        loop.add(
+          ({ delta }) => {
+            stepped += delta
+          },
+          { phase: 'fixed' },
+        )
+        loop.add(({ alpha }) => {
+          share = alpha
+        })
+        for (const milliseconds of frames) await clock.step(milliseconds / 1000)
+        expect(share >= 0 && share < 1).toBe(true)
+        expect(stepped + share / 60).toBeCloseTo(frames.reduce((a, b) => a + b) / 1000, 6)
+      }),
+      { seed: 1, numRuns: 60 },
+    )
   })
 
   test('catching up is capped, and fixed tasks take turns', async () => {
@@ -142,26 +174,40 @@ describe('time', () => {
 
   test('fps caps hold on any display, with jitter, for tasks and for canvases', async () => {
     const display = fc.constantFrom(60, 75, 120, 144)
-    await fc.assert(fc.asyncProperty(display, fc.constantFrom(2, 24, 30, 50, 60, 90), fc.nat(), async (hertz, fps, seed) => {
-      const { loop, clock, log, addCanvas } = setUp()
-      const canvas = addCanvas()
-      canvas.clock.gate.fps = fps
-      let runs = 0
-      let elapsed
-      loop.add(() => runs++, { fps })
-      loop.add((times) => { elapsed = times.elapsed }, { targets: [canvas] })
-      const jitter = i => Math.sin(seed + i * 7) * 0.0005
-      for (let i = 0; i < hertz * 4; i++) await clock.step(1 / hertz + jitter(i + 1) - jitter(i))
-      for (const count of [runs, log.length]) expect(Math.abs(count - Math.min(fps, hertz) * 4)).toBeLessThanOrEqual(1)
-      expect(Math.abs(4 - elapsed)).toBeLessThan(1 / fps + 0.01)
-    }), { seed: 2, numRuns: 40 })
+    await fc.assert(
+      fc.asyncProperty(display, fc.constantFrom(2, 24, 30, 50, 60, 90), fc.nat(), async (hertz, fps, seed) => {
+        const { loop, clock, log, addCanvas } = setUp()
+        const canvas = addCanvas()
+        canvas.clock.gate.fps = fps
+        let runs = 0
+        let elapsed
+        loop.add(() => runs++, { fps })
+        loop.add(
+          times => {
+            elapsed = times.elapsed
+          },
+          { targets: [canvas] },
+        )
+        const jitter = i => Math.sin(seed + i * 7) * 0.0005
+        for (let i = 0; i < hertz * 4; i++) await clock.step(1 / hertz + jitter(i + 1) - jitter(i))
+        for (const count of [runs, log.length])
+          expect(Math.abs(count - Math.min(fps, hertz) * 4)).toBeLessThanOrEqual(1)
+        expect(Math.abs(4 - elapsed)).toBeLessThan(1 / fps + 0.01)
+      }),
+      { seed: 2, numRuns: 40 },
+    )
   })
 
   test('a ticker that does not wait, and counts from elsewhere, can take over', () => {
     const { loop, log, addCanvas } = setUp()
     loop.add(({ delta }) => log.push(delta.toFixed(2)), { targets: [addCanvas()] })
     let tick
-    loop.setTimeSource({ subscribe(onFrame) { tick = onFrame; return () => {} } })
+    loop.setTimeSource({
+      subscribe(onFrame) {
+        tick = onFrame
+        return () => {}
+      },
+    })
     for (const time of [500, 500.02, 500.05]) tick(time)
     expect(log).toEqual(['0.00', 'draw', '0.02', 'draw', '0.03'])
   })

@@ -19,7 +19,13 @@ const mountModel = (files, src = '/a.glb') => mountTemplate('<Model :src />', { 
 /** Gives what a composable returned. It is wrapped, as it can be awaited. */
 async function use(composable, files) {
   let result
-  const view = await mountTemplate('<ThreeCanvas />', () => { result = composable() }, { files })
+  const view = await mountTemplate(
+    '<ThreeCanvas />',
+    () => {
+      result = composable()
+    },
+    { files },
+  )
   return { result, view }
 }
 
@@ -32,12 +38,12 @@ test.each([
   ['an ArrayBuffer', () => new Uint8Array(readFileSync(ROBOT)).buffer],
   ['a Blob', () => new Blob([new Uint8Array(readFileSync(ROBOT))])],
   ['an Object3D', () => named('Head')],
-])('%s answers a model\'s URL, whatever its query', async (_, answer) => {
+])("%s answers a model's URL, whatever its query", async (_, answer) => {
   const view = await mountModel({ '/a.glb': answer() }, '/a.glb?v=2')
   expect(view.findAll('Head')).toHaveLength(1)
 })
 
-test('an object\'s clips play', async () => {
+test("an object's clips play", async () => {
   const door = named('door')
   door.animations = [new AnimationClip('open', 2, [new NumberKeyframeTrack('door.position[x]', [0, 2], [0, 2])])]
   const options = { canvas: ThreeCanvas, files: { '/a.glb': door } }
@@ -57,7 +63,7 @@ test('a new source loads within the next step', async () => {
 
 test('a promise keeps the model loading', async () => {
   let answer
-  const files = { '/a.glb': new Promise(resolve => answer = resolve) }
+  const files = { '/a.glb': new Promise(resolve => (answer = resolve)) }
   const view = await mountTemplate('<Viewer src="/a.glb" />', {}, { files })
   expect(view.wrapper.find('[role=progressbar]').exists()).toBe(true)
   answer(ROBOT)
@@ -70,12 +76,12 @@ test.each([
   ['useTexture', () => useTexture('/a.png'), ({ texture }) => texture.value.image],
   ['usePixiAsset', () => usePixiAsset('/a.png'), ({ texture }) => texture.value],
   ['useLoader', () => useLoader(TextureLoader, '/a.png'), ({ data }) => data.value.image],
-])('an image from %s has its file\'s size', async (_, composable, imageOf) => {
+])("an image from %s has its file's size", async (_, composable, imageOf) => {
   const { result } = await use(composable, { '/a.png': COIN })
   expect(imageOf(result).width).toBe(readFileSync(COIN).readUInt32BE(16))
 })
 
-test('a Pixi texture answers an image\'s URL', async () => {
+test("a Pixi texture answers an image's URL", async () => {
   const { result } = await use(() => usePixiAsset('/a.png'), { '/a.png': Texture.WHITE })
   expect(result.texture.value).toBe(Texture.WHITE)
 })
@@ -113,7 +119,7 @@ test('bad answers are refused', async () => {
   await expect(mountModel({ '/a.glb': { scene: named('a') } })).rejects.toThrow('an Object3D for a model')
 })
 
-test('the app\'s own requests go to its mock, also those that a load sets off', async () => {
+test("the app's own requests go to its mock, also those that a load sets off", async () => {
   const mock = vi.fn(async () => new Response())
   vi.stubGlobal('fetch', mock)
   const setup = () => watch(useGLTF('/a.glb').progress, () => fetch('/api'), { flush: 'sync', once: true })
@@ -133,7 +139,10 @@ test('a load that is in flight at unmount ends in silence', async () => {
 describe.skipIf(!hasSamples)('real files', () => {
   function sample(name) {
     const folder = join(samplesFolder, 'models', name)
-    return join(folder, readdirSync(folder).find(file => /\.(glb|gltf|fbx|dae|obj|ply|stl)$/i.test(file)))
+    return join(
+      folder,
+      readdirSync(folder).find(file => /\.(glb|gltf|fbx|dae|obj|ply|stl)$/i.test(file)),
+    )
   }
 
   test.each([
@@ -147,7 +156,7 @@ describe.skipIf(!hasSamples)('real files', () => {
     'BoxSpecularGlossiness',
     'ColladaBoxTextured',
     'ObjSpider',
-  ])('%s opens with its textures', async (name) => {
+  ])('%s opens with its textures', async name => {
     const view = await mountModel({ '/models/a': sample(name) }, '/models/a')
     expect(view.findAll(object => object.isMesh)[0].geometry.attributes.position.count).toBeGreaterThan(2)
     expect(view.findAll(({ material }) => [material].flat()[0]?.map?.image.width > 1)).not.toEqual([])
@@ -165,7 +174,7 @@ describe.skipIf(!hasSamples)('real files', () => {
     expect(onSelect).toHaveBeenCalledExactlyOnceWith(view.find('fox'))
   })
 
-  test('three\'s own loader gets its side files', async () => {
+  test("three's own loader gets its side files", async () => {
     const { result } = await use(() => useLoader(GLTFLoader, '/a.gltf'), { '/a.gltf': sample('Box With Spaces') })
     expect(result.data.value.scene.getObjectByProperty('isMesh', true).material.map.image.width).toBeGreaterThan(1)
   })

@@ -85,31 +85,38 @@ describe('mounting', () => {
     expect(view.wrapper.html()).toMatch(/translate\(400px, ?300px\)[^]*<b>Label/)
   })
 
-  test.each(Object.keys(diorama).filter(name => name.endsWith('Effect')).filter(name => name !== 'ShaderEffect'))(
-    '%s draws through a render target',
-    async (name) => {
-      const onAfterRender = vi.fn()
-      const canvas = h(ThreeCanvas, { onAfterRender })
-      await mountTemplate(`<QuickComposer><${name} /></QuickComposer>`, {}, { canvas })
-      expect(onAfterRender.mock.lastCall[0].renderer.info.memory.textures).toBeGreaterThan(0)
-    },
-  )
+  test.each(
+    Object.keys(diorama)
+      .filter(name => name.endsWith('Effect'))
+      .filter(name => name !== 'ShaderEffect'),
+  )('%s draws through a render target', async name => {
+    const onAfterRender = vi.fn()
+    const canvas = h(ThreeCanvas, { onAfterRender })
+    await mountTemplate(`<QuickComposer><${name} /></QuickComposer>`, {}, { canvas })
+    expect(onAfterRender.mock.lastCall[0].renderer.info.memory.textures).toBeGreaterThan(0)
+  })
 
   test('describes the scene as plain data', async () => {
-    const view = await mountTemplate(`
+    const view = await mountTemplate(
+      `
       <ThreeGroup name="rig" :position="[1, 2, 1 / 3]" :scale="2" :visible="false">
         <ThreePointLight color="blue" :rotation-x="-0.00001" />
-      </ThreeGroup>`, {}, inCanvas)
+      </ThreeGroup>`,
+      {},
+      inCanvas,
+    )
     expect(view.graph()).toStrictEqual({
       type: 'Scene',
-      children: [{
-        type: 'Group',
-        name: 'rig',
-        visible: false,
-        position: [1, 2, 0.3333],
-        scale: [2, 2, 2],
-        children: [{ type: 'PointLight', color: '#0000ff' }],
-      }],
+      children: [
+        {
+          type: 'Group',
+          name: 'rig',
+          visible: false,
+          position: [1, 2, 0.3333],
+          scale: [2, 2, 2],
+          children: [{ type: 'PointLight', color: '#0000ff' }],
+        },
+      ],
     })
   })
 })
@@ -131,7 +138,13 @@ describe('frames', () => {
 
   test('play actions, and then the scene sleeps', async () => {
     let actions
-    const view = await mountTemplate('<ThreeMesh name="box" />', () => { actions = useActions() }, inCanvas)
+    const view = await mountTemplate(
+      '<ThreeMesh name="box" />',
+      () => {
+        actions = useActions()
+      },
+      inCanvas,
+    )
     actions.run(view.find('box'), moveBy({ x: 4 }, 1))
     actions.run(view.find('box'), tintTo('red', 1))
     await view.step(0.5)
@@ -199,17 +212,20 @@ describe('errors', () => {
 })
 
 describe('afterwards', () => {
-  const readGlobals = () => [globalThis, URL, document, HTMLCanvasElement.prototype, HTMLImageElement.prototype]
-    .flatMap(object => Object.entries(Object.getOwnPropertyDescriptors(object)).map(([key, { value, get }]) => {
-      // Node replaces some of its globals' getters when they are first read.
-      return [key, object === globalThis && /^[A-Z]/.test(key) ? object[key] : value ?? get]
-    }))
-    .filter(([, value]) => typeof value === 'function')
+  const readGlobals = () =>
+    [globalThis, URL, document, HTMLCanvasElement.prototype, HTMLImageElement.prototype]
+      .flatMap(object =>
+        Object.entries(Object.getOwnPropertyDescriptors(object)).map(([key, { value, get }]) => {
+          // Node replaces some of its globals' getters when they are first read.
+          return [key, object === globalThis && /^[A-Z]/.test(key) ? object[key] : (value ?? get)]
+        }),
+      )
+      .filter(([, value]) => typeof value === 'function')
   const files = { '/robot.glb': 'playground/assets/robot.glb' }
 
   test.each([
     ['unmount', view => view.unmount()],
-    ['the wrapper\'s unmount', view => view.wrapper.unmount()],
+    ["the wrapper's unmount", view => view.wrapper.unmount()],
   ])('%s restores everything', async (_, unmount) => {
     const [globals, page, { timeSource }] = [readGlobals(), document.body.innerHTML, scheduler]
     vi.useFakeTimers()

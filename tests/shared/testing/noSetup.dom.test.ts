@@ -10,7 +10,10 @@ forbidNoiseAndRequests()
 // Outside jsdom, Vue's first app waits three seconds for its devtools.
 beforeAll(() => mount(() => null).unmount())
 
-describe.each([['ThreeCanvas', ThreeCanvas], ['PixiCanvas', PixiCanvas]])('%s', (_, Canvas) => {
+describe.each([
+  ['ThreeCanvas', ThreeCanvas],
+  ['PixiCanvas', PixiCanvas],
+])('%s', (_, Canvas) => {
   test('shows its fallback in place of the scene', async () => {
     const wrapper = mount(Canvas, { slots: { default: 'scene', fallback: ({ error }) => error.code } })
     await nextTick()
@@ -67,13 +70,21 @@ test('loads above the canvas request nothing, and do not hold a Suspense back', 
       return () => h(ThreeCanvas, null, { fallback: () => 'No picture' })
     },
   }
-  const wrapper = mount(() => h('div', h(Suspense, () => h(Page))))
+  const wrapper = mount(() =>
+    h(
+      'div',
+      h(Suspense, () => h(Page)),
+    ),
+  )
   await flushPromises()
   expect(wrapper.text()).toBe('No picture')
   wrapper.unmount()
 })
 
-describe.each([['attached', 'body'], ['detached', undefined]])('%s', (_, attachTo) => {
+describe.each([
+  ['attached', 'body'],
+  ['detached', undefined],
+])('%s', (_, attachTo) => {
   beforeAll(importExamples)
 
   test.each(examples)('$name mounts, and leaves no timer or frame', async ({ load }) => {

@@ -6,8 +6,9 @@ import * as pixi from 'vue-diorama/pixi'
 import { mountScene, type MountSceneOptions } from 'vue-diorama/testing'
 
 /** The playground's examples by name. Between them they use every component. */
-export const examples = Object.entries(import.meta.glob('../../../playground/examples/*/*.vue', { import: 'default' }))
-  .map(([path, load]) => ({ name: /(\w+)\.vue$/.exec(path)![1]!, load }))
+export const examples = Object.entries(
+  import.meta.glob('../../../playground/examples/*/*.vue', { import: 'default' }),
+).map(([path, load]) => ({ name: /(\w+)\.vue$/.exec(path)![1]!, load }))
 
 /** Call it before the console is watched. Some examples import Pixi, which in 8.16 asks jsdom for a context. */
 export const importExamples = () => Promise.all(examples.map(({ load }) => load()))
@@ -15,10 +16,12 @@ export const importExamples = () => Promise.all(examples.map(({ load }) => load(
 /** Fails each test of the file that prints something or makes a request. */
 export function forbidNoiseAndRequests() {
   let seen: string[]
-  const record = (what: string) => (...args: unknown[]) => {
-    // Vue says this once, whoever uses Suspense.
-    if (!String(args[0]).startsWith('<Suspense> is an experimental')) seen.push(`${what}: ${args.join(' ')}`)
-  }
+  const record =
+    (what: string) =>
+    (...args: unknown[]) => {
+      // Vue says this once, whoever uses Suspense.
+      if (!String(args[0]).startsWith('<Suspense> is an experimental')) seen.push(`${what}: ${args.join(' ')}`)
+    }
   const onWarning = record('Node')
   beforeEach(() => {
     seen = []

@@ -27,7 +27,7 @@ describe('in 3D', () => {
 
   test.each(['dblclick', 'contextmenu', 'wheel', 'pointerdown', 'pointerup', 'pointermove', 'pointerout'])(
     '%s arrives once, with a real hit',
-    async (type) => {
+    async type => {
       const { view, heard } = await mountLogged(`
         <ThreeMesh name="box" @${type}="log($event.point.z)">${BOX}</ThreeMesh>`)
       await view.trigger('box', type)
@@ -141,14 +141,14 @@ describe('in 3D', () => {
     expect(selected.value).toBeNull()
   })
 
-  test('mistakes are refused, and a listener\'s error fails the call', async () => {
+  test("mistakes are refused, and a listener's error fails the call", async () => {
     const { view } = await mountLogged(`
       <ThreeMesh name="box" @click="JSON.parse('{')">${BOX}</ThreeMesh>
       <ThreeMesh name="hidden" :visible="false">${BOX}</ThreeMesh>`)
     await expect(view.trigger('bax', 'click')).rejects.toMatchObject({ code: 'unknown-name' })
     await expect(view.trigger('box', 'tap')).rejects.toThrow('The event is "tap"')
     await expect(view.trigger('hidden', 'click')).rejects.toThrow('"hidden" gets no pointer events')
-    await expect(view.trigger({ x: 1 }, 'click')).rejects.toThrow('The target\'s y is undefined')
+    await expect(view.trigger({ x: 1 }, 'click')).rejects.toThrow("The target's y is undefined")
     await expect(view.trigger(undefined, 'click')).rejects.toThrow('The target is undefined')
     await expect(view.trigger('box', 'click')).rejects.toThrow('JSON')
   })
@@ -158,12 +158,15 @@ describe('in 2D', () => {
   const sprite = (label, rest = '') => `<PixiSprite label="${label}" :width="40" :height="40" ${rest} />`
 
   test('events bubble, and follow a container that has moved', async () => {
-    const { view, heard } = await mountLogged(`
+    const { view, heard } = await mountLogged(
+      `
       <PixiContainer label="row" :x="300" @click="log('row')">
         ${sprite('open', '@click="log($event.global.x)" @pointerleave="log(\'left\')"')}
         ${sprite('closed', ':x="100" @click.stop="log(\'closed\')"')}
         ${sprite('plain', ':x="200"')}
-      </PixiContainer>`, PixiCanvas)
+      </PixiContainer>`,
+      PixiCanvas,
+    )
     for (const name of ['open', 'closed', 'plain']) await view.trigger(name, 'click')
     expect(heard).toEqual([320, 'row', 'left', 'closed', 'row'])
   })

@@ -17,7 +17,7 @@ test.each([
   delete globalThis.WebGL2RenderingContext
   vi.spyOn(HTMLCanvasElement.prototype, 'getContext').mockReturnValue(null)
   const app = createApp(Canvas)
-  const errorHandler = app.config.errorHandler = vi.fn()
+  const errorHandler = (app.config.errorHandler = vi.fn())
   app.mount(document.createElement('div'))
   await expect.poll(() => errorHandler.mock.lastCall?.[0].code).toBe('webgl-unavailable')
   app.unmount()

@@ -103,12 +103,19 @@ globalThis.Worker = class extends Worker {
   }
 }
 
-for (const [start, stop, pending] of [['setTimeout', 'clearTimeout', timers], ['setInterval', 'clearInterval', timers], ['requestAnimationFrame', 'cancelAnimationFrame', frames]]) {
+for (const [start, stop, pending] of [
+  ['setTimeout', 'clearTimeout', timers],
+  ['setInterval', 'clearInterval', timers],
+  ['requestAnimationFrame', 'cancelAnimationFrame', frames],
+]) {
   wrap(globalThis, start, (original, callback, ...rest) => {
-    const id = original((...args) => {
-      if (start !== 'setInterval') pending.delete(id)
-      callback(...args)
-    }, ...rest)
+    const id = original(
+      (...args) => {
+        if (start !== 'setInterval') pending.delete(id)
+        callback(...args)
+      },
+      ...rest,
+    )
     pending.add(id)
     if (pending === frames) totals.frameRequests++
     return id
@@ -127,11 +134,21 @@ export async function census() {
     if (entry.target.deref()) byName[entry.name] = (byName[entry.name] ?? 0) + 1
     else listeners.delete(entry)
   }
-  return { ...gl.live(), contexts: gl.contexts, listeners: byName, observers: observers.size, workers: workers.size, timers: timers.size, frames: frames.size }
+  return {
+    ...gl.live(),
+    contexts: gl.contexts,
+    listeners: byName,
+    observers: observers.size,
+    workers: workers.size,
+    timers: timers.size,
+    frames: frames.size,
+  }
 }
 
 /** The census, once nothing is pending: decoders keep their workers for a second after a load. */
 export async function censusAtRest() {
-  await expect.poll(() => ({ workers: workers.size, timers: timers.size, frames: frames.size })).toEqual({ workers: 0, timers: 0, frames: 0 })
+  await expect
+    .poll(() => ({ workers: workers.size, timers: timers.size, frames: frames.size }))
+    .toEqual({ workers: 0, timers: 0, frames: 0 })
   return census()
 }

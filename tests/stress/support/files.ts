@@ -13,4 +13,9 @@ export const draco = await (await fetch(dracoUrl)).arrayBuffer()
 export const litCube = await toGlb(new Group().add(box('Cube', 'white', 0, MeshStandardMaterial)))
 /** The smallest that three can prefilter, which is slow without a GPU. */
 export const panorama = await stripes(['#88f', '#fc8'], { rows: true, width: 64, height: 32 })
-export const fontFiles = () => new Map([['blocks.fnt', new Blob([writers.text(blocks)])], ['first page.png', page], ['second.png', page]])
+export const fontFiles = () =>
+  new Map([
+    ['blocks.fnt', new Blob([writers.text(blocks)])],
+    ['first page.png', page],
+    ['second.png', page],
+  ])

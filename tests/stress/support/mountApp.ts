@@ -6,7 +6,9 @@ import * as interop from 'vue-diorama/interop'
 import * as pixi from 'vue-diorama/pixi'
 import { frame } from '../../support/harness'
 
-const library = Object.entries({ ...three, ...pixi, ...interop }).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === 'object')
+const library = Object.entries({ ...three, ...pixi, ...interop }).filter(
+  ([name, value]) => /^[A-Z]/.test(name) && typeof value === 'object',
+)
 const mounted = new Set()
 const problems = []
 
@@ -20,18 +22,28 @@ for (const level of ['warn', 'error']) {
   }
 }
 
-/** Errors and warnings since the last call: Vue's, the engines' and the browser's. The loss that gives a context back is none. */
+/**
+ * Errors and warnings since the last call: Vue's, the engines' and the browser's. The loss that gives a context back is
+ * none.
+ */
 export async function takeProblems() {
-  return [...problems.splice(0), ...[...new Set(await commands.takeWebGLWarnings())].filter(text => !/CONTEXT_LOST_WEBGL: loseContext|GPU stall due to ReadPixels/.test(text))]
+  return [
+    ...problems.splice(0),
+    ...[...new Set(await commands.takeWebGLWarnings())].filter(
+      text => !/CONTEXT_LOST_WEBGL: loseContext|GPU stall due to ReadPixels/.test(text),
+    ),
+  ]
 }
 
-beforeEach(async () => void await takeProblems())
+beforeEach(async () => void (await takeProblems()))
 afterEach(async () => {
   for (const app of mounted) app.unmount()
   expect(await takeProblems()).toEqual([])
 })
 
-/** Mounts a template that may use every component. It is a plain app, as test-utils keeps the payload of every event. */
+/**
+ * Mounts a template that may use every component. It is a plain app, as test-utils keeps the payload of every event.
+ */
 export function mountApp(template, state = {}, components = {}) {
   const element = document.body.appendChild(document.createElement('div'))
   document.body.style.margin = '0'
@@ -43,7 +55,9 @@ export function mountApp(template, state = {}, components = {}) {
   const view = {
     element,
     state: data,
-    get refs() { return root.$refs },
+    get refs() {
+      return root.$refs
+    },
     async set(changes) {
       Object.assign(data, changes)
       await frame()

@@ -4,10 +4,15 @@
  */
 export function planComponents({ group, shape, asset, load }) {
   const props = ['node', 'parent']
-  const marker = '<i :data-path="`${parent}/${node.id}`" :data-source="node.kind === \'asset\' ? node.source : undefined" />'
+  const marker =
+    '<i :data-path="`${parent}/${node.id}`" :data-source="node.kind === \'asset\' ? node.source : undefined" />'
   const useSource = props => load(() => `/held/${props.node.source}`)
   return {
-    'Children': { props, template: '<component :is="`Plan-${child.kind}`" v-for="child in node.children" :key="child.id" :node="child" :parent />' },
+    Children: {
+      props,
+      template:
+        '<component :is="`Plan-${child.kind}`" v-for="child in node.children" :key="child.id" :node="child" :parent />',
+    },
     'Plan-group': { props, template: marker + group('<Children :node :parent="`${parent}/${node.id}`" />') },
     'Plan-shape': { props, template: marker + shape },
     'Plan-asset': { props, setup: props => ({ ...useSource(props), then: undefined }), template: marker + asset },
@@ -19,15 +24,17 @@ export function planComponents({ group, shape, asset, load }) {
         <template #fallback><component is="Plan-shape" :node="{ id: node.id, source: 'a' }" :parent /></template>
       </Suspense>`,
     },
-    // A branch that waits to be replaced keeps one shape and gains nothing: Vue holds back its hooks until the next resolves.
-    'Awaiting': {
+    // A branch that waits to be replaced keeps one shape and gains nothing: Vue holds back its hooks until the next
+    // resolves.
+    Awaiting: {
       props,
       async setup(props) {
         const { source } = props.node
         await useSource(props)
         return { source }
       },
-      template: '<component is="Plan-shape" :node="{ id: `${node.id}0000`, source }" :parent /><Children v-if="source === node.source" :node :parent />',
+      template:
+        '<component is="Plan-shape" :node="{ id: `${node.id}0000`, source }" :parent /><Children v-if="source === node.source" :node :parent />',
     },
   }
 }

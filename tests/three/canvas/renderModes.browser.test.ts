@@ -25,7 +25,10 @@ describe('auto', () => {
 
   test('a render of the parent that changes nothing draws nothing', async () => {
     const drawn = vi.fn()
-    const view = await showScene(`{{ text }}<ThreeMesh :position="[x, 0, 0]"><ThreeBoxGeometry :args="[x]" /></ThreeMesh>`, { canvas: '@after-render="drawn"', state: { drawn, text: 'a', x: 1 } })
+    const view = await showScene(
+      `{{ text }}<ThreeMesh :position="[x, 0, 0]"><ThreeBoxGeometry :args="[x]" /></ThreeMesh>`,
+      { canvas: '@after-render="drawn"', state: { drawn, text: 'a', x: 1 } },
+    )
     await view.set({ text: 'b' })
     expect([drawn.mock.calls.length, scheduler.isRunning]).toEqual([1, false])
   })
@@ -34,7 +37,11 @@ describe('auto', () => {
     const view = await showScene('')
     const group = new Group()
     const mesh = new Mesh(new PlaneGeometry(), new MeshBasicMaterial({ color: 'red' }))
-    for (const [change, color] of [[() => view.refs.three.scene.add(group), CLEAR], [() => group.add(mesh), RED], [() => mesh.removeFromParent(), CLEAR]]) {
+    for (const [change, color] of [
+      [() => view.refs.three.scene.add(group), CLEAR],
+      [() => group.add(mesh), RED],
+      [() => mesh.removeFromParent(), CLEAR],
+    ]) {
       change()
       await frame()
       expect(view.pixel()).toEqual(color)
@@ -69,14 +76,21 @@ test('manual draws only on render(), and no switch of mode freezes', async () =>
 })
 
 describe('useRenderLoop', () => {
-  const counter = log => ({ setup() { useRenderLoop(({ delta }) => log.push(delta)) }, render: () => null })
+  const counter = log => ({
+    setup() {
+      useRenderLoop(({ delta }) => log.push(delta))
+    },
+    render: () => null,
+  })
 
   test('state that it changes is drawn in the same frame, from the component around the canvas', async () => {
     let loop
     const view = await showScene(tinted, {
       setup() {
         const color = ref('white')
-        loop = useRenderLoop(() => { color.value = color.value === 'red' ? 'blue' : 'red' })
+        loop = useRenderLoop(() => {
+          color.value = color.value === 'red' ? 'blue' : 'red'
+        })
         return { color }
       },
     })
@@ -89,7 +103,10 @@ describe('useRenderLoop', () => {
 
   test('keeps drawing its own canvas and no other', async () => {
     const [first, second] = [vi.fn(), vi.fn()]
-    await show('<ThreeCanvas @after-render="first"><Counter /></ThreeCanvas><ThreeCanvas @after-render="second" />', { state: { first, second }, components: { Counter: counter([]) } })
+    await show('<ThreeCanvas @after-render="first"><Counter /></ThreeCanvas><ThreeCanvas @after-render="second" />', {
+      state: { first, second },
+      components: { Counter: counter([]) },
+    })
     await frame(4)
     expect([first.mock.calls.length, second.mock.calls.length]).toEqual([5, 1])
   })
@@ -98,7 +115,11 @@ describe('useRenderLoop', () => {
     const fps = ref(0)
     let runs = 0
     let loop
-    await show('<p />', { setup() { loop = useRenderLoop(() => runs++, { name: 'score', fps }) } })
+    await show('<p />', {
+      setup() {
+        loop = useRenderLoop(() => runs++, { name: 'score', fps })
+      },
+    })
     fps.value = 10
     await frame(60)
     expect(runs).toBe(11)
@@ -108,8 +129,17 @@ describe('useRenderLoop', () => {
 
   test('priorities order callbacks across components, and can change', async () => {
     const log = []
-    const Step = { props: ['name', 'priority'], setup(props) { useRenderLoop(() => log.push(props.name), { priority: () => props.priority }) }, render: () => null }
-    const view = await showScene('<Step name="a" :priority /><Step name="b" :priority="0" />', { state: { priority: 1 }, components: { Step } })
+    const Step = {
+      props: ['name', 'priority'],
+      setup(props) {
+        useRenderLoop(() => log.push(props.name), { priority: () => props.priority })
+      },
+      render: () => null,
+    }
+    const view = await showScene('<Step name="a" :priority /><Step name="b" :priority="0" />', {
+      state: { priority: 1 },
+      components: { Step },
+    })
     await view.set({ priority: -1 })
     expect(log.join('')).toBe('baab')
   })
@@ -118,16 +148,19 @@ describe('useRenderLoop', () => {
     const view = await showScene(square(), {
       setup() {
         const { renderer } = useThree()
-        useRenderLoop(() => {
-          renderer.value.setClearColor('blue')
-          renderer.value.clear()
-        }, { phase: 'render' })
+        useRenderLoop(
+          () => {
+            renderer.value.setClearColor('blue')
+            renderer.value.clear()
+          },
+          { phase: 'render' },
+        )
       },
     })
     expect([view.pixel(), scheduler.isRunning]).toEqual([BLUE, false])
   })
 
-  test('the canvas\'s fps, fixedStep and paused apply to it', async () => {
+  test("the canvas's fps, fixedStep and paused apply to it", async () => {
     const [updates, steps] = [[], []]
     const view = await showScene(tinted, {
       canvas: ':fps="20" :fixed-step="0.1" :paused',
@@ -147,17 +180,31 @@ describe('useRenderLoop', () => {
     expect(updates.length).toBeGreaterThan(21)
   })
 
-  test('a callback that throws reaches the canvas\'s error event once, and the scene goes on', async () => {
+  test("a callback that throws reaches the canvas's error event once, and the scene goes on", async () => {
     const onError = vi.fn()
-    const Broken = { setup() { useRenderLoop(() => { throw new Error('boom') }) }, render: () => null }
-    const view = await showScene(`<Broken />${tinted}`, { canvas: '@error="onError"', state: { onError, color: 'red' }, components: { Broken } })
+    const Broken = {
+      setup() {
+        useRenderLoop(() => {
+          throw new Error('boom')
+        })
+      },
+      render: () => null,
+    }
+    const view = await showScene(`<Broken />${tinted}`, {
+      canvas: '@error="onError"',
+      state: { onError, color: 'red' },
+      components: { Broken },
+    })
     await view.set({ color: 'blue' })
     expect([onError.mock.calls, view.pixel()]).toMatchObject([[[{ code: 'task-failed' }]], BLUE])
   })
 
   test('stops off screen, and catches up on return', async () => {
     const log = []
-    const view = await showScene(`${tinted}<Counter />`, { state: { color: 'red' }, components: { Counter: counter(log) } })
+    const view = await showScene(`${tinted}<Counter />`, {
+      state: { color: 'red' },
+      components: { Counter: counter(log) },
+    })
     view.parent.style.marginTop = '3000px'
     await layout()
     await view.set({ color: 'blue' })
@@ -171,7 +218,10 @@ describe('useRenderLoop', () => {
   test('stops under KeepAlive, and goes on with the same scene', async () => {
     const log = []
     const Page = { template: `<ThreeCanvas render-mode="always">${square()}<Counter /></ThreeCanvas>` }
-    const view = await show('<KeepAlive><Page v-if="shown" /></KeepAlive>', { state: { shown: true }, components: { Page, Counter: counter(log) } })
+    const view = await show('<KeepAlive><Page v-if="shown" /></KeepAlive>', {
+      state: { shown: true },
+      components: { Page, Counter: counter(log) },
+    })
     const canvas = view.canvas()
     await view.set({ shown: false })
     await layout()
@@ -183,8 +233,16 @@ describe('useRenderLoop', () => {
   })
 
   test('a discarded Suspense branch leaves no task behind', async () => {
-    const Slow = { async setup() { useRenderLoop(() => {}); await new Promise(() => {}) } }
-    const view = await show('<Suspense><Slow v-if="slow" /><p v-else /></Suspense>', { state: { slow: true }, components: { Slow } })
+    const Slow = {
+      async setup() {
+        useRenderLoop(() => {})
+        await new Promise(() => {})
+      },
+    }
+    const view = await show('<Suspense><Slow v-if="slow" /><p v-else /></Suspense>', {
+      state: { slow: true },
+      components: { Slow },
+    })
     expect([scheduler.tasks.length, scheduler.isRunning]).toEqual([1, false])
     await view.set({ slow: false })
     expect(scheduler.tasks).toEqual([])

@@ -13,7 +13,11 @@ test.each([
   ['a padded parent', 'width: 100px; height: 40px; padding: 10px', [100, 40]],
   ['a flex row', 'display: flex; width: 160px; height: 50px', [160, 50]],
   ['a flex row without a height', 'display: flex; width: 160px', [160, 90]],
-  ['a centring flex column', 'display: flex; flex-direction: column; align-items: center; width: 160px; height: 50px', [160, 50]],
+  [
+    'a centring flex column',
+    'display: flex; flex-direction: column; align-items: center; width: 160px; height: 50px',
+    [160, 50],
+  ],
   ['a grid', 'display: grid; grid-template: 1fr / 1fr 1fr; width: 320px; height: 40px', [160, 40]],
   ['a grid without a height', 'display: grid; width: 160px', [160, 90]],
 ])('fills %s, and does not grow', async (_, style, size) => {
@@ -52,37 +56,58 @@ test('width, height and dpr are followed', async () => {
   expect(sizeOf(view)).toEqual([48, 45])
 })
 
-test('follows the device\'s pixel ratio, up to 2', async () => {
+test("follows the device's pixel ratio, up to 2", async () => {
   const view = await showScene(square())
-  for (const [ratio, width] of [[1.5, 96], [3, 128], [1, 64]]) {
+  for (const [ratio, width] of [
+    [1.5, 96],
+    [3, 128],
+    [1, 64],
+  ]) {
     await commands.setPixelRatio(ratio)
     await expect.poll(() => view.canvas().width, { timeout: 3000 }).toBe(width)
   }
 })
 
-test.each(['display: none', 'width: 0; height: 0'])('waits in a parent with "%s", and draws once it shows', async (style) => {
-  const view = await showScene(square(), { style, canvas: 'render-mode="always"' })
-  expect(scheduler.isRunning).toBe(false)
-  view.parent.style.cssText = 'width: 64px; height: 64px'
-  await layout()
-  await frame()
-  expect(view.pixel()).toEqual(RED)
-})
+test.each(['display: none', 'width: 0; height: 0'])(
+  'waits in a parent with "%s", and draws once it shows',
+  async style => {
+    const view = await showScene(square(), { style, canvas: 'render-mode="always"' })
+    expect(scheduler.isRunning).toBe(false)
+    view.parent.style.cssText = 'width: 64px; height: 64px'
+    await layout()
+    await frame()
+    expect(view.pixel()).toEqual(RED)
+  },
+)
 
 test('DOM in the slot lies over the canvas, which gets the pointer elsewhere', async () => {
   const view = await showScene('<button style="width: 20px; height: 20px" />')
-  expect([document.elementFromPoint(10, 10).tagName, document.elementFromPoint(50, 50)]).toEqual(['BUTTON', view.canvas()])
+  expect([document.elementFromPoint(10, 10).tagName, document.elementFromPoint(50, 50)]).toEqual([
+    'BUTTON',
+    view.canvas(),
+  ])
 })
 
-test.each(['own', 'shared'])('keeps its picture through a leave transition, and frees its %s context after it', async (context) => {
-  gl.keepsPictures = false
-  let done
-  const view = await show(`<Transition :css="false" @leave="leave"><ThreeCanvas v-if="shown" context="${context}">${square()}</ThreeCanvas></Transition>`, {
-    state: { shown: true, leave: (_, finish) => { done = finish } },
-  })
-  await view.set({ shown: false })
-  await layout()
-  expect([(await screenshot(view.parent)).at(), scheduler.isRunning]).toEqual([RED, false])
-  done()
-  await expect.poll(() => gl.contexts).toBe(0)
-})
+test.each(['own', 'shared'])(
+  'keeps its picture through a leave transition, and frees its %s context after it',
+  async context => {
+    gl.keepsPictures = false
+    let done
+    const view = await show(
+      `<Transition :css="false" @leave="leave"><ThreeCanvas v-if="shown" context="${context}">${square()}</ThreeCanvas></Transition>`,
+      {
+        state: {
+          shown: true,
+          leave: (_, finish) => {
+            done = finish
+          },
+        },
+      },
+    )
+    await view.set({ shown: false })
+    await layout()
+    expect([(await screenshot(view.parent)).at(), scheduler.isRunning]).toEqual([RED, false])
+    done()
+    await expect.poll(() => gl.contexts).toBe(0)
+  },
+)

@@ -22,10 +22,13 @@ async function showGPU(template, { state, canvas = '', ...options } = {}) {
 
 test('draws components and node materials on demand, picks, and requests no frames while still', async () => {
   const onClick = vi.fn()
-  const view = await showGPU('<ThreeMesh @click="onClick"><ThreePlaneGeometry :args="[2, 2]" /><NodeMaterial :color-node /></ThreeMesh>', {
-    components: { NodeMaterial: defineThree(MeshBasicNodeMaterial) },
-    state: { colorNode: color('red'), onClick },
-  })
+  const view = await showGPU(
+    '<ThreeMesh @click="onClick"><ThreePlaneGeometry :args="[2, 2]" /><NodeMaterial :color-node /></ThreeMesh>',
+    {
+      components: { NodeMaterial: defineThree(MeshBasicNodeMaterial) },
+      state: { colorNode: color('red'), onClick },
+    },
+  )
   expect([(await shot(view)).at(), (await shot(view)).at(0, 0)]).toEqual([RED, CLEAR])
   await view.set({ colorNode: color('blue') })
   expect((await screenshot(view.parent)).at()).toEqual(BLUE)
@@ -37,9 +40,19 @@ test('draws components and node materials on demand, picks, and requests no fram
 })
 
 test('shows a model lit by a skybox, frees them on unmount, and its device with the canvas', async () => {
-  const state = { on: true, src: await toGlb(box('Box', 'white', 0, MeshStandardMaterial)), sky: await stripes(['blue'], { width: 64, height: 32 }) }
-  const view = await showGPU('<template v-if="on"><Model ref="model" :src /><Skybox ref="sky" :src="sky" /></template>', { state })
-  const { info: { memory }, backend: { device } } = view.refs.three.renderer
+  const state = {
+    on: true,
+    src: await toGlb(box('Box', 'white', 0, MeshStandardMaterial)),
+    sky: await stripes(['blue'], { width: 64, height: 32 }),
+  }
+  const view = await showGPU(
+    '<template v-if="on"><Model ref="model" :src /><Skybox ref="sky" :src="sky" /></template>',
+    { state },
+  )
+  const {
+    info: { memory },
+    backend: { device },
+  } = view.refs.three.renderer
   await until(() => view.refs.model.model && view.refs.sky.texture)
   const drawn = await shot(view)
   const used = { ...memory }
@@ -53,7 +66,10 @@ test('shows a model lit by a skybox, frees them on unmount, and its device with 
 test('a lost device is replaced, and the picture comes back', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => {})
   const log = []
-  const view = await showGPU(square(), { canvas: '@context-lost="log.push(`lost`)" @context-restored="log.push(`restored`)"', state: { log } })
+  const view = await showGPU(square(), {
+    canvas: '@context-lost="log.push(`lost`)" @context-restored="log.push(`restored`)"',
+    state: { log },
+  })
   const old = view.refs.three.renderer
   // A page cannot lose its device except by destroying it, which three does not report.
   old.backend.device.destroy()
@@ -68,7 +84,7 @@ test.each([
   '<QuickComposer><VignetteEffect /></QuickComposer>',
   '<WideLine :points="[[-1, 0, 1], [1, 0, 1]]" />',
   '<ThreeMesh :position-z="1"><ThreeBoxGeometry /><ThreeShaderMaterial /></ThreeMesh>',
-])('%s says that it needs WebGL, and the scene shows without it', async (template) => {
+])('%s says that it needs WebGL, and the scene shows without it', async template => {
   const view = await showGPU(square() + template)
   await until(() => view.errors.length)
   expect([view.takeErrors(), (await shot(view)).at()]).toMatchObject([[{ code: 'webgl-required' }], RED])

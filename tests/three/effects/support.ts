@@ -7,10 +7,14 @@ export const effect = (body, declarations = '') => `uniform sampler2D tDiffuse; 
 void main() { vec4 c = texture2D(tDiffuse, vUv); ${body} gl_FragColor = c; }`
 
 export function expectNear(actual, wanted, margin = 2) {
-  expect(Math.max(...wanted.map((value, i) => Math.abs(value - actual[i]))), `${actual} against ${wanted}`).toBeLessThanOrEqual(margin)
+  expect(
+    Math.max(...wanted.map((value, i) => Math.abs(value - actual[i]))),
+    `${actual} against ${wanted}`,
+  ).toBeLessThanOrEqual(margin)
 }
 
-export const largestDifference = (a, b) => a.data.reduce((most, value, i) => Math.max(most, Math.abs(value - b.data[i])), 0)
+export const largestDifference = (a, b) =>
+  a.data.reduce((most, value, i) => Math.max(most, Math.abs(value - b.data[i])), 0)
 
 /** Waits for errors, and takes them. */
 export async function errorsOf(view) {
@@ -18,9 +22,15 @@ export async function errorsOf(view) {
   return view.takeErrors()
 }
 
-/** Shows and removes a template twice, since three keeps a few things from first use, and expects nothing left on the GPU. */
+/**
+ * Shows and removes a template twice, since three keeps a few things from first use, and expects nothing left on the
+ * GPU.
+ */
 export async function expectFreed(template, { around = '', state, isReady = () => true, ...options } = {}) {
-  const view = await showScene(`${around}<template v-if="on">${template}</template>`, { ...options, state: { on: false, ...state } })
+  const view = await showScene(`${around}<template v-if="on">${template}</template>`, {
+    ...options,
+    state: { on: false, ...state },
+  })
   let idle
   for (let round = 0; round < 2; round++) {
     idle = gl.live()

@@ -45,14 +45,24 @@ describe('Skybox', () => {
     expect(view.picture().difference(before)).toBe(0)
   })
 
-  test.each([1, 6])('an orthographic camera sees what a perspective one does: %i images', async (count) => {
-    const faces = await Promise.all(['red', 'lime', 'blue', 'white', 'yellow', 'teal'].map(color => stripes([color, 'black'], { width: 64, height: 64 })))
+  test.each([1, 6])('an orthographic camera sees what a perspective one does: %i images', async count => {
+    const faces = await Promise.all(
+      ['red', 'lime', 'blue', 'white', 'yellow', 'teal'].map(color =>
+        stripes([color, 'black'], { width: 64, height: 64 }),
+      ),
+    )
     const src = count === 6 ? faces : await stripes(['red', 'lime', 'blue', 'white'], { width: 512, height: 256 })
-    const view = await showScene('<Skybox ref="sky" :src :rotation="0.7" />', { canvas: ':camera-type :camera-position="[2, 1, 3]"', state: { src, cameraType: 'perspective' } })
+    const view = await showScene('<Skybox ref="sky" :src :rotation="0.7" />', {
+      canvas: ':camera-type :camera-position="[2, 1, 3]"',
+      state: { src, cameraType: 'perspective' },
+    })
     await until(() => view.refs.sky.texture)
     const before = view.picture()
     await view.set({ cameraType: 'orthographic' })
-    expect([before.coverage(color => color.join() !== before.at().join()) > 0.1, view.picture().difference(before) < 4]).toEqual([true, true])
+    expect([
+      before.coverage(color => color.join() !== before.at().join()) > 0.1,
+      view.picture().difference(before) < 4,
+    ]).toEqual([true, true])
     await settle(2)
   })
 
@@ -63,7 +73,8 @@ describe('Skybox', () => {
   })
 
   test('the presets download nothing, and get darker from day to night', async () => {
-    const downloads = () => performance.getEntriesByType('resource').filter(entry => entry.initiatorType === 'fetch').length
+    const downloads = () =>
+      performance.getEntriesByType('resource').filter(entry => entry.initiatorType === 'fetch').length
     const before = downloads()
     const view = await showSky({ src: 'studio' })
     const [red, green, blue] = view.pixel(0.5, 0.1)
@@ -101,7 +112,10 @@ describe('Skybox', () => {
   test('unmounting restores what was there, in any order', async () => {
     const [red, lime] = await Promise.all(['red', 'lime'].map(color => stripes([color], { width: 64, height: 32 })))
     const scene = Object.assign(new Scene(), { background: new Color('blue'), environmentIntensity: 3 })
-    const view = await showScene('<Skybox v-if="a" :src="red" /><Skybox v-if="b" :src="lime" />', { canvas: ':scene', state: { scene, red, lime, a: true, b: false } })
+    const view = await showScene('<Skybox v-if="a" :src="red" /><Skybox v-if="b" :src="lime" />', {
+      canvas: ':scene',
+      state: { scene, red, lime, a: true, b: false },
+    })
     await until(() => view.pixel()[0])
     await view.set({ b: true })
     await until(() => view.pixel()[1])
@@ -111,22 +125,40 @@ describe('Skybox', () => {
   })
 
   test('useSkybox works in the component around the canvas', async () => {
-    const view = await showScene('', { setup() { useSkybox('day') } })
+    const view = await showScene('', {
+      setup() {
+        useSkybox('day')
+      },
+    })
     await until(() => view.pixel()[3])
   })
 
-  test.skipIf(!inject('hasSamples')).each(['venice_sunset_256.hdr', 'KernerEnvLatLong.exr', 'cube-chromatic/specular_{face}_0.png'])('shows %s', async (name) => {
-    const view = await showSky({ src: `/samples/environments/${name}` })
-    expect(view.pixel(0.5, 0.1)).not.toEqual(view.pixel(0.5, 0.9))
-  })
+  test
+    .skipIf(!inject('hasSamples'))
+    .each(['venice_sunset_256.hdr', 'KernerEnvLatLong.exr', 'cube-chromatic/specular_{face}_0.png'])(
+    'shows %s',
+    async name => {
+      const view = await showSky({ src: `/samples/environments/${name}` })
+      expect(view.pixel(0.5, 0.1)).not.toEqual(view.pixel(0.5, 0.9))
+    },
+  )
 })
 
 describe('Fog', () => {
   test('is linear or exponential, follows its props, and restores what was there', async () => {
     const scene = Object.assign(new Scene(), { fog: new Fog('lime', 0, 1) })
-    const view = await showScene(`${square()}<Fog v-if="props" v-bind="props" />`, { canvas: ':scene :theme="{ fog: `blue` }"', state: { scene, props: { near: 1, far: 4 } } })
+    const view = await showScene(`${square()}<Fog v-if="props" v-bind="props" />`, {
+      canvas: ':scene :theme="{ fog: `blue` }"',
+      state: { scene, props: { near: 1, far: 4 } },
+    })
     expect(view.pixel()).toEqual(BLUE)
-    for (const [props, color] of [[{ near: 6, far: 9 }, RED], [{ density: 9, color: 0 }, [0, 0, 0, 255]], [{ density: 0 }, RED], [{ near: 400 }, RED], [null, [0, 255, 0, 255]]]) {
+    for (const [props, color] of [
+      [{ near: 6, far: 9 }, RED],
+      [{ density: 9, color: 0 }, [0, 0, 0, 255]],
+      [{ density: 0 }, RED],
+      [{ near: 400 }, RED],
+      [null, [0, 255, 0, 255]],
+    ]) {
       await view.set({ props })
       expect(view.pixel()).toEqual(color)
     }
@@ -134,7 +166,10 @@ describe('Fog', () => {
   })
 
   test('belongs to the scene that it is in', async () => {
-    const view = await showScene(`<ThreeScene name="a"><Fog color="blue" :near="0" :far="1" /></ThreeScene><ThreeScene name="b" />${square()}`, { canvas: ':scene', state: { scene: 'b' } })
+    const view = await showScene(
+      `<ThreeScene name="a"><Fog color="blue" :near="0" :far="1" /></ThreeScene><ThreeScene name="b" />${square()}`,
+      { canvas: ':scene', state: { scene: 'b' } },
+    )
     expect(view.pixel()).toEqual(RED)
     await view.set({ scene: 'a' })
     expect(view.pixel()).toEqual(BLUE)

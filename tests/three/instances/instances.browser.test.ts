@@ -9,16 +9,27 @@ import { expectFreed } from '../effects/support'
 import { colorAt, flat } from './support'
 
 const parts = '<ThreePlaneGeometry /><ThreeMeshBasicMaterial />'
-const showCopies = (attributes, state) => showScene(`${flat}<Instances ref="copies" ${attributes}>${parts}</Instances>`, { state })
-const row = (count, color) => Array.from({ length: count }, (_, i) => ({ position: [i % 7 - 3, 3 - Math.floor(i / 7) % 7, 0], color }))
+const showCopies = (attributes, state) =>
+  showScene(`${flat}<Instances ref="copies" ${attributes}>${parts}</Instances>`, { state })
+const row = (count, color) =>
+  Array.from({ length: count }, (_, i) => ({ position: [(i % 7) - 3, 3 - (Math.floor(i / 7) % 7), 0], color }))
 
 test('places, turns, scales and colours its items in one draw call', async () => {
-  const view = await showCopies(':items', { items: [
-    { position: [-3, 0, 0], color: 'red' },
-    { position: { x: 0, y: 0, z: 0 }, scale: [4, 1, 1], rotation: [0, 0, Math.PI / 2], color: [0, 0, 1] },
-    { position: [3, 3, 0] },
-  ] })
-  expect([[-3, 0], [0, 1.5], [1.5, 0], [3, 3]].map(at => colorAt(view, ...at))).toEqual([RED, BLUE, CLEAR, WHITE])
+  const view = await showCopies(':items', {
+    items: [
+      { position: [-3, 0, 0], color: 'red' },
+      { position: { x: 0, y: 0, z: 0 }, scale: [4, 1, 1], rotation: [0, 0, Math.PI / 2], color: [0, 0, 1] },
+      { position: [3, 3, 0] },
+    ],
+  })
+  expect(
+    [
+      [-3, 0],
+      [0, 1.5],
+      [1.5, 0],
+      [3, 3],
+    ].map(at => colorAt(view, ...at)),
+  ).toEqual([RED, BLUE, CLEAR, WHITE])
   const draws = gl.drawCalls
   await view.set({ items: row(1000) })
   expect(gl.drawCalls - draws).toBe(1)
@@ -32,7 +43,11 @@ test('grows and shrinks as the same object, without leaving buffers behind', asy
     await view.set({ items: row(length, color) })
     expect(view.picture().coverage() * 64).toBe(Math.min(length, 49))
   }
-  expect([view.refs.copies.object === object, gl.live().Buffer, gl.live().VertexArray]).toEqual([true, live.Buffer, live.VertexArray])
+  expect([view.refs.copies.object === object, gl.live().Buffer, gl.live().VertexArray]).toEqual([
+    true,
+    live.Buffer,
+    live.VertexArray,
+  ])
   await view.set({ count: 2 })
   await loseAndRestore(view.refs.three.renderer.getContext())
   await frame()
@@ -41,7 +56,9 @@ test('grows and shrinks as the same object, without leaving buffers behind', asy
 
 test('follows a reactive list in place, and its bounds follow items and geometry', async () => {
   const items = reactive([{ position: [100, 0, 0], color: 'red' }])
-  const view = await showScene(`${flat}<Instances ref="copies" :items :geometry :material />`, { state: { items, geometry: new PlaneGeometry(), material: new MeshBasicMaterial() } })
+  const view = await showScene(`${flat}<Instances ref="copies" :items :geometry :material />`, {
+    state: { items, geometry: new PlaneGeometry(), material: new MeshBasicMaterial() },
+  })
   items[0].position[0] = 0
   await frame()
   expect(view.pixel()).toEqual(RED)
@@ -54,7 +71,12 @@ test('follows a reactive list in place, and its bounds follow items and geometry
 
 test('takes flat arrays, and reads them again on update()', async () => {
   const positions = new Float32Array([-2, 0, 0, 2, 0, 0])
-  const view = await showCopies(':positions :scales :colors :matrices', { positions, scales: [1, 3], colors: new Float32Array([1, 0, 0, 0, 0, 1]), matrices: undefined })
+  const view = await showCopies(':positions :scales :colors :matrices', {
+    positions,
+    scales: [1, 3],
+    colors: new Float32Array([1, 0, 0, 0, 0, 1]),
+    matrices: undefined,
+  })
   expect([colorAt(view, -2, 0), colorAt(view, 2, 1)]).toEqual([RED, BLUE])
   positions[1] = 3
   view.refs.copies.update()
@@ -65,7 +87,11 @@ test('takes flat arrays, and reads them again on update()', async () => {
 })
 
 test('a bad item is named by its index, and the picture stays', async () => {
-  const view = await showCopies(':items :positions :scales', { items: [{ position: [0, 0, 0], color: 'red' }], positions: undefined, scales: undefined })
+  const view = await showCopies(':items :positions :scales', {
+    items: [{ position: [0, 0, 0], color: 'red' }],
+    positions: undefined,
+    scales: undefined,
+  })
   for (const [changes, message] of [
     [{ items: [...row(500), { position: [0, NaN, 0] }] }, 'items[500].position is [0, NaN, 0]'],
     [{ items: [{ position: [3, 3, 0], color: 'redd' }] }, 'items[0].color'],
@@ -75,14 +101,23 @@ test('a bad item is named by its index, and the picture stays', async () => {
   ]) {
     await view.set(changes)
     view.refs.three.render()
-    expect([view.takeErrors(), view.pixel()]).toMatchObject([[{ code: 'invalid-prop', message: expect.stringContaining(message) }], RED])
+    expect([view.takeErrors(), view.pixel()]).toMatchObject([
+      [{ code: 'invalid-prop', message: expect.stringContaining(message) }],
+      RED,
+    ])
   }
 })
 
 test('events carry the item and its index', async () => {
   const heard = []
-  const items = [{ position: [-2, 0, 0], name: 'left' }, { position: [2, 0, 0], name: 'right' }]
-  await showCopies(':items @click="hear" @pointerenter="hear" @pointerleave="hear"', { items, hear: event => heard.push(`${event.type} ${event.index} ${event.item.name}`) })
+  const items = [
+    { position: [-2, 0, 0], name: 'left' },
+    { position: [2, 0, 0], name: 'right' },
+  ]
+  await showCopies(':items @click="hear" @pointerenter="hear" @pointerleave="hear"', {
+    items,
+    hear: event => heard.push(`${event.type} ${event.index} ${event.item.name}`),
+  })
   await commands.mouse('move', 16, 32)
   await until(() => heard.length)
   await commands.mouse('click', 48, 32)
@@ -91,16 +126,34 @@ test('events carry the item and its index', async () => {
   await commands.mouse('move', 200, 200)
 })
 
-test('frees what it made', () => expectFreed('<Instances :items><ThreeBoxGeometry /></Instances>', { state: { items: row(9, 'red') } }))
+test('frees what it made', () =>
+  expectFreed('<Instances :items><ThreeBoxGeometry /></Instances>', { state: { items: row(9, 'red') } }))
 
-test.each(['Instances', 'Particles', 'Billboard', 'Terrain', 'WideLine :points="[]"', 'SpriteSheet :src="null"', 'BitmapText3D :font="null"', 'QuickComposer'])('<%s> outside a canvas says so, once', async (tag) => {
-  expect((await show(`<${tag} />`)).takeErrors()).toMatchObject([{ code: 'no-canvas', message: expect.stringContaining(tag.split(' ')[0]) }])
+test.each([
+  'Instances',
+  'Particles',
+  'Billboard',
+  'Terrain',
+  'WideLine :points="[]"',
+  'SpriteSheet :src="null"',
+  'BitmapText3D :font="null"',
+  'QuickComposer',
+])('<%s> outside a canvas says so, once', async tag => {
+  expect((await show(`<${tag} />`)).takeErrors()).toMatchObject([
+    { code: 'no-canvas', message: expect.stringContaining(tag.split(' ')[0]) },
+  ])
 })
 
 test('an item that is removed under the pointer is the one that is left', async () => {
   const heard = []
-  const items = [{ position: [0, 0, 0], name: 'gone' }, { position: [9, 0, 0], name: 'far' }]
-  const view = await showCopies(':items @pointerenter="hear" @pointerleave="hear"', { items, hear: event => heard.push(event.item.name) })
+  const items = [
+    { position: [0, 0, 0], name: 'gone' },
+    { position: [9, 0, 0], name: 'far' },
+  ]
+  const view = await showCopies(':items @pointerenter="hear" @pointerleave="hear"', {
+    items,
+    hear: event => heard.push(event.item.name),
+  })
   await commands.mouse('move', 32, 32)
   await until(() => heard.length)
   await view.set({ items: items.slice(1) })

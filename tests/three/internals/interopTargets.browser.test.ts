@@ -1,12 +1,4 @@
-import {
-  Camera,
-  Mesh,
-  MeshBasicMaterial,
-  PlaneGeometry,
-  SRGBColorSpace,
-  WebGLRenderer,
-  WebGLRenderTarget,
-} from 'three'
+import { Camera, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace, WebGLRenderer, WebGLRenderTarget } from 'three'
 import { expect, onTestFinished, test } from 'vitest'
 import { glTextureOfTarget, treatAsScreen } from '../../../src/core/three/internals/interopTargets'
 

@@ -21,12 +21,15 @@ test.each([
   'import { REVISION } from "three"',
   'import { ObjectLoader } from "three/src/loaders/ObjectLoader.js"',
   'import("three/addons/loaders/collada/ColladaParser.js")',
-])('%s is allowed only in an internals folder', (code) => {
+])('%s is allowed only in an internals folder', code => {
   expect(brokenRules(code, 'src/core/three/canvas/a.ts')).toContain('internals/keep-in-folder')
   expect(brokenRules(code, 'src/core/three/internals/a.ts')).toEqual([])
   expect(brokenRules(code, 'src/core/pixi/internals/a.ts')).toEqual([])
 })
 
-test.each(['value.__v_isRef', 'list.map((_, index) => index)', 'element.properties', 'run.state'])('%s is allowed', (code) => {
-  expect(brokenRules(code, 'src/core/three/canvas/a.ts')).toEqual([])
-})
+test.each(['value.__v_isRef', 'list.map((_, index) => index)', 'element.properties', 'run.state'])(
+  '%s is allowed',
+  code => {
+    expect(brokenRules(code, 'src/core/three/canvas/a.ts')).toEqual([])
+  },
+)

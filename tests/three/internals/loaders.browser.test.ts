@@ -12,7 +12,11 @@ import { composeCollada } from '../../../src/core/three/internals/loaders/collad
 import { createDataTexture } from '../../../src/core/three/internals/loaders/dataTextures'
 import { locateDecoderFiles } from '../../../src/core/three/internals/loaders/decoderFiles'
 import { deferredDracoLoader, fetchDracoBinary } from '../../../src/core/three/internals/loaders/draco'
-import { loadMaterialFor, parseGltfDocument, replaceGltfSources } from '../../../src/core/three/internals/loaders/gltfParser'
+import {
+  loadMaterialFor,
+  parseGltfDocument,
+  replaceGltfSources,
+} from '../../../src/core/three/internals/loaders/gltfParser'
 import { fetchKtx2Binary, probeTextureSupport } from '../../../src/core/three/internals/loaders/ktx2'
 import { buildObj } from '../../../src/core/three/internals/loaders/obj'
 import { parseObjectJson } from '../../../src/core/three/internals/loaders/objectLoader'
@@ -54,7 +58,9 @@ describe('decoders', () => {
   test('the Draco loader shows the binary that it fetched, and decodes for a stand-in', async () => {
     const draco = disposedLater(new DRACOLoader().setDecoderPath(folderOf(dracoWasm)))
     expect(magicOf(await fetchDracoBinary(draco))).toBe('\0asm')
-    const { scene } = await new GLTFLoader().setDRACOLoader(deferredDracoLoader(job => job(draco))).loadAsync(dracoModel)
+    const { scene } = await new GLTFLoader()
+      .setDRACOLoader(deferredDracoLoader(job => job(draco)))
+      .loadAsync(dracoModel)
     expect(meshOf(scene).geometry.index.count).toBe(36)
   })
 
@@ -74,7 +80,7 @@ describe('glTF', () => {
   test('the parser takes a document, and gets its data from our sources alone', async () => {
     const image = new Texture(new ImageData(1, 1))
     const sources = { buffer: vi.fn(), bufferView: async () => quads.bin.buffer, image: async () => image }
-    const loader = new GLTFLoader().register((parser) => {
+    const loader = new GLTFLoader().register(parser => {
       replaceGltfSources(parser, sources)
       return { name: 'sources' }
     })
@@ -111,7 +117,8 @@ describe('Collada', () => {
   test('has its vertex colours made linear', async () => {
     const colors = `<source id="c"><float_array id="ca">${'0.5 1 0.5 '.repeat(4)}</float_array>
       <technique_common><accessor source="#ca" stride="3"/></technique_common></source>`
-    const text = quads.collada()
+    const text = quads
+      .collada()
       .replace('<vertices', `${colors}$&`)
       .replace('<p>', '<input semantic="COLOR" source="#c" offset="0"/>$&')
     const { array } = meshOf(await load(text)).geometry.attributes.color
@@ -125,20 +132,29 @@ describe('Collada', () => {
 })
 
 describe('FBX', () => {
-  const withUpAxis = axis => quads.fbx().replace('Objects:', `GlobalSettings:  {
+  const withUpAxis = axis =>
+    quads.fbx().replace(
+      'Objects:',
+      `GlobalSettings:  {
     Properties70:  {
       P: "UpAxis", "int", "Integer", "",${axis}
       P: "FrontAxis", "int", "Integer", "",2
     }
   }
-  Objects:`)
+  Objects:`,
+    )
 
-  test.each([[1, [1, 1, 0]], [2, [1, 0, 1]]])('with axis %d up ends with Y up', async (axis, size) => {
+  test.each([
+    [1, [1, 1, 0]],
+    [2, [1, 0, 1]],
+  ])('with axis %d up ends with Y up', async (axis, size) => {
     expect(sizeOf(await load(withUpAxis(axis)))).toEqual(size)
   })
 
   test.skipIf(!inject('hasSamples'))('does so as a binary file too', async () => {
-    const bytes = new Uint8Array(await (await fetch('/samples/models/FbxSkeleton/animation_with_skeleton.fbx')).arrayBuffer())
+    const bytes = new Uint8Array(
+      await (await fetch('/samples/models/FbxSkeleton/animation_with_skeleton.fbx')).arrayBuffer(),
+    )
     const valueAt = new TextDecoder('latin1').decode(bytes).indexOf('UpAxisS') + 32
     const withAxis = async axis => sizeOf(await load(bytes.with(valueAt, axis)))
     const [x, y, z] = await withAxis(1)
@@ -158,7 +174,7 @@ test('OBJ takes its materials from a function', () => {
   expect(meshOf(buildObj(quads.obj('a.mtl'), name => name === 'paint' && material)).material).toBe(material)
 })
 
-test('three\'s JSON takes its images from us', async () => {
+test("three's JSON takes its images from us", async () => {
   const image = new ImageData(1, 1)
   const json = JSON.parse(quads.three('no.png').replace('PlaneBufferGeometry', 'PlaneGeometry'))
   expect((await parseObjectJson(json, [], new Map([['i', image]]))).material.map.image).toBe(image)
@@ -170,7 +186,11 @@ const FILES = {
   EXR: () => new EXRExporter().parse(new DataTexture(Float32Array.of(1, 2, 3, 1), 1, 1, undefined, FloatType)),
 }
 
-test.each([['HDR', HDRLoader], ['TGA', TGALoader], ['EXR', EXRLoader]])('%s bytes give what loading them would', async (kind, Loader) => {
+test.each([
+  ['HDR', HDRLoader],
+  ['TGA', TGALoader],
+  ['EXR', EXRLoader],
+])('%s bytes give what loading them would', async (kind, Loader) => {
   const bytes = Uint8Array.from(await FILES[kind]())
   const url = URL.createObjectURL(new Blob([bytes]))
   onTestFinished(() => URL.revokeObjectURL(url))

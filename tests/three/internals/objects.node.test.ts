@@ -50,8 +50,8 @@ test('a material that inherits from another can have an id and listeners of its 
   expect(heir.id).toBeLessThan(-1)
 })
 
-test.each(['Points', 'Line', 'LineSegments'])('a cast at a range of %s equals one at that draw range', (kind) => {
-  const points = Array.from({ length: 8 }, (_, index) => new three.Vector3(index / 100, index % 2 / 100, -index))
+test.each(['Points', 'Line', 'LineSegments'])('a cast at a range of %s equals one at that draw range', kind => {
+  const points = Array.from({ length: 8 }, (_, index) => new three.Vector3(index / 100, (index % 2) / 100, -index))
   const object = new three[kind](new three.BufferGeometry().setFromPoints(points))
   object.scale.setScalar(2)
   object.updateMatrixWorld()

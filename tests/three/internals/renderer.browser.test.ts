@@ -14,7 +14,11 @@ import { BokehShader } from 'three/addons/shaders/BokehShader.js'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createRenderer } from '../../../src/core/three/internals/createRenderer'
-import { freeTransmissionTarget, hasFailedProgram, usesProgram } from '../../../src/core/three/internals/materialRecords'
+import {
+  freeTransmissionTarget,
+  hasFailedProgram,
+  usesProgram,
+} from '../../../src/core/three/internals/materialRecords'
 import { connectOrbitControls } from '../../../src/core/three/internals/orbitControls'
 import { canDrawAsScreen } from '../../../src/core/three/internals/screenTargets'
 import { appendToFragmentShader } from '../../../src/core/three/internals/shaderEdits'
@@ -42,7 +46,7 @@ async function withBox(material, run) {
 describe('the records of a material', () => {
   test('tell that its program failed, and which that is', () => {
     return withBox(new ShaderMaterial({ fragmentShader: 'wrong' }), ({ renderer, box, draw }) => {
-      const onError = renderer.debug.onShaderError = vi.fn()
+      const onError = (renderer.debug.onShaderError = vi.fn())
       expect(hasFailedProgram(renderer, box.material)).toBe(false)
       draw()
       expect(hasFailedProgram(renderer, box.material)).toBe(true)
@@ -105,7 +109,8 @@ describe('after a context loss', () => {
 
 test('a panorama lights the same whether or not it was a background first', async () => {
   const src = await stripes(['red', 'blue', 'white'], { width: 64, height: 32 })
-  const ball = '<ThreeMesh><ThreeSphereGeometry /><ThreeMeshStandardMaterial :metalness="1" :roughness="0" /></ThreeMesh>'
+  const ball =
+    '<ThreeMesh><ThreeSphereGeometry /><ThreeMeshStandardMaterial :metalness="1" :roughness="0" /></ThreeMesh>'
   async function lightAfter(background) {
     const view = await showScene(`<Skybox ref="sky" :src :background />${ball}`, { state: { src, background } })
     await until(() => view.refs.sky.texture)
@@ -117,23 +122,28 @@ test('a panorama lights the same whether or not it was a background first', asyn
   expect(direct.difference(await lightAfter(true))).toBe(0)
 })
 
-test('a statement runs after a shader\'s own', () => withBox(new ShaderMaterial(), ({ renderer, box, draw }) => {
-  appendToFragmentShader(box.material, 'gl_FragColor = gl_FragColor.bgra;')
-  draw()
-  expect(picture(renderer.domElement).at()).toEqual(BLUE)
-}))
-
-describe('a target that is marked as a headset\'s', () => {
-  test('is drawn to as the screen is', () => withBox(new ShaderMaterial(), ({ renderer }) => {
-    expect(canDrawAsScreen(renderer)).toBe(true)
+test("a statement runs after a shader's own", () =>
+  withBox(new ShaderMaterial(), ({ renderer, box, draw }) => {
+    appendToFragmentShader(box.material, 'gl_FragColor = gl_FragColor.bgra;')
+    draw()
+    expect(picture(renderer.domElement).at()).toEqual(BLUE)
   }))
+
+describe("a target that is marked as a headset's", () => {
+  test('is drawn to as the screen is', () =>
+    withBox(new ShaderMaterial(), ({ renderer }) => {
+      expect(canDrawAsScreen(renderer)).toBe(true)
+    }))
 
   test('is done without if three ignores the mark, and the colours stay right', async () => {
     const ignored = { get: () => false, set() {}, configurable: true }
     Object.defineProperty(WebGLRenderTarget.prototype, 'isXRRenderTarget', ignored)
     onTestFinished(() => void delete WebGLRenderTarget.prototype.isXRRenderTarget)
     const state = { passes: [{ fragmentShader: effect('') }] }
-    const view = await showScene(`${square('#808080')}<QuickComposer :passes />`, { state, canvas: 'tone-mapping="none"' })
+    const view = await showScene(`${square('#808080')}<QuickComposer :passes />`, {
+      state,
+      canvas: 'tone-mapping="none"',
+    })
     expect(canDrawAsScreen(view.refs.three.renderer)).toBe(false)
     expectNear(view.pixel(), [128, 128, 128, 255])
   })
@@ -141,10 +151,14 @@ describe('a target that is marked as a headset\'s', () => {
 
 test('an effect whose shader three has changed says so, and the scene shows without it', async () => {
   const { fragmentShader } = BokehShader
-  onTestFinished(() => { BokehShader.fragmentShader = fragmentShader })
+  onTestFinished(() => {
+    BokehShader.fragmentShader = fragmentShader
+  })
   BokehShader.fragmentShader = fragmentShader.replace('( focus + viewZ )', '( viewZ + focus )')
   const view = await showScene(`${square()}<QuickComposer><DepthOfFieldEffect :focus="0.1" /></QuickComposer>`)
-  expect(view.takeErrors()).toMatchObject([{ code: 'peer-too-new', message: expect.stringContaining('Depth of field') }])
+  expect(view.takeErrors()).toMatchObject([
+    { code: 'peer-too-new', message: expect.stringContaining('Depth of field') },
+  ])
   expect(view.picture().coverage(pixel => pixel[3] > 0 && pixel[3] < 255)).toBeLessThan(0.04)
   expect(view.pixel()).toEqual(RED)
 })

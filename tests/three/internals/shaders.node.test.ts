@@ -23,9 +23,19 @@ test('an unknown chunk becomes an error at its line', () => {
 
 test('a shader gets all of its edits or none', () => {
   const material = new ShaderMaterial({ fragmentShader: 'a b' })
-  expect(editFragmentShader(material, [['a', 'x'], ['gone', 'y']])).toBe(false)
+  expect(
+    editFragmentShader(material, [
+      ['a', 'x'],
+      ['gone', 'y'],
+    ]),
+  ).toBe(false)
   expect(material.fragmentShader).toBe('a b')
-  expect(editFragmentShader(material, [['a', 'x'], ['b', 'y']])).toBe(true)
+  expect(
+    editFragmentShader(material, [
+      ['a', 'x'],
+      ['b', 'y'],
+    ]),
+  ).toBe(true)
   expect(material.fragmentShader).toBe('x y')
 })
 
@@ -40,7 +50,9 @@ test('a basic material reads its map in one chunk, by the names that our replace
 
 test('bitmap text says so if that chunk is gone', () => {
   const { fragmentShader } = ShaderLib.basic
-  onTestFinished(() => { ShaderLib.basic.fragmentShader = fragmentShader })
+  onTestFinished(() => {
+    ShaderLib.basic.fragmentShader = fragmentShader
+  })
   ShaderLib.basic.fragmentShader = fragmentShader.replace('<map_fragment>', '<renamed>')
   const create = () => createPageMaterial({ type: 'bitmap', usesAlpha: true }, new Texture())
   expect(create).toThrow(expect.objectContaining({ code: 'peer-too-new' }))

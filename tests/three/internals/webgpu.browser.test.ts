@@ -4,7 +4,7 @@ import { forgetNodes, takeOverFrameLoop } from '../../../src/core/three/internal
 
 const start = () => new WebGPURenderer({ forceWebGL: true }).init()
 
-test('the renderer\'s loop leaves the display, and advances by our ticks', async () => {
+test("the renderer's loop leaves the display, and advances by our ticks", async () => {
   const renderer = await start()
   onTestFinished(() => renderer.dispose())
   const tick = takeOverFrameLoop(renderer)

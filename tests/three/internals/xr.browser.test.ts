@@ -19,10 +19,12 @@ test('a session brings its frames, in which a scaled camera is at the first eye 
   })
   renderer.xr.enabled = true
   mendHeadsetCamera(renderer)
-  const drawn = new Promise(resolve => setSessionLoop(renderer, () => {
-    renderer.render(scene, camera)
-    resolve(camera.position.clone())
-  }))
+  const drawn = new Promise(resolve =>
+    setSessionLoop(renderer, () => {
+      renderer.render(scene, camera)
+      resolve(camera.position.clone())
+    }),
+  )
   await renderer.xr.setSession(session)
   expect(await drawn).toMatchObject({ y: expect.closeTo(1.6, 3), z: expect.closeTo(0, 3) })
   expect(renderer.info.render.calls).toBeGreaterThan(0)

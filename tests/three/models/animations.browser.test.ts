@@ -12,7 +12,7 @@ async function animate(source, options, early = () => {}) {
   const view = await showScene('<ThreePrimitive :object="model" />', {
     setup() {
       gltf = useGLTF(source)
-      early(player = useAnimations(gltf.model, gltf.animations, options))
+      early((player = useAnimations(gltf.model, gltf.animations, options)))
       return { model: gltf.model }
     },
   })
@@ -26,7 +26,13 @@ test('plays, pauses, seeks and stops, and the loop sleeps whenever nothing plays
   expect([player.names.value, scheduler.isRunning]).toEqual([['Rise', 'Sink'], false])
   player.play('Rise')
   await frame(30)
-  expect([height(), player.time.value, player.duration.value, player.current.value, player.isPlaying.value]).toEqual([expect.closeTo(0.5), expect.closeTo(0.5), 1, 'Rise', true])
+  expect([height(), player.time.value, player.duration.value, player.current.value, player.isPlaying.value]).toEqual([
+    expect.closeTo(0.5),
+    expect.closeTo(0.5),
+    1,
+    'Rise',
+    true,
+  ])
   player.pause()
   await settle(1)
   player.seek(0.99)
@@ -53,7 +59,7 @@ test('skeletal and morph clips play, by index and together', async () => {
 
 test('a call that comes before the model counts, and a clip that ends says so once and holds its pose', async () => {
   const finished = vi.fn()
-  const { height } = await animate(pair.slice(0), {}, (player) => {
+  const { height } = await animate(pair.slice(0), {}, player => {
     player.onFinished(finished)
     player.play('Sink', { loop: 2 })
   })
@@ -105,7 +111,11 @@ test('seeking in a paused cross-fade shows the new clip alone', async () => {
 test('an unknown clip lists the known ones, and what played plays on', async () => {
   const { player } = await animate(pair, { clip: 'Rise' })
   player.play('Jump')
-  expect([player.error.value.message, player.current.value, player.isPlaying.value]).toEqual([expect.stringContaining('"Rise", "Sink"'), 'Rise', true])
+  expect([player.error.value.message, player.current.value, player.isPlaying.value]).toEqual([
+    expect.stringContaining('"Rise", "Sink"'),
+    'Rise',
+    true,
+  ])
 })
 
 test('an unknown clip ends no pause, and going on clears its error', async () => {

@@ -10,17 +10,29 @@ import * as quads from './support/quads'
 import { serve } from './support/serve'
 
 const load = (source: Parameters<typeof loadModel>[0]) => loadModel(source, {}, context)
-const set = (files: Record<string, BlobPart>) => new Map(Object.entries(files).map(([path, part]) => [path, new Blob([part])]))
+const set = (files: Record<string, BlobPart>) =>
+  new Map(Object.entries(files).map(([path, part]) => [path, new Blob([part])]))
 const json = (value: object) => new Blob([JSON.stringify(value)])
 const utf16 = (text: string) => Uint16Array.from(`\uFEFF${text}`, character => character.charCodeAt(0))
 const image = await png('red', 'blue')
 
-const TEXT = { gltf: JSON.stringify(quads.gltf(), null, 1), fbx: quads.fbx(), collada: quads.collada(), obj: quads.obj(), stl: quads.stl, ply: quads.ply(), three: quads.three() }
+const TEXT = {
+  gltf: JSON.stringify(quads.gltf(), null, 1),
+  fbx: quads.fbx(),
+  collada: quads.collada(),
+  obj: quads.obj(),
+  stl: quads.stl,
+  ply: quads.ply(),
+  three: quads.three(),
+}
 const TEXTURED: Record<string, (texture: string) => Record<string, BlobPart>> = {
   gltf: texture => ({ 'a.glb': quads.glb({}, texture) }),
   fbx: texture => ({ 'a.fbx': quads.fbx(texture) }),
   collada: texture => ({ 'a.dae': quads.collada(texture) }),
-  obj: texture => ({ 'a.obj': quads.obj('a.mtl'), 'a.mtl': `newmtl paint\nKd 0 0 0\nmap_Kd -clamp on -s 1 1 ${texture}` }),
+  obj: texture => ({
+    'a.obj': quads.obj('a.mtl'),
+    'a.mtl': `newmtl paint\nKd 0 0 0\nmap_Kd -clamp on -s 1 1 ${texture}`,
+  }),
   ply: texture => ({ 'a.ply': quads.ply(texture) }),
   three: texture => ({ 'a.json': quads.three(texture) }),
 }
@@ -39,19 +51,26 @@ describe.each(Object.entries(TEXT))('%s', (format, text) => {
   })
 
   it('is reported when cut short', async () => {
-    await expect(load(new Blob([text.slice(0, format === 'obj' ? -10 : text.length * 0.9)]))).rejects.toMatchObject({ code: 'truncated-file' })
+    await expect(load(new Blob([text.slice(0, format === 'obj' ? -10 : text.length * 0.9)]))).rejects.toMatchObject({
+      code: 'truncated-file',
+    })
   })
 })
 
 describe.each(Object.entries(TEXTURED))('a texture of %s', (_, files) => {
-  it.each(['wood #1 50% é.png', 'wood%20%231%2050%25%20%C3%A9.png', 'C:\\Users\\Zoë\\wood #1 50% é.png'])('is found upright on a server as %s', async (reference) => {
-    const { put } = serve()
-    await put('wood #1 50% é.png', image)
-    const [url] = await Promise.all(Object.entries(files(reference)).map(([name, body]) => put(name, new Blob([body]))))
-    const { scene, warnings } = await load(`${url}?v=2`)
-    const { at } = draw(scene)
-    expect([warnings, at(0.5, 0.3), at(0.5, 0.7)]).toEqual([[], 'red', 'blue'])
-  })
+  it.each(['wood #1 50% é.png', 'wood%20%231%2050%25%20%C3%A9.png', 'C:\\Users\\Zoë\\wood #1 50% é.png'])(
+    'is found upright on a server as %s',
+    async reference => {
+      const { put } = serve()
+      await put('wood #1 50% é.png', image)
+      const [url] = await Promise.all(
+        Object.entries(files(reference)).map(([name, body]) => put(name, new Blob([body]))),
+      )
+      const { scene, warnings } = await load(`${url}?v=2`)
+      const { at } = draw(scene)
+      expect([warnings, at(0.5, 0.3), at(0.5, 0.7)]).toEqual([[], 'red', 'blue'])
+    },
+  )
 
   it('is found in a set in another case and folder', async () => {
     const { scene } = await load(set({ 'Images/WOOD.PNG': image, ...files('..\\maps\\wood.png') }))
@@ -59,13 +78,17 @@ describe.each(Object.entries(TEXTURED))('a texture of %s', (_, files) => {
   })
 
   it('is a warning when missing, and leaves no black surface', async () => {
-    const { scene, warnings } = await load(set({ ...files('wood.png'), ...'a.mtl' in files('') && { 'a.mtl': 'newmtl paint\nmap_Kd wood.png' } }))
+    const { scene, warnings } = await load(
+      set({ ...files('wood.png'), ...('a.mtl' in files('') && { 'a.mtl': 'newmtl paint\nmap_Kd wood.png' }) }),
+    )
     expect(warnings).toMatchObject([{ code: 'missing-texture', url: 'wood.png' }])
     expect(draw(scene).at()).toBe('grey')
   })
 
   it('ends the load when past the size limit', async () => {
-    await expect(loadModel(set({ ...files('wood.png'), 'wood.png': image }), { limits: { imageSize: 4 } }, context)).rejects.toMatchObject({ code: 'limit-exceeded' })
+    await expect(
+      loadModel(set({ ...files('wood.png'), 'wood.png': image }), { limits: { imageSize: 4 } }, context),
+    ).rejects.toMatchObject({ code: 'limit-exceeded' })
   })
 })
 
@@ -73,15 +96,26 @@ describe('glTF', () => {
   const color = (...baseColorFactor: number[]) => ({ pbrMetallicRoughness: { metallicFactor: 0, baseColorFactor } })
 
   it('has every variant ready for the meshes of every scene', async () => {
-    const mappings = [{ material: 1, variants: [0] }, { material: 2, variants: [1] }]
-    const model = await load(quads.glb({
-      scene: 1,
-      scenes: [{ nodes: [0] }, { nodes: [1] }],
-      nodes: [{ mesh: 0 }, { mesh: 0 }],
-      extensions: { KHR_materials_variants: { variants: [{ name: 'Green' }, { name: 'Blue' }] } },
-      materials: [color(1, 0, 0, 1), color(0, 1, 0, 1), color(0, 0, 1, 1)],
-      meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0, extensions: { KHR_materials_variants: { mappings } } }] }],
-    }))
+    const mappings = [
+      { material: 1, variants: [0] },
+      { material: 2, variants: [1] },
+    ]
+    const model = await load(
+      quads.glb({
+        scene: 1,
+        scenes: [{ nodes: [0] }, { nodes: [1] }],
+        nodes: [{ mesh: 0 }, { mesh: 0 }],
+        extensions: { KHR_materials_variants: { variants: [{ name: 'Green' }, { name: 'Blue' }] } },
+        materials: [color(1, 0, 0, 1), color(0, 1, 0, 1), color(0, 0, 1, 1)],
+        meshes: [
+          {
+            primitives: [
+              { attributes: { POSITION: 0 }, material: 0, extensions: { KHR_materials_variants: { mappings } } },
+            ],
+          },
+        ],
+      }),
+    )
     expect(model.variants).toEqual(['Green', 'Blue'])
     expect(model.scene).toBe(model.scenes[1])
     for (const scene of model.scenes) {
@@ -94,28 +128,41 @@ describe('glTF', () => {
 
   it('approximates specular-glossiness with its textures', async () => {
     const name = 'KHR_materials_pbrSpecularGlossiness'
-    const { scene } = await load(set({
-      'a.glb': quads.glb({
-        extensionsRequired: [name],
-        materials: [{ extensions: { [name]: { diffuseTexture: { index: 0 }, specularGlossinessTexture: { index: 1 } } } }],
-        textures: [{ source: 0 }, { source: 1 }],
-        images: [{ uri: 'diffuse.png' }, { uri: 'packed.png' }],
+    const { scene } = await load(
+      set({
+        'a.glb': quads.glb({
+          extensionsRequired: [name],
+          materials: [
+            { extensions: { [name]: { diffuseTexture: { index: 0 }, specularGlossinessTexture: { index: 1 } } } },
+          ],
+          textures: [{ source: 0 }, { source: 1 }],
+          images: [{ uri: 'diffuse.png' }, { uri: 'packed.png' }],
+        }),
+        'diffuse.png': await png('red', 'black'),
+        'packed.png': await png('rgba(0, 0, 0, 0.2)', 'lime'),
       }),
-      'diffuse.png': await png('red', 'black'),
-      'packed.png': await png('rgba(0, 0, 0, 0.2)', 'lime'),
-    }))
+    )
     const { at } = draw(scene)
     expect([at(0.5, 0.3), at(0.5, 0.7)]).toEqual(['red', 'green'])
-    const roughness = ((scene.children[0] as Mesh).material as MeshPhysicalMaterial).roughnessMap!.image as HTMLCanvasElement
+    const roughness = ((scene.children[0] as Mesh).material as MeshPhysicalMaterial).roughnessMap!
+      .image as HTMLCanvasElement
     expect(roughness.getContext('2d')!.getImageData(0, 0, 1, 1).data[1]).toBe(204)
   })
 
   it('animates a node without a name in a clone', async () => {
-    const { scene, animations } = await load(quads.glb({
-      accessors: [...quads.gltf().accessors, { bufferView: 0, byteOffset: 8, count: 2, type: 'SCALAR', componentType: 5126 }, { bufferView: 0, count: 2, type: 'VEC3', componentType: 5126 }],
-      nodes: [{ children: [1] }, { mesh: 0 }],
-      animations: [{ samplers: [{ input: 2, output: 3 }], channels: [{ sampler: 0, target: { node: 0, path: 'translation' } }] }],
-    }))
+    const { scene, animations } = await load(
+      quads.glb({
+        accessors: [
+          ...quads.gltf().accessors,
+          { bufferView: 0, byteOffset: 8, count: 2, type: 'SCALAR', componentType: 5126 },
+          { bufferView: 0, count: 2, type: 'VEC3', componentType: 5126 },
+        ],
+        nodes: [{ children: [1] }, { mesh: 0 }],
+        animations: [
+          { samplers: [{ input: 2, output: 3 }], channels: [{ sampler: 0, target: { node: 0, path: 'translation' } }] },
+        ],
+      }),
+    )
     const copy = clone(scene)
     const mixer = new AnimationMixer(copy)
     mixer.clipAction(animations[0]).play()
@@ -162,12 +209,14 @@ describe('OBJ', () => {
   })
 
   it('finds a texture named in Shift JIS', async () => {
-    const mtl = new Blob(['newmtl paint\nmap_Kd ', Uint8Array.of(0x96, 0xD8), '.png'])
-    expect(draw((await load(set({ 'a.obj': quads.obj('a.mtl'), 'a.mtl': mtl, '木.png': image }))).scene).at(0.5, 0.3)).toBe('red')
+    const mtl = new Blob(['newmtl paint\nmap_Kd ', Uint8Array.of(0x96, 0xd8), '.png'])
+    expect(
+      draw((await load(set({ 'a.obj': quads.obj('a.mtl'), 'a.mtl': mtl, '木.png': image }))).scene).at(0.5, 0.3),
+    ).toBe('red')
   })
 })
 
-it.each([1e-4, 1e6])('shows a coloured point cloud %d across', async (size) => {
+it.each([1e-4, 1e6])('shows a coloured point cloud %d across', async size => {
   const header = `ply\nformat ascii 1.0\nelement vertex 4\n${[...'xyz'].map(name => `property double ${name}\n`).join('')}${['red', 'green', 'blue'].map(name => `property uchar ${name}\n`).join('')}end_header\n`
   const { scene } = await load(new Blob([header, [-size, 0, size, 'nan'].map(x => `${x} ${x} 0 0 255 0\n`).join('')]))
   expect(draw(scene).at()).toBe('green')
@@ -175,7 +224,9 @@ it.each([1e-4, 1e6])('shows a coloured point cloud %d across', async (size) => {
 
 it('shows a texture embedded in FBX', async () => {
   const content = btoa(String.fromCharCode(...new Uint8Array(await image.arrayBuffer())))
-  const { scene } = await load(new Blob([quads.fbx('t.png').replace('RelativeFilename', `Content: ,\n  "${content}"\n$&`)]))
+  const { scene } = await load(
+    new Blob([quads.fbx('t.png').replace('RelativeFilename', `Content: ,\n  "${content}"\n$&`)]),
+  )
   expect(draw(scene).at(0.5, 0.3)).toBe('red')
 })
 
@@ -187,24 +238,38 @@ it('stands Z-up Collada upright, whatever is done to its root', async () => {
 
 describe('a set of files', () => {
   it('opens the richest format, and says that there were others', async () => {
-    const model = await load(set({ '__MACOSX/._a.glb': 'junk', 'package.json': '{}', 'a.stl': quads.stl, 'deep/a.glb': quads.glb() }))
+    const model = await load(
+      set({ '__MACOSX/._a.glb': 'junk', 'package.json': '{}', 'a.stl': quads.stl, 'deep/a.glb': quads.glb() }),
+    )
     expect(model).toMatchObject({ format: 'gltf', warnings: [{ code: 'several-models', url: 'deep/a.glb' }] })
   })
 
   it('opens the format asked for', async () => {
-    expect(await loadModel(set({ 'a.stl': quads.stl, 'a.glb': quads.glb() }), { format: 'stl' }, context)).toMatchObject({ format: 'stl' })
+    expect(
+      await loadModel(set({ 'a.stl': quads.stl, 'a.glb': quads.glb() }), { format: 'stl' }, context),
+    ).toMatchObject({ format: 'stl' })
   })
 
   it('comes from a drop', async () => {
     const drop = new DataTransfer()
     drop.items.add('some text', 'text/plain')
-    for (const file of [new File([image], 't.png'), new File([quads.three('t.png')], 'scene.json')]) drop.items.add(file)
-    for (const source of [drop.files, await filesFromDrop(drop)]) expect(draw((await load(source)).scene).at(0.5, 0.3)).toBe('red')
+    for (const file of [new File([image], 't.png'), new File([quads.three('t.png')], 'scene.json')])
+      drop.items.add(file)
+    for (const source of [drop.files, await filesFromDrop(drop)])
+      expect(draw((await load(source)).scene).at(0.5, 0.3)).toBe('red')
   })
 
   it('includes every batch of a dropped folder', async () => {
-    const file = (name: string) => ({ name, isFile: true, file: (give: (file: File) => void) => give(new File([], name)) })
-    const folder = (name: string, batches: object[][]) => ({ name, isDirectory: true, createReader: () => ({ readEntries: (give: (batch: object[]) => void) => give(batches.shift() ?? []) }) })
+    const file = (name: string) => ({
+      name,
+      isFile: true,
+      file: (give: (file: File) => void) => give(new File([], name)),
+    })
+    const folder = (name: string, batches: object[][]) => ({
+      name,
+      isDirectory: true,
+      createReader: () => ({ readEntries: (give: (batch: object[]) => void) => give(batches.shift() ?? []) }),
+    })
     const root = folder('chair', [[file('a.gltf'), file('.DS_Store')], [folder('maps', [[file('t.png')]])]])
     const files = await filesFromDrop({ items: [{ webkitGetAsEntry: () => root }] } as unknown as DataTransfer)
     expect([...files.keys()]).toEqual(['chair/a.gltf', 'chair/maps/t.png'])

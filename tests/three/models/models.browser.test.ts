@@ -16,7 +16,9 @@ afterEach(() => vi.restoreAllMocks())
 
 async function showModel(source, options, use = useGLTF) {
   let result
-  const view = await showScene('<ThreePrimitive :object="model" />', { setup: () => ({ model: (result = use(source, options)).model }) })
+  const view = await showScene('<ThreePrimitive :object="model" />', {
+    setup: () => ({ model: (result = use(source, options)).model }),
+  })
   return { view, result }
 }
 
@@ -26,7 +28,11 @@ describe('useGLTF', () => {
     const { nodes, materials, animations, isLoading, progress, error } = await result
     await frame()
     expect([sides(view), scheduler.isRunning]).toEqual([[RED, BLUE], false])
-    expect([nodes.value.Left.position.x, Object.keys(materials.value), animations.value.length]).toEqual([-1, ['LeftPaint', 'RightPaint'], 2])
+    expect([nodes.value.Left.position.x, Object.keys(materials.value), animations.value.length]).toEqual([
+      -1,
+      ['LeftPaint', 'RightPaint'],
+      2,
+    ])
     expect([isLoading.value, progress.value, error.value]).toEqual([false, 1, null])
   })
 
@@ -42,7 +48,10 @@ describe('useGLTF', () => {
   })
 
   test('works under Suspense', async () => {
-    const Loaded = { template: '<ThreePrimitive :object="model" />', setup: async () => ({ model: (await useGLTF(red)).model.value }) }
+    const Loaded = {
+      template: '<ThreePrimitive :object="model" />',
+      setup: async () => ({ model: (await useGLTF(red)).model.value }),
+    }
     const view = await showScene('<Suspense><Loaded /></Suspense>', { components: { Loaded } })
     await until(() => view.pixel()[0])
   })
@@ -73,7 +82,12 @@ describe('useGLTF', () => {
     await until(() => requests.length)
     requests[0].answer('', 404)
     await until(() => result.error.value)
-    expect([result.error.value.code, result.error.value.url, result.isLoading.value, view.pixel()]).toEqual(['not-found', requests[0].url, false, RED])
+    expect([result.error.value.code, result.error.value.url, result.isLoading.value, view.pixel()]).toEqual([
+      'not-found',
+      requests[0].url,
+      false,
+      RED,
+    ])
     const again = result.reload()
     await until(() => requests.length === 2)
     requests[1].answer(blue)
@@ -96,7 +110,10 @@ describe('useGLTF', () => {
     expect([view.pixel(), result.variants.value]).toEqual([BLUE, ['Ocean']])
     variant.value = 'Forest'
     await frame()
-    expect([view.pixel(), view.takeErrors()]).toMatchObject([BLUE, [{ code: 'unknown-name', message: expect.stringContaining('"Ocean"') }]])
+    expect([view.pixel(), view.takeErrors()]).toMatchObject([
+      BLUE,
+      [{ code: 'unknown-name', message: expect.stringContaining('"Ocean"') }],
+    ])
     variant.value = null
     await frame()
     expect(view.pixel()).toEqual(RED)
@@ -108,25 +125,40 @@ describe('useGLTF', () => {
     await until(() => second.view.pixel()[0])
   })
 
-  test.skipIf(!inject('hasSamples'))('a copy\'s lights aim where the file says, and its cameras are listed', async () => {
-    const { model, cameras } = await (await showModel('/samples/models/Lights/Lights.glb')).result
-    const aimed = model.value.getObjectsByProperty('isLight', true).filter(light => light.target)
-    expect([aimed.length > 0, aimed.every(light => light.target.parent === light), cameras.value.length]).toEqual([true, true, 1])
-  })
+  test.skipIf(!inject('hasSamples'))(
+    "a copy's lights aim where the file says, and its cameras are listed",
+    async () => {
+      const { model, cameras } = await (await showModel('/samples/models/Lights/Lights.glb')).result
+      const aimed = model.value.getObjectsByProperty('isLight', true).filter(light => light.target)
+      expect([aimed.length > 0, aimed.every(light => light.target.parent === light), cameras.value.length]).toEqual([
+        true,
+        true,
+        1,
+      ])
+    },
+  )
 })
 
 describe('the cache', () => {
   test('ten users cause one download, share geometry, and recolour alone', async () => {
     const requests = holdRequests()
-    const view = await showScene('<Model v-for="i in 10" :key="i" ref="models" :src="i % 2 ? `/held/a.glb` : `/x/../held/a.glb`" :position-x="i === 1 ? -1 : 1" :color="i === 1 ? `lime` : undefined" />')
+    const view = await showScene(
+      '<Model v-for="i in 10" :key="i" ref="models" :src="i % 2 ? `/held/a.glb` : `/x/../held/a.glb`" :position-x="i === 1 ? -1 : 1" :color="i === 1 ? `lime` : undefined" />',
+    )
     await until(() => requests.length)
     requests[0].answer(red)
     await until(() => view.refs.models.every(({ model }) => model))
-    expect([requests.length, sides(view), new Set(view.refs.models.map(({ nodes }) => nodes.Box.geometry)).size]).toEqual([1, [GREEN, RED], 1])
+    expect([
+      requests.length,
+      sides(view),
+      new Set(view.refs.models.map(({ nodes }) => nodes.Box.geometry)).size,
+    ]).toEqual([1, [GREEN, RED], 1])
   })
 
   test('each user has a skeleton of their own', async () => {
-    const view = await showScene('<Model ref="a" :src :position-x="-1" /><Model ref="b" :src :position-x="1" />', { state: { src: await riggedSquare() } })
+    const view = await showScene('<Model ref="a" :src :position-x="-1" /><Model ref="b" :src :position-x="1" />', {
+      state: { src: await riggedSquare() },
+    })
     await until(() => view.refs.b.model)
     view.refs.a.nodes.Hip.position.y = 9
     view.refs.three.render()
@@ -164,7 +196,11 @@ describe('the cache', () => {
   test('useLoadingProgress sums all that is in flight', async () => {
     const requests = holdRequests()
     let all
-    await showScene('<Model src="/held/a.glb" /><Model src="/held/b.glb" />', { setup() { all = useLoadingProgress() } })
+    await showScene('<Model src="/held/a.glb" /><Model src="/held/b.glb" />', {
+      setup() {
+        all = useLoadingProgress()
+      },
+    })
     await until(() => requests.length === 2)
     const finish = requests.map(request => request.begin(red))
     await until(() => all.loadedBytes.value === red.byteLength)
@@ -180,10 +216,19 @@ describe('the cache', () => {
   test('useModelLoader opens what useGLTF refuses, even when they ask together', async () => {
     const source = new File(['v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n'], 'a.obj')
     let results
-    await show('<p />', { setup() { results = [useGLTF(source), useModelLoader(source)] } })
+    await show('<p />', {
+      setup() {
+        results = [useGLTF(source), useModelLoader(source)]
+      },
+    })
     const errors = results.map(({ error }) => error.value)
     const [gltf, any] = await Promise.all(results)
-    expect([errors, gltf.error.value.code, any.error.value, any.model.value.isObject3D]).toEqual([[null, null], 'unsupported-format', null, true])
+    expect([errors, gltf.error.value.code, any.error.value, any.model.value.isObject3D]).toEqual([
+      [null, null],
+      'unsupported-format',
+      null,
+      true,
+    ])
   })
 })
 
@@ -196,9 +241,15 @@ describe('<Model>', () => {
 
   test('shows its placeholder, then its slot, and emits load with the model in the scene', async () => {
     const parents = []
-    const view = await showScene('<Model :src @load="onLoad" :position-y="1"><template #placeholder>wait</template><template #default="{ nodes }">{{ nodes.Left.name }}</template></Model>', {
-      state: { src: pair.slice(0), onLoad: ({ model }) => model.traverseAncestors(parent => parents.push(parent.type)) },
-    })
+    const view = await showScene(
+      '<Model :src @load="onLoad" :position-y="1"><template #placeholder>wait</template><template #default="{ nodes }">{{ nodes.Left.name }}</template></Model>',
+      {
+        state: {
+          src: pair.slice(0),
+          onLoad: ({ model }) => model.traverseAncestors(parent => parents.push(parent.type)),
+        },
+      },
+    )
     expect(view.parent.textContent).toBe('wait')
     await until(() => parents.length)
     expect([view.parent.textContent, parents.at(-1), view.pixel(0.28, 0.28)]).toEqual(['Left', 'Scene', RED])
@@ -224,7 +275,14 @@ describe('<Model>', () => {
     expect(dispose).not.toHaveBeenCalled()
   })
 
-  test.each([{ color: { Seat: 'red' } }, { node: 'Wheel' }, { opacity: 2 }, { size: 0 }, { material: { LeftPaint: 'steel' } }, { animation: 'Dance' }])('refuses %o, and shows on', async (props) => {
+  test.each([
+    { color: { Seat: 'red' } },
+    { node: 'Wheel' },
+    { opacity: 2 },
+    { size: 0 },
+    { material: { LeftPaint: 'steel' } },
+    { animation: 'Dance' },
+  ])('refuses %o, and shows on', async props => {
     const view = await showPair({})
     await view.set({ props })
     expect([sides(view), view.takeErrors()]).toMatchObject([[RED, BLUE], [{ name: 'DioramaError' }]])
@@ -234,7 +292,11 @@ describe('<Model>', () => {
     const view = await showPair({ node: 'Right' })
     expect(sides(view)).toEqual([CLEAR, BLUE])
     await view.set({ props: { node: 'Right', size: 2, center: 'bottom' } })
-    expect([view.refs.model.bounds, view.pixel(0.5, 0.3), view.pixel(0.5, 0.6)]).toEqual([new Box3(new Vector3(-1, 0, -1), new Vector3(1, 2, 1)), BLUE, CLEAR])
+    expect([view.refs.model.bounds, view.pixel(0.5, 0.3), view.pixel(0.5, 0.6)]).toEqual([
+      new Box3(new Vector3(-1, 0, -1), new Vector3(1, 2, 1)),
+      BLUE,
+      CLEAR,
+    ])
     await view.set({ props: { size: 6, scale: 0 } })
     expect(view.refs.model.bounds.max).toEqual(new Vector3(3, 1, 1))
   })
@@ -247,7 +309,7 @@ describe('<Model>', () => {
   })
 
   test('a missing texture is a warning, and the model shows', async () => {
-    const src = await editedGltf((json) => {
+    const src = await editedGltf(json => {
       Object.assign(json, { images: [{ uri: 'gone.png' }], textures: [{ source: 0 }] })
       json.materials[0].pbrMetallicRoughness.baseColorTexture = { index: 0 }
     })
@@ -259,7 +321,8 @@ describe('<Model>', () => {
 })
 
 describe('useTexture', () => {
-  const plane = attributes => `<ThreeMesh><ThreePlaneGeometry :args="[4, 4]" /><ThreeMeshBasicMaterial ${attributes} /></ThreeMesh>`
+  const plane = attributes =>
+    `<ThreeMesh><ThreePlaneGeometry :args="[4, 4]" /><ThreeMeshBasicMaterial ${attributes} /></ThreeMesh>`
 
   test('shows a colour map upright and true to its values, also after a context loss', async () => {
     const image = await stripes(['rgb(128, 0, 0)', 'blue'], { rows: true })
@@ -274,15 +337,25 @@ describe('useTexture', () => {
     const image = await stripes(['rgb(128, 128, 128)'])
     let textures
     const view = await showScene(plane(':map="color" :alpha-map="data" transparent'), {
-      setup: () => textures = { color: useTexture(image).texture, data: useTexture(image).texture, forced: useTexture(image, { colorSpace: 'linear' }).texture },
+      setup: () =>
+        (textures = {
+          color: useTexture(image).texture,
+          data: useTexture(image).texture,
+          forced: useTexture(image, { colorSpace: 'linear' }).texture,
+        }),
     })
     await until(() => textures.data.value)
-    expect([Object.values(textures).map(texture => texture.value.colorSpace), view.pixel()[3]]).toEqual([[SRGBColorSpace, NoColorSpace, NoColorSpace], 128])
+    expect([Object.values(textures).map(texture => texture.value.colorSpace), view.pixel()[3]]).toEqual([
+      [SRGBColorSpace, NoColorSpace, NoColorSpace],
+      128,
+    ])
   })
 
   test('nested props wait for the texture, and a swap frees the old one', async () => {
     const source = ref(await stripes(['red', 'blue']))
-    const view = await showScene(plane(':map="texture" :map-offset-x="0.5"'), { setup: () => ({ texture: useTexture(source).texture }) })
+    const view = await showScene(plane(':map="texture" :map-offset-x="0.5"'), {
+      setup: () => ({ texture: useTexture(source).texture }),
+    })
     await until(() => !view.pixel()[1])
     const live = gl.live()
     expect(view.pixel(0.25, 0.5)).toEqual(BLUE)
@@ -294,11 +367,16 @@ describe('useTexture', () => {
 
 test('useLoader gives any three loader the cache, the errors and disposal', async () => {
   const requests = holdRequests()
-  const stl = 'solid a\nfacet normal 0 0 1\nouter loop\nvertex -1 -1 0\nvertex 1 -1 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid a\n'
+  const stl =
+    'solid a\nfacet normal 0 0 1\nouter loop\nvertex -1 -1 0\nvertex 1 -1 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid a\n'
   let results
   const view = await showScene('<ThreeMesh :geometry material-color="red" />', {
     setup() {
-      results = [useLoader(STLLoader, '/held/a.stl'), useLoader(STLLoader, '/held/a.stl'), useLoader(FontLoader, '/held/font.json')]
+      results = [
+        useLoader(STLLoader, '/held/a.stl'),
+        useLoader(STLLoader, '/held/a.stl'),
+        useLoader(FontLoader, '/held/font.json'),
+      ]
       return { geometry: results[0].data, failure: results[2].error.value }
     },
   })
@@ -307,7 +385,11 @@ test('useLoader gives any three loader the cache, the errors and disposal', asyn
   await Promise.all(results)
   await frame()
   const dispose = vi.spyOn(results[0].data.value, 'dispose')
-  expect([view.pixel(), results[0].data.value === results[1].data.value, results[2].error.value.code]).toEqual([RED, true, 'html-response'])
+  expect([view.pixel(), results[0].data.value === results[1].data.value, results[2].error.value.code]).toEqual([
+    RED,
+    true,
+    'html-response',
+  ])
   view.unmount()
   expect(dispose).toHaveBeenCalledOnce()
 })

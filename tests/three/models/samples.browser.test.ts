@@ -28,17 +28,24 @@ describe.skipIf(!inject('hasSamples'))('real files', () => {
     expect(draw(scene, new Vector3(1, 1, 2)).colors.filter(each => each === color).length).toBeGreaterThan(10)
   })
 
-  it.each(['KernerEnvLatLong.exr', 'venice_sunset_256.hdr', 'cube-chromatic/specular_{face}_0.png'])('shows %s as a background', async (path) => {
-    const background = await loadEnvironment(`/samples/environments/${path}`, {}, context)
-    const { colors } = drawScene(Object.assign(new Scene(), { background }), new PerspectiveCamera(100))
-    expect(new Set(colors).size).toBeGreaterThan(1)
-  })
+  it.each(['KernerEnvLatLong.exr', 'venice_sunset_256.hdr', 'cube-chromatic/specular_{face}_0.png'])(
+    'shows %s as a background',
+    async path => {
+      const background = await loadEnvironment(`/samples/environments/${path}`, {}, context)
+      const { colors } = drawScene(Object.assign(new Scene(), { background }), new PerspectiveCamera(100))
+      expect(new Set(colors).size).toBeGreaterThan(1)
+    },
+  )
 
   it('survives a KTX2 texture whose payload is damaged', async () => {
-    const files = await Promise.all(['Duck.gltf', 'Duck0.bin', 'DuckCM.ktx2'].map(async (name) => {
-      const bytes = new Uint8Array(await (await fetch(`/samples/models/DuckKTX2/${name}`)).arrayBuffer())
-      return new File([name.endsWith('ktx2') ? bytes.fill(255, 600) : bytes], name)
-    }))
-    expect((await loadModel(files, {}, context)).warnings).toMatchObject([{ code: 'missing-texture', cause: { code: 'decode-failed' } }])
+    const files = await Promise.all(
+      ['Duck.gltf', 'Duck0.bin', 'DuckCM.ktx2'].map(async name => {
+        const bytes = new Uint8Array(await (await fetch(`/samples/models/DuckKTX2/${name}`)).arrayBuffer())
+        return new File([name.endsWith('ktx2') ? bytes.fill(255, 600) : bytes], name)
+      }),
+    )
+    expect((await loadModel(files, {}, context)).warnings).toMatchObject([
+      { code: 'missing-texture', cause: { code: 'decode-failed' } },
+    ])
   })
 })

@@ -16,23 +16,44 @@ function everyKindOfNode() {
   const instances = new THREE.InstancedMesh(geometry, material, 3)
   instances.setColorAt(2, new THREE.Color('blue'))
   const levels = new THREE.LOD().addLevel(new THREE.Mesh(geometry, [material]), 5)
-  const root = new THREE.Group().add(skinned, instances, levels, new THREE.Sprite(), new THREE.Points(geometry), new THREE.Line(geometry), new THREE.SpotLight('red', 3), new THREE.PerspectiveCamera(20))
-  bone.animations = [new THREE.AnimationClip('move', 1, [new THREE.VectorKeyframeTrack('.position', [0, 1], [0, 0, 0, 2, 0, 0])])]
+  const root = new THREE.Group().add(
+    skinned,
+    instances,
+    levels,
+    new THREE.Sprite(),
+    new THREE.Points(geometry),
+    new THREE.Line(geometry),
+    new THREE.SpotLight('red', 3),
+    new THREE.PerspectiveCamera(20),
+  )
+  bone.animations = [
+    new THREE.AnimationClip('move', 1, [new THREE.VectorKeyframeTrack('.position', [0, 1], [0, 0, 0, 2, 0, 0])]),
+  ]
   return root
 }
 
-it('gives objects of the app\'s own three, as they were saved', async () => {
+it("gives objects of the app's own three, as they were saved", async () => {
   const original = everyKindOfNode()
   const root = (await load(original)).scene.children[0]
   expect(root.children.map(node => node.constructor)).toEqual(original.children.map(node => node.constructor))
   const classes = new Set(Object.values(THREE))
-  forEachResource(root, resource => expect(classes.has(resource.constructor as never), resource.constructor.name).toBe(true))
+  forEachResource(root, resource =>
+    expect(classes.has(resource.constructor as never), resource.constructor.name).toBe(true),
+  )
 
-  const [skinned, instances, levels, , , , light, camera] = root.children as [THREE.SkinnedMesh, THREE.InstancedMesh, THREE.LOD, ...THREE.Object3D[]]
+  const [skinned, instances, levels, , , , light, camera] = root.children as [
+    THREE.SkinnedMesh,
+    THREE.InstancedMesh,
+    THREE.LOD,
+    ...THREE.Object3D[],
+  ]
   expect(skinned.skeleton.bones[0]).toBe(skinned.children[0])
   expect(skinned.geometry).toBe(instances.geometry)
   expect(skinned.geometry.attributes.position).toBeInstanceOf(THREE.BufferAttribute)
-  expect(skinned.material).toMatchObject({ color: new THREE.Color('red'), map: { image: { data: Uint8Array.of(1, 2, 3, 4) } } })
+  expect(skinned.material).toMatchObject({
+    color: new THREE.Color('red'),
+    map: { image: { data: Uint8Array.of(1, 2, 3, 4) } },
+  })
   expect([instances.count, instances.instanceColor!.getZ(2), instances.instanceMatrix.count]).toEqual([3, 1, 3])
   expect(levels.levels).toMatchObject([{ distance: 5, object: { parent: { uuid: levels.uuid } } }])
   expect([light, camera]).toMatchObject([{ intensity: 3 }, { fov: 20 }])

@@ -12,13 +12,22 @@ const still = { velocity: [0, 0, 0], spread: 0, opacity: 1, size: 0.5, life: 1, 
 const isInk = ([, , , alpha]) => alpha > 128
 
 async function showEmitter(options, listeners = '', state = {}) {
-  const view = await showScene(`${flat}<Particles ref="emitter" v-bind="options" ${listeners} />`, { state: { options: { ...still, ...options }, ...state } })
-  return Object.assign(view, { change: more => view.set({ options: { ...view.state.options, ...more } }), box: () => view.picture().box(isInk) })
+  const view = await showScene(`${flat}<Particles ref="emitter" v-bind="options" ${listeners} />`, {
+    state: { options: { ...still, ...options }, ...state },
+  })
+  return Object.assign(view, {
+    change: more => view.set({ options: { ...view.state.options, ...more } }),
+    box: () => view.picture().box(isInk),
+  })
 }
 
 test('a particle flies by velocity and gravity, changes size and colour, dies, and lets the loop sleep', async () => {
   const onDone = vi.fn()
-  const view = await showEmitter({ rate: 0, velocity: [4, 0, 0], gravity: [0, -16, 0], size: [0, 4], color: ['red', 'lime', 'blue'] }, '@done="onDone"', { onDone })
+  const view = await showEmitter(
+    { rate: 0, velocity: [4, 0, 0], gravity: [0, -16, 0], size: [0, 4], color: ['red', 'lime', 'blue'] },
+    '@done="onDone"',
+    { onDone },
+  )
   await settle(1)
   view.refs.emitter.burst(1)
   await frame(5, 0.1)
@@ -38,7 +47,11 @@ test('drag brings them to rest', async () => {
 test('emits at its rate, and those in flight go on when it stops', async () => {
   const view = await showEmitter({ rate: 4, velocity: [4, 0, 0] })
   await frame(8, 0.1)
-  const dots = () => Array.from({ length: 64 }, (_, x) => isInk(view.pixel(x / 64, 0.5)) ? '#' : ' ').join('').trim().split(/ +/).length
+  const dots = () =>
+    Array.from({ length: 64 }, (_, x) => (isInk(view.pixel(x / 64, 0.5)) ? '#' : ' '))
+      .join('')
+      .trim()
+      .split(/ +/).length
   expect(dots()).toBe(4)
   await view.change({ emitting: false })
   await frame(5, 0.1)
@@ -69,8 +82,21 @@ test('a ring has a hole, which radial speed widens', async () => {
 
 test('a moving emitter leaves a trail in world space, and takes them along in local space', async () => {
   const view = await showEmitter({ rate: 600, position: [-3, 0, 0] })
-  for (const position of [[-3, 0, 0], [0, 3, 0], [3, 0, 0], [3, 0, 0]]) await view.change({ position })
-  expect([[-3, 0], [0, 3], [3, 0], [0, 0]].map(at => isInk(colorAt(view, ...at)))).toEqual([true, true, true, false])
+  for (const position of [
+    [-3, 0, 0],
+    [0, 3, 0],
+    [3, 0, 0],
+    [3, 0, 0],
+  ])
+    await view.change({ position })
+  expect(
+    [
+      [-3, 0],
+      [0, 3],
+      [3, 0],
+      [0, 0],
+    ].map(at => isInk(colorAt(view, ...at))),
+  ).toEqual([true, true, true, false])
   await view.change({ space: 'local' })
   expect(view.box().width).toBeLessThan(6)
 })
@@ -86,7 +112,9 @@ test('a burst happens at the position that is set along with it, and earlier one
 
 test('100,000 are one draw call, with no buffer and no upload', async () => {
   const view = await showEmitter({ rate: 100_000, prewarm: true, size: 0.01, spread: 3 })
-  const uploads = ['bufferData', 'bufferSubData', 'texSubImage2D'].map(name => vi.spyOn(WebGL2RenderingContext.prototype, name))
+  const uploads = ['bufferData', 'bufferSubData', 'texSubImage2D'].map(name =>
+    vi.spyOn(WebGL2RenderingContext.prototype, name),
+  )
   const draws = gl.drawCalls
   await frame(2)
   expect([gl.drawCalls - draws, gl.live().Buffer, uploads.flatMap(spy => spy.mock.calls).length]).toEqual([2, 0, 0])
@@ -95,12 +123,16 @@ test('100,000 are one draw call, with no buffer and no upload', async () => {
 })
 
 test('shows a map upright, refuses bad options, and outlives its context', async () => {
-  const map = Object.assign(new DataTexture(new Uint8Array([0, 255, 0, 255, 255, 0, 0, 255]), 1, 2), { needsUpdate: true })
+  const map = Object.assign(new DataTexture(new Uint8Array([0, 255, 0, 255, 255, 0, 0, 255]), 1, 2), {
+    needsUpdate: true,
+  })
   const view = await showEmitter({ map, size: 4, prewarm: true, paused: true })
   const good = view.state.options
   for (const bad of [{ life: [2, 1] }, { shape: 'cone' }, { rate: 1e9 }, { color: [] }]) {
     await view.set({ options: { ...good, ...bad } })
-    expect(view.takeErrors()).toMatchObject([{ code: 'invalid-prop', message: expect.stringContaining(Object.keys(bad)[0]) }])
+    expect(view.takeErrors()).toMatchObject([
+      { code: 'invalid-prop', message: expect.stringContaining(Object.keys(bad)[0]) },
+    ])
   }
   await loseAndRestore(view.refs.three.renderer.getContext())
   await frame()
@@ -109,11 +141,16 @@ test('shows a map upright, refuses bad options, and outlives its context', async
 
 test('neither particles nor a fullscreen shader come between the pointer and a mesh, or add to its bounds', async () => {
   const onClick = vi.fn()
-  const view = await showScene(`<FullscreenShader overlay fragment-shader="void main() { gl_FragColor = vec4(0.5); }" />
-    <ThreeGroup ref="group" @click="onClick">${square()}<Particles :position-z="2" prewarm paused :size="1" /><BoxHelper /></ThreeGroup>`, { state: { onClick } })
+  const view = await showScene(
+    `<FullscreenShader overlay fragment-shader="void main() { gl_FragColor = vec4(0.5); }" />
+    <ThreeGroup ref="group" @click="onClick">${square()}<Particles :position-z="2" prewarm paused :size="1" /><BoxHelper /></ThreeGroup>`,
+    { state: { onClick } },
+  )
   await commands.mouse('click', 32, 32)
   await until(() => onClick.mock.calls.length)
-  expect(onClick.mock.calls[0][0].intersections.map(({ object }) => object.geometry.type)).toEqual(expect.not.arrayContaining(['BufferGeometry']))
+  expect(onClick.mock.calls[0][0].intersections.map(({ object }) => object.geometry.type)).toEqual(
+    expect.not.arrayContaining(['BufferGeometry']),
+  )
   expect(new Box3().setFromObject(view.refs.group.object).max.z).toBe(0)
 })
 

@@ -72,7 +72,12 @@ it('drops a build whose geometry changes under it', async () => {
 
 it('warns once and settles when the code of a tree does not load', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  for (let i = 0; i < 2; i++) new Build(0, () => Promise.reject(new Error('offline')), () => true)
+  for (let i = 0; i < 2; i++)
+    new Build(
+      0,
+      () => Promise.reject(new Error('offline')),
+      () => true,
+    )
   await settle(caster)
   expect(warn).toHaveBeenCalledOnce()
   warn.mockRestore()

@@ -1,5 +1,22 @@
 import fc from 'fast-check'
-import { AxesHelper, BatchedMesh, BoxGeometry, Group, InstancedMesh, type Intersection, Line, LOD, Mesh, MeshBasicMaterial, type Object3D, PerspectiveCamera, Points, Raycaster, Sprite, Vector3 } from 'three'
+import {
+  AxesHelper,
+  BatchedMesh,
+  BoxGeometry,
+  Group,
+  InstancedMesh,
+  type Intersection,
+  Line,
+  LOD,
+  Mesh,
+  MeshBasicMaterial,
+  type Object3D,
+  PerspectiveCamera,
+  Points,
+  Raycaster,
+  Sprite,
+  Vector3,
+} from 'three'
 import { TransformControls } from 'three/addons/controls/TransformControls.js'
 import { expect, it } from 'vitest'
 import { Caster } from '../../../src/core/three/raycast/Caster'
@@ -20,7 +37,11 @@ class Marker extends InstancedMesh {
 const makers: (() => Object3D)[] = [
   () => new Group(),
   () => new Mesh(box, material),
-  () => new Mesh(box, box.groups.map(() => material)),
+  () =>
+    new Mesh(
+      box,
+      box.groups.map(() => material),
+    ),
   () => new Sprite(),
   () => new Line(box),
   () => new Points(box),
@@ -35,31 +56,34 @@ const makers: (() => Object3D)[] = [
   },
 ]
 
-it('gives three\'s hits in a mixed scene that keeps changing', () => {
+it("gives three's hits in a mixed scene that keeps changing", () => {
   let hits = 0
-  fc.assert(fc.property(fc.nat(), fc.array(fc.nat(makers.length - 1), { minLength: 10, maxLength: 30 }), (seed, kinds) => {
-    const dice = new Dice(seed)
-    const caster = new Caster()
-    const roots = [new Group(), new Group()]
-    const objects: Object3D[] = [...roots]
-    const any = (): Object3D => objects[dice.below(objects.length)]!
-    for (const kind of kinds) {
-      const object = dice.place(makers[kind]!(), 1)
-      any().add(object)
-      objects.push(object)
-      dice.place(any(), 1).layers.set(dice.below(4) ? 0 : 1)
-      if (!dice.below(10)) any().removeFromParent()
-      roots.forEach(root => root.updateMatrixWorld(true))
-      caster.touch()
-      for (const recursive of [true, true, dice.below(2) === 0]) {
-        const raycaster = dice.rayThrough(any().getWorldPosition(new Vector3()))
-        if (dice.below(2)) raycaster.layers.enable(1)
-        const expected = raycaster.intersectObjects(roots, recursive)
-        expectSameHits(caster.cast(raycaster, roots, recursive), expected)
-        hits += expected.length
+  fc.assert(
+    fc.property(fc.nat(), fc.array(fc.nat(makers.length - 1), { minLength: 10, maxLength: 30 }), (seed, kinds) => {
+      const dice = new Dice(seed)
+      const caster = new Caster()
+      const roots = [new Group(), new Group()]
+      const objects: Object3D[] = [...roots]
+      const any = (): Object3D => objects[dice.below(objects.length)]!
+      for (const kind of kinds) {
+        const object = dice.place(makers[kind]!(), 1)
+        any().add(object)
+        objects.push(object)
+        dice.place(any(), 1).layers.set(dice.below(4) ? 0 : 1)
+        if (!dice.below(10)) any().removeFromParent()
+        roots.forEach(root => root.updateMatrixWorld(true))
+        caster.touch()
+        for (const recursive of [true, true, dice.below(2) === 0]) {
+          const raycaster = dice.rayThrough(any().getWorldPosition(new Vector3()))
+          if (dice.below(2)) raycaster.layers.enable(1)
+          const expected = raycaster.intersectObjects(roots, recursive)
+          expectSameHits(caster.cast(raycaster, roots, recursive), expected)
+          hits += expected.length
+        }
       }
-    }
-  }), { seed: 1, numRuns: 15 })
+    }),
+    { seed: 1, numRuns: 15 },
+  )
   expect(hits).toBeGreaterThan(600)
 })
 
@@ -70,8 +94,8 @@ it('leaves three only the meshes near the ray', () => {
 })
 
 it.each<[string, (object: Object3D) => unknown]>([
-  ['invisible', object => object.visible = false],
-  ['unpickable', object => object.userData.pickable = false],
+  ['invisible', object => (object.visible = false)],
+  ['unpickable', object => (object.userData.pickable = false)],
   ['a helper', object => Object.assign(object, { type: 'BoxHelper' })],
 ])('skips what is %s, or is below such an object, even above the root', (_, exclude) => {
   for (let level = 0; level < 3; level++) {
@@ -84,17 +108,30 @@ it.each<[string, (object: Object3D) => unknown]>([
   }
 })
 
-it('skips three\'s helpers and the transform gizmo', () => {
+it("skips three's helpers and the transform gizmo", () => {
   const target = new Group()
-  const scene = new Group().add(target, new AxesHelper(), new TransformControls(new PerspectiveCamera()).attach(target).getHelper())
+  const scene = new Group().add(
+    target,
+    new AxesHelper(),
+    new TransformControls(new PerspectiveCamera()).attach(target).getHelper(),
+  )
   expect(ahead.intersectObject(scene)).not.toHaveLength(0)
   expect(new Caster().cast(ahead, [scene], true)).toHaveLength(0)
 })
 
 it('skips a mesh whose materials are all invisible, but not its children', () => {
   const hidden = new MeshBasicMaterial({ visible: false })
-  const child = new Mesh(box, box.groups.map((_, i) => i ? material : hidden))
-  const roots = [new Mesh(box, hidden).add(child), new Mesh(box, box.groups.map(() => hidden))]
+  const child = new Mesh(
+    box,
+    box.groups.map((_, i) => (i ? material : hidden)),
+  )
+  const roots = [
+    new Mesh(box, hidden).add(child),
+    new Mesh(
+      box,
+      box.groups.map(() => hidden),
+    ),
+  ]
   expect(new Caster().cast(ahead, roots, true).map(hit => hit.object.id)).toEqual([child.id])
 })
 

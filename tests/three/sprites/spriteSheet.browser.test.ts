@@ -9,7 +9,10 @@ import { colorAt, flat } from '../instances/support'
 const strip = () => stripes(['red', 'lime', 'blue'], { width: 12, height: 8 })
 
 async function showSheet(options, state) {
-  const view = await showScene(`${flat}<ThreeSprite :scale="8"><ThreeSpriteMaterial><SpriteSheet ref="sheet" v-bind="options" /></ThreeSpriteMaterial></ThreeSprite>`, { state: { options, ...state } })
+  const view = await showScene(
+    `${flat}<ThreeSprite :scale="8"><ThreeSpriteMaterial><SpriteSheet ref="sheet" v-bind="options" /></ThreeSpriteMaterial></ThreeSprite>`,
+    { state: { options, ...state } },
+  )
   await until(() => view.refs.sheet.object)
   await frame(1, 0)
   return Object.assign(view, { change: more => view.set({ options: { ...view.state.options, ...more } }) })
@@ -47,7 +50,14 @@ test('plays, loops, ends, restarts and pauses, with no upload', async () => {
 })
 
 test('a trimmed and rotated frame is whole and upright', async () => {
-  const frames = { turned: { frame: { x: 0, y: 0, w: 8, h: 8 }, rotated: true, spriteSourceSize: { x: 8, y: 0 }, sourceSize: { w: 16, h: 8 } } }
+  const frames = {
+    turned: {
+      frame: { x: 0, y: 0, w: 8, h: 8 },
+      rotated: true,
+      spriteSourceSize: { x: 8, y: 0 },
+      sourceSize: { w: 16, h: 8 },
+    },
+  }
   const json = new File([JSON.stringify({ frames, meta: { image: 'a.png' } })], 'a.json')
   const view = await showSheet({ src: [new File([await strip()], 'a.png'), json], frame: 'turned', pixelated: true })
   // Stored a quarter turn clockwise, its top is on the right.
@@ -56,10 +66,14 @@ test('a trimmed and rotated frame is whole and upright', async () => {
 
 test('two quads show their own frames of one upload', async () => {
   const src = await strip()
-  const quad = (name, x) => `<ThreeMesh v-if="${name}" :position-x="${x}"><ThreePlaneGeometry /><ThreeMeshBasicMaterial :map="${name}" /></ThreeMesh>`
+  const quad = (name, x) =>
+    `<ThreeMesh v-if="${name}" :position-x="${x}"><ThreePlaneGeometry /><ThreeMeshBasicMaterial :map="${name}" /></ThreeMesh>`
   const view = await showScene(flat + quad('a', -2) + quad('b', 2), {
     state: { src: null },
-    setup: state => ({ a: useSpriteSheet(() => state.src, { columns: 3 }).texture, b: useSpriteSheet(() => state.src, { columns: 3, frame: 2 }).texture }),
+    setup: state => ({
+      a: useSpriteSheet(() => state.src, { columns: 3 }).texture,
+      b: useSpriteSheet(() => state.src, { columns: 3, frame: 2 }).texture,
+    }),
   })
   const { Texture } = gl.live()
   await view.set({ src })
@@ -67,10 +81,14 @@ test('two quads show their own frames of one upload', async () => {
   expect([colorAt(view, -2, 0), colorAt(view, 2, 0), gl.live().Texture - Texture]).toEqual([RED, BLUE, 1])
 })
 
-test('frees its texture', async () => expectFreed('<ThreeSprite><ThreeSpriteMaterial><SpriteSheet ref="sheet" :src /></ThreeSpriteMaterial></ThreeSprite>', {
-  state: { src: await strip() },
-  isReady: view => view.refs.sheet.object,
-}))
+test('frees its texture', async () =>
+  expectFreed(
+    '<ThreeSprite><ThreeSpriteMaterial><SpriteSheet ref="sheet" :src /></ThreeSpriteMaterial></ThreeSprite>',
+    {
+      state: { src: await strip() },
+      isReady: view => view.refs.sheet.object,
+    },
+  ))
 
 describe.skipIf(!inject('hasSamples'))('real sheets', () => {
   test('a TexturePacker frame shows by name', async () => {

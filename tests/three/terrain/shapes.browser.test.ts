@@ -9,7 +9,10 @@ import { expectFreed, expectNear } from '../effects/support'
 import { colorAt, flat } from '../instances/support'
 
 test('a billboard turns to the camera in the frame in which that moves; an upright one does not tilt', async () => {
-  const view = await showScene(`<ThreeGroup :rotation="[1, 2, 0]"><Billboard :mode>${square()}</Billboard></ThreeGroup>`, { canvas: ':camera-position="from"', state: { from: [0, 0, 5], mode: undefined } })
+  const view = await showScene(
+    `<ThreeGroup :rotation="[1, 2, 0]"><Billboard :mode>${square()}</Billboard></ThreeGroup>`,
+    { canvas: ':camera-position="from"', state: { from: [0, 0, 5], mode: undefined } },
+  )
   const facing = view.picture().box()
   await view.set({ from: [-3, 4, 0] })
   expect([facing.width, view.picture().box()]).toEqual([26, facing])
@@ -38,7 +41,14 @@ describe('Terrain', () => {
   })
 
   test('reads an image as plain numbers, with its top at -Z, and a float texture too', async () => {
-    const view = await showScene(fromAbove, { state: { options: { src: await stripes(['white', '#808080', 'black'], { rows: true, width: 12, height: 6 }), height: 2.55 } } })
+    const view = await showScene(fromAbove, {
+      state: {
+        options: {
+          src: await stripes(['white', '#808080', 'black'], { rows: true, width: 12, height: 6 }),
+          height: 2.55,
+        },
+      },
+    })
     const { heightAt } = view.refs.ground
     await until(() => heightAt(0, 0))
     expectNear([heightAt(0, -2), heightAt(0, 0), heightAt(0, 2)], [2.55, 1.28, 0], 1e-4)
@@ -58,8 +68,15 @@ describe('Terrain', () => {
 })
 
 describe('WideLine', () => {
-  const across = [[-3, 0, 0], [3, 0, 0]]
-  const showLine = (options, more) => showScene(`${flat}<WideLine ref="line" v-bind="options" /><QuickComposer v-if="composed"><ShaderEffect /></QuickComposer>`, { ...more, state: { options, composed: false } })
+  const across = [
+    [-3, 0, 0],
+    [3, 0, 0],
+  ]
+  const showLine = (options, more) =>
+    showScene(
+      `${flat}<WideLine ref="line" v-bind="options" /><QuickComposer v-if="composed"><ShaderEffect /></QuickComposer>`,
+      { ...more, state: { options, composed: false } },
+    )
 
   test('is as wide as asked in CSS pixels, under a composer too, or in world units', async () => {
     const view = await showLine({ points: across, width: 6, color: 'red' }, { canvas: ':dpr="2"' })
@@ -81,7 +98,18 @@ describe('WideLine', () => {
       [{ points: [...corner, [-3, 3, 0]], segments: true }, [3, 1.5], CLEAR],
       [{ points: [across[0]] }, [-3, 0], CLEAR],
       [{ points: across, dashed: true, dashSize: 2 }, [0, 0], CLEAR],
-      [{ points: [[-5, 0, 0], [3, 0, 0]], dashed: true, dashSize: 2 }, [0, 0], WHITE],
+      [
+        {
+          points: [
+            [-5, 0, 0],
+            [3, 0, 0],
+          ],
+          dashed: true,
+          dashSize: 2,
+        },
+        [0, 0],
+        WHITE,
+      ],
     ]) {
       await view.set({ options: { width: 4, ...options } })
       expect(colorAt(view, ...at)).toEqual(color)
@@ -96,7 +124,15 @@ describe('WideLine', () => {
     const view = await showLine(options)
     points[1] = points[4] = 0
     view.refs.line.update()
-    await view.set({ options: { ...options, points: [[0, 0, 0], [1, 2]] } })
+    await view.set({
+      options: {
+        ...options,
+        points: [
+          [0, 0, 0],
+          [1, 2],
+        ],
+      },
+    })
     expect(view.takeErrors()).toMatchObject([{ message: expect.stringContaining('points[1] is [1, 2]') }])
     await loseAndRestore(view.refs.three.renderer.getContext())
     await frame()

@@ -21,7 +21,8 @@ afterEach(async () => {
   await commands.emulateMedia({ reducedMotion: 'no-preference' })
 })
 
-const mountViewer = (props, slots = '', options = {}) => show(`<Viewer ref="viewer" alt="A model" v-bind="props">${slots}</Viewer>`, { ...options, state: { props } })
+const mountViewer = (props, slots = '', options = {}) =>
+  show(`<Viewer ref="viewer" alt="A model" v-bind="props">${slots}</Viewer>`, { ...options, state: { props } })
 
 async function showViewer(props, slots, options) {
   const view = await mountViewer(props, slots, options)
@@ -32,7 +33,12 @@ async function showViewer(props, slots, options) {
 function expectFramed(view, least = 0.55) {
   const drawn = view.picture()
   const { left, right, top, bottom, width, height } = drawn.box()
-  expect([left > 0, top > 0, right < drawn.width, bottom < drawn.height], 'nothing is cut off').toEqual([true, true, true, true])
+  expect([left > 0, top > 0, right < drawn.width, bottom < drawn.height], 'nothing is cut off').toEqual([
+    true,
+    true,
+    true,
+    true,
+  ])
   expect(Math.max(width, height) / Math.min(drawn.width, drawn.height)).toBeGreaterThan(least)
 }
 
@@ -41,7 +47,12 @@ describe('framing', () => {
     const view = await showViewer({ src: cube })
     const plain = view.picture()
     expectFramed(view)
-    for (const [scale, offset] of [[1e-5, 0], [1e6, 0], [1, 1e6], [0.001, -40]]) {
+    for (const [scale, offset] of [
+      [1e-5, 0],
+      [1e6, 0],
+      [1, 1e6],
+      [0.001, -40],
+    ]) {
       const mesh = box('Box', 'red', offset)
       mesh.scale.setScalar(scale)
       const { model } = view.refs.viewer
@@ -94,13 +105,18 @@ describe('look', () => {
     expect(view.picture().difference(before)).toBe(0)
     await view.set({ props: { src, exposure: 0.2 } })
     expect(view.pixel()[0]).toBeLessThan(red - 60)
-    await view.set({ props: { src, environment: await stripes(['blue'], { width: 64, height: 32 }), background: true } })
+    await view.set({
+      props: { src, environment: await stripes(['blue'], { width: 64, height: 32 }), background: true },
+    })
     await until(() => isBlue(view.pixel()) && isBlue(view.pixel(0, 0)))
   })
 
   test('an environment that fails is reported, and the studio light stands in', async () => {
     const view = await showViewer({ src: cube, environment: '/samples/none.hdr' })
-    expect([view.takeErrors(), view.refs.viewer.scene.environment.isTexture]).toMatchObject([[{ code: 'not-found' }], true])
+    expect([view.takeErrors(), view.refs.viewer.scene.environment.isTexture]).toMatchObject([
+      [{ code: 'not-found' }],
+      true,
+    ])
   })
 
   test('the ground shadow lies under the model, is not redrawn for an orbit, and can be turned off', async () => {
@@ -108,10 +124,15 @@ describe('look', () => {
     root.children[0].position.z = 2
     root.children[1].position.y = 3
     const src = await toGlb(root)
-    const view = await showViewer({ src, shadow: 1, azimuth: 0, elevation: 0.7 }, '', { style: 'width: 128px; height: 128px' })
+    const view = await showViewer({ src, shadow: 1, azimuth: 0, elevation: 0.7 }, '', {
+      style: 'width: 128px; height: 128px',
+    })
     const { x, y } = view.refs.viewer.worldToScreen({ x: -2, y: -0.5, z: 2.7 })
     const mirrored = view.refs.viewer.worldToScreen({ x: -2, y: -0.5, z: -0.7 })
-    expect([isShadow(view.pixel(x / 128, y / 128)), view.pixel(mirrored.x / 128, mirrored.y / 128)[3]]).toEqual([true, 0])
+    expect([isShadow(view.pixel(x / 128, y / 128)), view.pixel(mirrored.x / 128, mirrored.y / 128)[3]]).toEqual([
+      true,
+      0,
+    ])
     gl.drawCalls = 0
     view.refs.viewer.render()
     expect(gl.drawCalls).toBe(3)
@@ -130,7 +151,10 @@ describe('look', () => {
   })
 
   test('its slot is inside the canvas, and gets the nodes', async () => {
-    const view = await showViewer({ src: cube }, '<template #default="{ nodes }"><ThreeMesh v-if="nodes.Box" material-color="blue"><ThreeSphereGeometry /></ThreeMesh></template>')
+    const view = await showViewer(
+      { src: cube },
+      '<template #default="{ nodes }"><ThreeMesh v-if="nodes.Box" material-color="blue"><ThreeSphereGeometry /></ThreeMesh></template>',
+    )
     expect(isBlue(view.pixel())).toBe(true)
   })
 })
@@ -139,15 +163,29 @@ describe('loading', () => {
   test('shows the poster and progress, announces the end, and emits in order', async () => {
     const requests = holdRequests()
     const log = []
-    const view = await mountViewer({ src: '/held/a.glb', poster: URL.createObjectURL(await stripes(['lime'])), onProgress: value => log.push(value), onLoad: ({ model, animations }) => log.push(model.type, animations) })
+    const view = await mountViewer({
+      src: '/held/a.glb',
+      poster: URL.createObjectURL(await stripes(['lime'])),
+      onProgress: value => log.push(value),
+      onLoad: ({ model, animations }) => log.push(model.type, animations),
+    })
     await until(() => requests.length)
     const finish = requests[0].begin(cube)
     await until(() => role(view, 'progressbar').ariaValueNow === '50')
-    expect([view.parent.querySelector('img').alt, role(view, 'status').textContent]).toEqual(['A model', 'Loading the 3D model'])
+    expect([view.parent.querySelector('img').alt, role(view, 'status').textContent]).toEqual([
+      'A model',
+      'Loading the 3D model',
+    ])
     expect((await axe.run(view.parent)).violations).toEqual([])
     finish()
     await until(() => !view.parent.querySelector('img'))
-    expect([isRed(view.pixel()), role(view, 'progressbar'), role(view, 'status').textContent, log[0], log.slice(-3)]).toEqual([true, null, '3D model loaded', 0.5, [1, 'Group', []]])
+    expect([
+      isRed(view.pixel()),
+      role(view, 'progressbar'),
+      role(view, 'status').textContent,
+      log[0],
+      log.slice(-3),
+    ]).toEqual([true, null, '3D model loaded', 0.5, [1, 'Group', []]])
     expect((await axe.run(view.parent)).violations).toEqual([])
   })
 
@@ -156,15 +194,22 @@ describe('loading', () => {
     const view = await showViewer({ src: cube }, '', { style: 'width: 400px; height: 300px' })
     await view.set({ props: { src: new File([], '<img src=x>.glb'), onError } })
     await until(() => onError.mock.calls.length)
-    expect([onError.mock.calls, view.parent.querySelector('img'), isRed(view.pixel())]).toMatchObject([[[{ code: 'empty-file' }]], null, true])
+    expect([onError.mock.calls, view.parent.querySelector('img'), isRed(view.pixel())]).toMatchObject([
+      [[{ code: 'empty-file' }]],
+      null,
+      true,
+    ])
     expect(role(view, 'alert').textContent).toContain('<img src=x>.glb')
     expect((await axe.run(view.parent)).violations).toEqual([])
   })
 
   test('slots replace the poster, the progress bar and the error display', async () => {
     const requests = holdRequests()
-    const view = await mountViewer({ src: '/held/a.glb', onError() {}, labels: { loading: 'Lädt' } }, `
-      <template #poster><i>poster</i></template><template #progress="{ progress }"><i>{{ progress }}</i></template><template #error="{ error }"><i>{{ error.code }}</i></template>`)
+    const view = await mountViewer(
+      { src: '/held/a.glb', onError() {}, labels: { loading: 'Lädt' } },
+      `
+      <template #poster><i>poster</i></template><template #progress="{ progress }"><i>{{ progress }}</i></template><template #error="{ error }"><i>{{ error.code }}</i></template>`,
+    )
     const texts = () => [...view.parent.querySelectorAll('i')].map(element => element.textContent)
     expect([texts(), role(view, 'status').textContent]).toEqual([['poster', '0'], 'Lädt'])
     await until(() => requests.length)
@@ -175,12 +220,17 @@ describe('loading', () => {
   test('without WebGL it says so', async () => {
     gl.isAvailable = false
     const view = await mountViewer({ src: cube })
-    expect([role(view, 'alert').textContent, view.takeErrors()]).toMatchObject([expect.stringContaining('WebGL'), [{ code: 'webgl-unavailable' }]])
+    expect([role(view, 'alert').textContent, view.takeErrors()]).toMatchObject([
+      expect.stringContaining('WebGL'),
+      [{ code: 'webgl-unavailable' }],
+    ])
   })
 
   test('a lazy Viewer has no context and no download until it is near', async () => {
     const requests = holdRequests()
-    const view = await mountViewer({ src: '/held/a.glb', loading: 'lazy' }, '', { style: 'width: 64px; height: 64px; margin-top: 3000px' })
+    const view = await mountViewer({ src: '/held/a.glb', loading: 'lazy' }, '', {
+      style: 'width: 64px; height: 64px; margin-top: 3000px',
+    })
     await layout()
     expect([requests.length, gl.contexts]).toEqual([0, 0])
     view.parent.scrollIntoView()
@@ -191,7 +241,9 @@ describe('loading', () => {
 
   test('ten Viewers of one URL cause one download, and all draw', async () => {
     const requests = holdRequests()
-    const view = await show('<Viewer v-for="i in 10" :key="i" src="/held/a.glb" :width="40" :height="40" />', { style: 'display: flex' })
+    const view = await show('<Viewer v-for="i in 10" :key="i" src="/held/a.glb" :width="40" :height="40" />', {
+      style: 'display: flex',
+    })
     await until(() => requests.length)
     requests[0].answer(cube)
     await until(() => Array.from({ length: 10 }, (_, i) => isRed(view.picture(i).at())).every(Boolean))
@@ -228,7 +280,9 @@ describe('input', () => {
   })
 
   test('orbit settings leave the wheel to the page, and limit the camera', async () => {
-    const view = await showViewer({ src: cube, orbit: { enableZoom: false, maxPolarAngle: 0.5 } }, '', { style: 'width: 64px; height: 64px; padding-bottom: 3000px' })
+    const view = await showViewer({ src: cube, orbit: { enableZoom: false, maxPolarAngle: 0.5 } }, '', {
+      style: 'width: 64px; height: 64px; padding-bottom: 3000px',
+    })
     const { position } = view.refs.viewer.camera
     await view.set({ props: { src: cube, orbit: { enableZoom: false, maxPolarAngle: 0.5, maxDistance: 2 } } })
     expect([position.length(), position.y]).toEqual([expect.closeTo(2), expect.closeTo(2 * Math.cos(0.5))])
@@ -266,9 +320,13 @@ describe('input', () => {
 
 describe.skipIf(!inject('hasSamples'))('real models', () => {
   test('shows the wicker chair framed and lit, then sleeps; and the fox, moving', async () => {
-    const view = await showViewer({ src: '/samples/models/WickerChair/WickerChair.glb' }, '', { style: 'width: 128px; height: 96px' })
+    const view = await showViewer({ src: '/samples/models/WickerChair/WickerChair.glb' }, '', {
+      style: 'width: 128px; height: 96px',
+    })
     expectFramed(view)
-    expect(view.picture().coverage(([red, , blue, alpha]) => alpha > 250 && red > 90 && red > blue)).toBeGreaterThan(0.03)
+    expect(view.picture().coverage(([red, , blue, alpha]) => alpha > 250 && red > 90 && red > blue)).toBeGreaterThan(
+      0.03,
+    )
     await settle(2)
     await view.set({ props: { src: '/samples/models/Fox/Fox.glb', animation: 'Run' } })
     await until(() => view.refs.viewer.player.current.value === 'Run')

@@ -20,7 +20,12 @@ export class PixiAsset {
   private uninstall: (() => void) | undefined
 
   /** `install` makes a font known, and returns how to undo that. */
-  constructor(readonly content: PixiAssetContent, private readonly sources: readonly TextureSource[], private readonly install?: () => () => void, private readonly bytes: number = 0) {
+  constructor(
+    readonly content: PixiAssetContent,
+    private readonly sources: readonly TextureSource[],
+    private readonly install?: () => () => void,
+    private readonly bytes: number = 0,
+  ) {
     for (const source of sources) bySource.set(source, this)
   }
 

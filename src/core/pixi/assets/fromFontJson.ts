@@ -2,12 +2,22 @@ import type { BitmapFontData } from 'pixi.js'
 
 /** BMFont's JSON, as msdf-bmfont-xml writes it. */
 interface FontJson {
-  info: { face: string, size: number }
-  common: { lineHeight: number, base: number }
+  info: { face: string; size: number }
+  common: { lineHeight: number; base: number }
   pages: string[]
-  chars: { id: number, page: number, x: number, y: number, width: number, height: number, xoffset: number, yoffset: number, xadvance: number }[]
-  kernings?: { first: number, second: number, amount: number }[]
-  distanceField?: { fieldType: 'sdf' | 'msdf', distanceRange: number }
+  chars: {
+    id: number
+    page: number
+    x: number
+    y: number
+    width: number
+    height: number
+    xoffset: number
+    yoffset: number
+    xadvance: number
+  }[]
+  kernings?: { first: number; second: number; amount: number }[]
+  distanceField?: { fieldType: 'sdf' | 'msdf'; distanceRange: number }
 }
 
 /** Converts BMFont's JSON, for which Pixi has no parser. */

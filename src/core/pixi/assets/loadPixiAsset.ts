@@ -18,14 +18,20 @@ import { readWebFont } from './readWebFont'
 
 async function read(file: AssetFile, settings: PixiAssetSettings, session: LoadSession): Promise<PixiAsset> {
   const head = peekText(file.bytes)
-  if (['\0\x01\0\0', 'OTTO', 'true', 'wOFF', 'wOF2'].includes(String.fromCharCode(...file.bytes.subarray(0, 4)))) return readWebFont(file, settings)
+  if (['\0\x01\0\0', 'OTTO', 'true', 'wOFF', 'wOF2'].includes(String.fromCharCode(...file.bytes.subarray(0, 4))))
+    return readWebFont(file, settings)
   if (head.startsWith('info ')) return readBitmapFont(file, 'text', settings, session)
-  if (head.startsWith('<') && /<font[\s>]/.test(head) && !head.includes('<svg')) return readBitmapFont(file, 'xml', settings, session)
+  if (head.startsWith('<') && /<font[\s>]/.test(head) && !head.includes('<svg'))
+    return readBitmapFont(file, 'xml', settings, session)
   if (head.startsWith('{')) {
     const json = readJson<object>(file)
     if ('frames' in json) return readSheet(file, settings, session)
     if ('chars' in json) return readBitmapFont(file, 'json', settings, session)
-    throw assetError('unsupported-format', file.url, 'is JSON, but neither a sprite sheet (it has no "frames") nor a bitmap font (no "chars"). Export it in TexturePacker\'s or BMFont\'s JSON format.')
+    throw assetError(
+      'unsupported-format',
+      file.url,
+      'is JSON, but neither a sprite sheet (it has no "frames") nor a bitmap font (no "chars"). Export it in TexturePacker\'s or BMFont\'s JSON format.',
+    )
   }
   const texture = await readTexture(file, settings, session)
   return new PixiAsset({ texture }, [texture.source])
@@ -33,7 +39,7 @@ async function read(file: AssetFile, settings: PixiAssetSettings, session: LoadS
 
 /** Loads an image, a sprite sheet or a font, told by its content. */
 export function loadPixiAsset(source: AssetSource, options: PixiLoadOptions, context: LoadContext): Promise<PixiAsset> {
-  return runLoad(options, context, async (session) => {
+  return runLoad(options, context, async session => {
     expectOneOf('scaleMode', options.scaleMode ?? 'linear', ['linear', 'nearest'], 'invalid-option')
     expectPositive('resolution', options.resolution ?? 1, 'invalid-option')
     const [file] = await Promise.all([openSource(source, session), loadPixi()])

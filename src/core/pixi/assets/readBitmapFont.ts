@@ -11,7 +11,7 @@ import { readTexture } from './readTexture'
 import { settleUndeclaredField } from './settleUndeclaredField'
 
 /** The fonts that want each name, the app's own included. The latest has it. */
-const claims = new Map<string, { fonts: BitmapFont[], before: BitmapFont | undefined }>()
+const claims = new Map<string, { fonts: BitmapFont[]; before: BitmapFont | undefined }>()
 
 function register(key: string, font: BitmapFont | undefined): void {
   if (pixi.Cache.has(key)) pixi.Cache.remove(key)
@@ -19,7 +19,10 @@ function register(key: string, font: BitmapFont | undefined): void {
 }
 
 function install(key: string, font: BitmapFont): () => void {
-  const claim = claims.get(key) ?? { fonts: [], before: pixi.Cache.has(key) ? pixi.Cache.get<BitmapFont>(key) : undefined }
+  const claim = claims.get(key) ?? {
+    fonts: [],
+    before: pixi.Cache.has(key) ? pixi.Cache.get<BitmapFont>(key) : undefined,
+  }
   const { fonts, before } = claim
   claims.set(key, claim)
   fonts.push(font)
@@ -37,15 +40,26 @@ function parse(file: AssetFile, format: 'text' | 'xml' | 'json'): BitmapFontData
 }
 
 /** Reads a BMFont file and its pages. */
-export async function readBitmapFont(file: AssetFile, format: 'text' | 'xml' | 'json', settings: PixiAssetSettings, session: LoadSession): Promise<PixiAsset> {
+export async function readBitmapFont(
+  file: AssetFile,
+  format: 'text' | 'xml' | 'json',
+  settings: PixiAssetSettings,
+  session: LoadSession,
+): Promise<PixiAsset> {
   const data = parse(file, format)
-  const fontFamily = data.fontFamily = settings.family ?? String(data.fontFamily)
+  const fontFamily = (data.fontFamily = settings.family ?? String(data.fontFamily))
   // Some tools write the size as negative, to say that it is the height of a letter.
   data.fontSize = Math.abs(data.fontSize)
   // A distance field is data, which any other filtering would spoil.
   const pageSettings = data.distanceField ? { resolution: 1 } : { ...settings, resolution: 1 }
-  const textures = await Promise.all(data.pages.map(async page => readTexture(await file.open(page.file), pageSettings, session)))
+  const textures = await Promise.all(
+    data.pages.map(async page => readTexture(await file.open(page.file), pageSettings, session)),
+  )
   settleUndeclaredField(data, textures)
   const font = new pixi.BitmapFont({ data, textures }, file.url)
-  return new PixiAsset({ fontFamily }, textures.map(texture => texture.source), () => install(`${fontFamily}-bitmap`, font))
+  return new PixiAsset(
+    { fontFamily },
+    textures.map(texture => texture.source),
+    () => install(`${fontFamily}-bitmap`, font),
+  )
 }

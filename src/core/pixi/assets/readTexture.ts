@@ -7,10 +7,19 @@ import { pixi } from '../canvas/loadPixi'
 import type { PixiAssetSettings } from './PixiLoadOptions'
 
 /** Makes a texture of any image that the browser reads. */
-export async function readTexture(file: AssetFile, { scaleMode = 'linear', mipmaps = false, resolution }: PixiAssetSettings, session: LoadSession): Promise<Texture> {
-  const resource = await withImageChecks(file, session, 'PNG, JPEG or WebP', (kind) => {
-    if (kind === 'browser' || kind === 'svg') return decodeInBrowser(file, kind, { premultiplyAlpha: 'premultiply' }, session)
-    throw assetError('unsupported-format', file.url, `is a ${kind.toUpperCase()} image, which only the 3D side reads. Convert it to PNG, JPEG or WebP.`)
+export async function readTexture(
+  file: AssetFile,
+  { scaleMode = 'linear', mipmaps = false, resolution }: PixiAssetSettings,
+  session: LoadSession,
+): Promise<Texture> {
+  const resource = await withImageChecks(file, session, 'PNG, JPEG or WebP', kind => {
+    if (kind === 'browser' || kind === 'svg')
+      return decodeInBrowser(file, kind, { premultiplyAlpha: 'premultiply' }, session)
+    throw assetError(
+      'unsupported-format',
+      file.url,
+      `is a ${kind.toUpperCase()} image, which only the 3D side reads. Convert it to PNG, JPEG or WebP.`,
+    )
   })
   resolution ??= parseFloat(pixi.Resolver.RETINA_PREFIX.exec(file.url)?.[1] ?? '1')
   const label = file.url

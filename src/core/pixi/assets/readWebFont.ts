@@ -14,10 +14,19 @@ export async function readWebFont({ url, bytes }: AssetFile, { family }: PixiAss
   try {
     await face.load()
   } catch (cause) {
-    throw new DioramaError('invalid-font', assetError('parse-failed', url, 'is a damaged font. Copy or export it again.').message, { url, cause })
+    throw new DioramaError(
+      'invalid-font',
+      assetError('parse-failed', url, 'is a damaged font. Copy or export it again.').message,
+      { url, cause },
+    )
   }
-  return new PixiAsset({ fontFamily }, [], () => {
-    document.fonts.add(face)
-    return () => document.fonts.delete(face)
-  }, bytes.length)
+  return new PixiAsset(
+    { fontFamily },
+    [],
+    () => {
+      document.fonts.add(face)
+      return () => document.fonts.delete(face)
+    },
+    bytes.length,
+  )
 }

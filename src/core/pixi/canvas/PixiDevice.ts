@@ -30,12 +30,24 @@ export class PixiDevice {
   private isDisposed: boolean = false
   private size: CanvasSize | undefined
 
-  /** Pixi resizes `canvas`. Unless that is the context's own, it is a stand-in, and Pixi draws into the bottom-left corner. */
-  constructor(readonly gl: WebGL2RenderingContext, canvas: HTMLCanvasElement, options: PixiRendererOptions) {
+  /**
+   * Pixi resizes `canvas`. Unless that is the context's own, it is a stand-in, and Pixi draws into the bottom-left
+   * corner.
+   */
+  constructor(
+    readonly gl: WebGL2RenderingContext,
+    canvas: HTMLCanvasElement,
+    options: PixiRendererOptions,
+  ) {
     try {
       this.renderer = new pixi.QuietRenderer(canvas === gl.canvas)
     } catch (cause) {
-      throw toDioramaError(cause, 'renderer-failed', 'Pixi could not start', 'Under a Content-Security-Policy, import "pixi.js/unsafe-eval" once.')
+      throw toDioramaError(
+        cause,
+        'renderer-failed',
+        'Pixi could not start',
+        'Under a Content-Security-Policy, import "pixi.js/unsafe-eval" once.',
+      )
     }
     this.ready = this.init(canvas, options)
   }
@@ -55,7 +67,7 @@ export class PixiDevice {
   /** For one of several pictures that this renderer draws in turn: returns its `resize`. */
   openScreen(holdings: Holdings): (size: CanvasSize) => void {
     const screen = holdings.own(new PoolScreen())
-    return (size) => {
+    return size => {
       screen.resize(size)
       this.resize(size)
     }
@@ -66,13 +78,25 @@ export class PixiDevice {
     this.holdings.dispose()
   }
 
-  private async init(canvas: HTMLCanvasElement, { antialias, roundPixels, useBackBuffer }: PixiRendererOptions): Promise<void> {
+  private async init(
+    canvas: HTMLCanvasElement,
+    { antialias, roundPixels, useBackBuffer }: PixiRendererOptions,
+  ): Promise<void> {
     const { gl, renderer, holdings } = this
     // A browser restores only a context whose loss was handled, which Pixi does once it has started.
     const askBack = (event: Event): void => event.preventDefault()
     gl.canvas.addEventListener('webglcontextlost', askBack)
     holdings.defer(() => gl.canvas.removeEventListener('webglcontextlost', askBack))
-    await renderer.init({ context: gl, canvas, width: 1, height: 1, backgroundAlpha: 0, antialias, roundPixels, useBackBuffer })
+    await renderer.init({
+      context: gl,
+      canvas,
+      width: 1,
+      height: 1,
+      backgroundAlpha: 0,
+      antialias,
+      roundPixels,
+      useBackBuffer,
+    })
     holdings.defer(() => this.within(() => renderer.destroy()))
     if (canvas !== gl.canvas) holdings.defer(forwardContextEvents(gl.canvas, canvas, recover => this.within(recover)))
     if (this.isDisposed) holdings.dispose()

@@ -21,7 +21,9 @@ interface PixiStageEvents extends StageEvents {
   drawn: void
 }
 
-/** One tree of Pixi objects with its size, its pointer and its renderer: that of a canvas, of a layer or of a texture. */
+/**
+ * One tree of Pixi objects with its size, its pointer and its renderer: that of a canvas, of a layer or of a texture.
+ */
 export class PixiStage {
   readonly events: Emitter<PixiStageEvents> = new Emitter()
   readonly order: DrawOrder = new DrawOrder(this)
@@ -46,10 +48,18 @@ export class PixiStage {
     this.player = new SpritePlayer(this, loop)
   }
 
-  get scene(): Container | undefined { return this.root?.children[0] }
-  get canDraw(): boolean { return !!this.device && !this.isContextLost }
-  get needsDraw(): boolean { return this.isStale || this.hasChanges }
-  private get hasChanges(): boolean { return !!this.root && hasChanges(this.root) }
+  get scene(): Container | undefined {
+    return this.root?.children[0]
+  }
+  get canDraw(): boolean {
+    return !!this.device && !this.isContextLost
+  }
+  get needsDraw(): boolean {
+    return this.isStale || this.hasChanges
+  }
+  private get hasChanges(): boolean {
+    return !!this.root && hasChanges(this.root)
+  }
 
   readonly invalidate = (): void => {
     const { target } = this
@@ -76,7 +86,7 @@ export class PixiStage {
     this.canvas = canvas
     if (device) {
       this.isContextLost = device.gl.isContextLost()
-      rebuildGroups(this.root ??= new pixi.Container({ isRenderGroup: true }))
+      rebuildGroups((this.root ??= new pixi.Container({ isRenderGroup: true })))
       this.onContext(device, 'webglcontextlost', true)
       this.onContext(device, 'webglcontextrestored', false)
     }
@@ -112,7 +122,12 @@ export class PixiStage {
       this.lastFailure = undefined
     } catch (cause) {
       rebuildGroups(root)
-      const error = toDioramaError(cause, 'render-failed', 'Pixi could not draw the scene', 'Look at the object that changed last, and for a destroyed texture that is still in use.')
+      const error = toDioramaError(
+        cause,
+        'render-failed',
+        'Pixi could not draw the scene',
+        'Look at the object that changed last, and for a destroyed texture that is still in use.',
+      )
       if (error.message !== this.lastFailure) this.events.emit('error', error)
       this.lastFailure = error.message
     }

@@ -8,12 +8,25 @@ import { loadPixi } from './loadPixi'
 import { PixiDevice, type PixiRendererOptions } from './PixiDevice'
 import type { PixiSurface } from './PixiSurface'
 
-interface Shared { device: PixiDevice, buffer: SharedBuffer, dispose: () => void }
+interface Shared {
+  device: PixiDevice
+  buffer: SharedBuffer
+  dispose: () => void
+}
 
 const sharedByOptions = new Map<string, Shared>()
 
-function createDevice(canvas: HTMLCanvasElement, standIn: HTMLCanvasElement, options: PixiRendererOptions, holdings: Holdings): PixiDevice {
-  const gl = createContext(canvas, { ...options, stencil: true, antialias: options.antialias && !options.useBackBuffer })
+function createDevice(
+  canvas: HTMLCanvasElement,
+  standIn: HTMLCanvasElement,
+  options: PixiRendererOptions,
+  holdings: Holdings,
+): PixiDevice {
+  const gl = createContext(canvas, {
+    ...options,
+    stencil: true,
+    antialias: options.antialias && !options.useBackBuffer,
+  })
   holdings.defer(() => gl.getExtension('WEBGL_lose_context')?.loseContext())
   return holdings.own(new PixiDevice(gl, standIn, options))
 }
@@ -29,7 +42,11 @@ function createShared(key: string, options: PixiRendererOptions): Shared {
   const holdings = new Holdings()
   const buffer = new SharedBuffer()
   try {
-    const shared = { buffer, device: createDevice(buffer.canvas, buffer.standIn, options, holdings), dispose: () => holdings.dispose() }
+    const shared = {
+      buffer,
+      device: createDevice(buffer.canvas, buffer.standIn, options, holdings),
+      dispose: () => holdings.dispose(),
+    }
     sharedByOptions.set(key, shared)
     holdings.defer(() => sharedByOptions.delete(key))
     return shared
@@ -57,7 +74,11 @@ function sharedSurface(canvas: HTMLCanvasElement, options: PixiRendererOptions, 
 }
 
 /** Makes the surface that a canvas's props ask for. */
-export async function createPixiSurface(canvas: HTMLCanvasElement, context: ContextMode, given?: PixiRendererOptions): Promise<PixiSurface> {
+export async function createPixiSurface(
+  canvas: HTMLCanvasElement,
+  context: ContextMode,
+  given?: PixiRendererOptions,
+): Promise<PixiSurface> {
   expectOneOf('context', context, ['auto', 'own', 'shared'])
   await loadPixi()
   const holdings = new Holdings()

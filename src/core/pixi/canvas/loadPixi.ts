@@ -14,6 +14,11 @@ export async function loadPixi(): Promise<void> {
     // A plain object, as a bundler's module object reads each member through a getter.
     pixi = { ...engine }
   } catch (cause) {
-    throw toDioramaError(cause, 'renderer-failed', 'pixi.js did not load', 'Check that it is installed, and reload the page in case the app has been redeployed.')
+    throw toDioramaError(
+      cause,
+      'renderer-failed',
+      'pixi.js did not load',
+      'Check that it is installed, and reload the page in case the app has been redeployed.',
+    )
   }
 }

@@ -36,7 +36,10 @@ export class CanvasPointer {
   private x: number = 0
   private y: number = 0
 
-  constructor(private readonly canvas: HTMLCanvasElement, private readonly audience: PointerAudience) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly audience: PointerAudience,
+  ) {
     listen(canvas.parentElement!, ON_CANVAS, this.onCanvas, this.holdings)
     this.holdings.own(this.whilePressed)
     this.holdings.own(this.cursor)
@@ -67,15 +70,17 @@ export class CanvasPointer {
     if (type === 'pointermove' && this.pressed.has(pointerId)) return
     const stage = this.audience.pick(this.x, this.y)
     if (type === 'pointerdown') {
-      if (!this.pressed.size) listen(this.canvas.ownerDocument.defaultView!, WHILE_PRESSED, this.onPressed, this.whilePressed)
-      this.pressed.set(pointerId, this.lastPressed = stage)
+      if (!this.pressed.size)
+        listen(this.canvas.ownerDocument.defaultView!, WHILE_PRESSED, this.onPressed, this.whilePressed)
+      this.pressed.set(pointerId, (this.lastPressed = stage))
       this.hasPressedNothing = !!this.audience.onMissed && !stage?.pointer.hitTest(this.x, this.y)
       const mayBeLong = event.pointerType !== 'mouse' && stage?.pointer.hasContextMenu(this.x, this.y)
       if (mayBeLong) this.stopLongPress = watchLongPress(this.canvas, event)
     }
     if (type.startsWith('pointer')) this.hover(event, stage)
     // A finger arrives with its press, and Pixi enters objects only on a move.
-    if (type === 'pointerdown' && event.pointerType === 'touch') stage?.pointer.send('pointermove', event, this.x, this.y)
+    if (type === 'pointerdown' && event.pointerType === 'touch')
+      stage?.pointer.send('pointermove', event, this.x, this.y)
     stage?.pointer.send(type as PointerType, event, this.x, this.y)
     this.keep(event, stage)
   }
@@ -89,7 +94,12 @@ export class CanvasPointer {
     if (!this.pressed.size) this.whilePressed.dispose()
     if (!stage || !this.locate(event)) return
     const isOnCanvas = event.composedPath()[0] === this.canvas
-    stage.pointer.send(type === 'pointermove' || (type === 'pointerup' && isOnCanvas) ? type : 'pointerupoutside', event, this.x, this.y)
+    stage.pointer.send(
+      type === 'pointermove' || (type === 'pointerup' && isOnCanvas) ? type : 'pointerupoutside',
+      event,
+      this.x,
+      this.y,
+    )
     if (isOnCanvas) this.keep(event, stage)
   }
 
@@ -112,7 +122,8 @@ export class CanvasPointer {
   private click(event: MouseEvent): void {
     const stage = this.lastPressed
     this.keep(event, stage)
-    if (event.type === 'click' && this.hasPressedNothing && !stage?.pointer.hitTest(this.x, this.y)) this.audience.onMissed?.(event)
+    if (event.type === 'click' && this.hasPressedNothing && !stage?.pointer.hitTest(this.x, this.y))
+      this.audience.onMissed?.(event)
   }
 
   private keep(event: Event, stage: PixiStage | undefined): void {
@@ -123,13 +134,18 @@ export class CanvasPointer {
     const size = this.audience.stages[0]?.size
     const { left, top, width, height } = this.canvas.getBoundingClientRect()
     if (!size || !width || !height) return false
-    this.x = (clientX - left) * size.width / width
-    this.y = (clientY - top) * size.height / height
+    this.x = ((clientX - left) * size.width) / width
+    this.y = ((clientY - top) * size.height) / height
     return true
   }
 }
 
-function listen(target: EventTarget, types: readonly string[], listener: (event: Event) => void, holdings: Holdings): void {
+function listen(
+  target: EventTarget,
+  types: readonly string[],
+  listener: (event: Event) => void,
+  holdings: Holdings,
+): void {
   for (const type of types) {
     target.addEventListener(type, listener, { capture: true, passive: false })
     holdings.defer(() => target.removeEventListener(type, listener, true))

@@ -5,13 +5,14 @@ import type { PixiStage } from '../canvas/PixiStage'
 import { fillEvent } from './fillEvent'
 
 /** What happened to a pointer. A cancelled one ends as one that is released outside. */
-export type PointerType = 'pointerdown' | 'pointermove' | 'pointerup' | 'pointerupoutside' | 'pointerout' | 'contextmenu' | 'wheel'
+export type PointerType =
+  'pointerdown' | 'pointermove' | 'pointerup' | 'pointerupoutside' | 'pointerout' | 'contextmenu' | 'wheel'
 
 /** Feeds pointer events to one stage's objects. Where they come from, a canvas or a mesh, is the caller's matter. */
 export class PointerRouter {
   /** Called when the cursor that the hovered object asks for is another. */
   onCursor: ((cursor: string | undefined) => void) | undefined
-  private parts: { boundary: CullingBoundary, pointer: FederatedPointerEvent, wheel: FederatedWheelEvent } | undefined
+  private parts: { boundary: CullingBoundary; pointer: FederatedPointerEvent; wheel: FederatedWheelEvent } | undefined
   private cursor: string | undefined
   /** Pointers whose press became a gesture, and so ends in no click. */
   private readonly claimed: Set<number> = new Set()
@@ -42,7 +43,13 @@ export class PointerRouter {
     const { boundary, pointer, wheel } = this.start()
     const event = type === 'wheel' ? wheel : pointer
     const isEnd = type === 'pointerup' || type === 'pointerupoutside'
-    fillEvent(event, isEnd && this.claimed.delete((native as PointerEvent).pointerId) ? 'pointerupoutside' : type, native, x, y)
+    fillEvent(
+      event,
+      isEnd && this.claimed.delete((native as PointerEvent).pointerId) ? 'pointerupoutside' : type,
+      native,
+      x,
+      y,
+    )
     // Only a press and its release name the button, and Pixi finds the pressed object by it.
     if (isEnd && event.button < 0) event.button = 0
     try {
@@ -51,7 +58,7 @@ export class PointerRouter {
       if (type !== 'wheel') this.resting = type === 'pointermove' && boundary.hasMetDynamic ? native : undefined
     }
     const cursor = boundary.cursor ?? undefined
-    if (cursor !== this.cursor) this.onCursor?.(this.cursor = cursor)
+    if (cursor !== this.cursor) this.onCursor?.((this.cursor = cursor))
     this.stage.notice()
   }
 
@@ -63,7 +70,10 @@ export class PointerRouter {
   /** Call after a draw: a dynamic object may have moved under a resting pointer. */
   refresh(): void {
     if (!this.resting) return
-    const { boundary, pointer: { global, pointerId } } = this.parts!
+    const {
+      boundary,
+      pointer: { global, pointerId },
+    } = this.parts!
     const hovered = boundary.hoveredBy(pointerId)
     if (this.hitTest(global.x, global.y) !== hovered) this.send('pointermove', this.resting, global.x, global.y)
   }
@@ -78,7 +88,11 @@ export class PointerRouter {
   private start(): NonNullable<PointerRouter['parts']> {
     if (!this.parts) {
       const boundary = new pixi.CullingBoundary()
-      this.parts = { boundary, pointer: new pixi.FederatedPointerEvent(boundary), wheel: new pixi.FederatedWheelEvent(boundary) }
+      this.parts = {
+        boundary,
+        pointer: new pixi.FederatedPointerEvent(boundary),
+        wheel: new pixi.FederatedWheelEvent(boundary),
+      }
     }
     this.parts.boundary.rootTarget = this.stage.root!
     return this.parts

@@ -149,7 +149,10 @@ export class Backports {
 
   /** Forgets the GL state that older Pixi still trusts after another engine has used the context. */
   resetState(): void {
-    const { texture, renderTarget: { adaptor } } = this.renderer
+    const {
+      texture,
+      renderTarget: { adaptor },
+    } = this.renderer
     // Before 8.22 it takes the empty texture to be bound everywhere, when nothing is.
     const bound = texture['_boundTextures']
     if (bound?.[0]) bound.fill(null)

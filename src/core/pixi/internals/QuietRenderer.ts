@@ -25,7 +25,9 @@ class DrawnScheduler extends SchedulerSystem {
   }
 }
 
-/** An event system that listens to nothing, as each stage routes its own pointer. Pixi's accessibility layer needs one. */
+/**
+ * An event system that listens to nothing, as each stage routes its own pointer. Pixi's accessibility layer needs one.
+ */
 class UnboundEvents extends EventSystem {
   constructor(renderer: Renderer) {
     // Pixi hands its one events ticker to the newest renderer, which would take it from the app's own.
@@ -52,12 +54,17 @@ class UnboundEvents extends EventSystem {
 class PatientContext extends GlContextSystem {
   override async init(options: Parameters<GlContextSystem['init']>[0]): Promise<void> {
     const gl = options.context!
-    while (gl.isContextLost()) await new Promise(resolve => gl.canvas.addEventListener('webglcontextrestored', resolve, { once: true }))
+    while (gl.isContextLost())
+      await new Promise(resolve => gl.canvas.addEventListener('webglcontextrestored', resolve, { once: true }))
     super.init(options)
   }
 }
 
-const REPLACEMENTS: Record<string, unknown> = { scheduler: DrawnScheduler, events: UnboundEvents, context: PatientContext }
+const REPLACEMENTS: Record<string, unknown> = {
+  scheduler: DrawnScheduler,
+  events: UnboundEvents,
+  context: PatientContext,
+}
 
 /** A renderer that requests no frames, and changes nothing that the app's own Pixi renderers share with it. */
 export class QuietRenderer extends WebGLRenderer {
@@ -66,15 +73,17 @@ export class QuietRenderer extends WebGLRenderer {
     super()
     const systems = this.config.systems
       .filter(({ name }) => isInPage || name !== 'accessibility')
-      .map(({ name, value }) => ({ name, value: REPLACEMENTS[name] as typeof value ?? value }))
-    systems.push({ name: 'dioramaBackports', value: Backports as typeof systems[number]['value'] })
+      .map(({ name, value }) => ({ name, value: (REPLACEMENTS[name] as typeof value) ?? value }))
+    systems.push({ name: 'dioramaBackports', value: Backports as (typeof systems)[number]['value'] })
     this.config = { ...this.config, systems }
   }
 
   /** Frees its GL objects and leaves the context, which is not its own, alive. */
   override destroy(): void {
     const { gl } = this
-    const programs = Object.values<{ program: WebGLProgram }>(this.shader['_programDataHash']).map(({ program }) => program)
+    const programs = Object.values<{ program: WebGLProgram }>(this.shader['_programDataHash']).map(
+      ({ program }) => program,
+    )
     this.context.extensions.loseContext = undefined
     super.destroy()
     for (const program of programs) gl.deleteProgram(program)

@@ -54,5 +54,5 @@ export function storedLength(container: Container, side: Side): number | undefin
 
 /** Pixi's setters cannot make a sprite forget a length that it was given. This can. */
 export function setStoredLength(container: Container, side: Side, length: number | undefined): void {
-  (container as StoredLengths)[`_${side}`] = length
+  ;(container as StoredLengths)[`_${side}`] = length
 }

@@ -16,7 +16,12 @@ let announcesEachChange: boolean | undefined
 function testAnnouncements(): boolean {
   const { context } = new pixi.Graphics().clear()
   let hasAnnounced = false
-  context.on('update', () => { hasAnnounced = true }).clear().destroy()
+  context
+    .on('update', () => {
+      hasAnnounced = true
+    })
+    .clear()
+    .destroy()
   return hasAnnounced
 }
 
@@ -54,9 +59,12 @@ export function setCulled(container: Container, isHidden: boolean): void {
 /** Whether Pixi would do nothing for this container but go through its children. */
 function isPlain(container: Container): boolean {
   const { collectRenderables, collectRenderablesSimple } = pixi.Container.prototype
-  return !hasEffects(container) && isDrawnInPlace(container)
-    && container.collectRenderables === collectRenderables
-    && container.collectRenderablesSimple === collectRenderablesSimple
+  return (
+    !hasEffects(container) &&
+    isDrawnInPlace(container) &&
+    container.collectRenderables === collectRenderables &&
+    container.collectRenderablesSimple === collectRenderablesSimple
+  )
 }
 
 /** Has Pixi record the draw calls of `content` without a visit to each culled child of the containers in `lists`. */

@@ -20,7 +20,8 @@ export interface Behaviour {
 
 export function behaviourOf(object: unknown, node: PixiNode): Behaviour | undefined {
   if (object instanceof pixi.AnimatedSprite) return new Playback(node, object)
-  if (object instanceof pixi.Sprite || object instanceof pixi.TilingSprite || object instanceof pixi.NineSliceSprite) return new TextureDefaults(node, object)
+  if (object instanceof pixi.Sprite || object instanceof pixi.TilingSprite || object instanceof pixi.NineSliceSprite)
+    return new TextureDefaults(node, object)
   if (object instanceof pixi.Graphics) return new Drawing(node, object)
   return object instanceof pixi.Container ? new Sizing(node, object) : undefined
 }

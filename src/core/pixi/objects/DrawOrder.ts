@@ -76,6 +76,7 @@ export class DrawOrder {
 
 /** Components leave comments, empty texts and elements. A text with content is just a label that changed. */
 function addsComponent({ addedNodes }: MutationRecord): boolean {
-  for (let i = 0; i < addedNodes.length; i++) if (addedNodes[i]!.nodeType !== Node.TEXT_NODE || !addedNodes[i]!.nodeValue) return true
+  for (let i = 0; i < addedNodes.length; i++)
+    if (addedNodes[i]!.nodeType !== Node.TEXT_NODE || !addedNodes[i]!.nodeValue) return true
   return false
 }

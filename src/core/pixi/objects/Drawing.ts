@@ -7,18 +7,23 @@ import { Sizing } from './Sizing'
 
 const OWN_PROPS = ['cursor', 'width', 'height', 'draw']
 
-/** The `draw` prop of a graphics object. It runs again when it is another function, or when what it read has changed. */
+/**
+ * The `draw` prop of a graphics object. It runs again when it is another function, or when what it read has changed.
+ */
 export class Drawing extends Sizing<Graphics> {
   private draw: unknown
   private redraw: (() => void) | undefined
 
-  override get props(): readonly string[] { return OWN_PROPS }
+  override get props(): readonly string[] {
+    return OWN_PROPS
+  }
 
   override update(props: Fields, hasChanged: boolean): boolean {
     const draw = props.draw ?? undefined
     if (draw !== this.draw) {
       this.draw = draw
-      if (draw === undefined || typeof draw === 'function') (this.redraw ??= this.node.host.track!(() => this.paint()))()
+      if (draw === undefined || typeof draw === 'function')
+        (this.redraw ??= this.node.host.track!(() => this.paint()))()
       else this.node.report(expectation('draw', draw, 'a function that takes the Graphics'))
     }
     return super.update(props, hasChanged)
@@ -30,7 +35,14 @@ export class Drawing extends Sizing<Graphics> {
     try {
       replaceDrawing(object, graphics => typeof draw === 'function' && draw(graphics))
     } catch (cause) {
-      node.report(toDioramaError(cause, 'invalid-prop', `The "draw" function of ${node.name} threw`, 'Correct it; the last drawing stays meanwhile.'))
+      node.report(
+        toDioramaError(
+          cause,
+          'invalid-prop',
+          `The "draw" function of ${node.name} threw`,
+          'Correct it; the last drawing stays meanwhile.',
+        ),
+      )
     }
     this.arranged()
     node.stage.invalidate()

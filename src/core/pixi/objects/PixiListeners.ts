@@ -14,13 +14,19 @@ function pointerKey(key: string): ListenerKey | null {
   return keys.get(key)!
 }
 
-/** One component's pointer listeners on its container, which they make interactive. Handlers are read when the event happens. */
+/**
+ * One component's pointer listeners on its container, which they make interactive. Handlers are read when the event
+ * happens.
+ */
 export class PixiListeners {
   private readonly offs: Map<string, () => void> = new Map()
   /** The event mode that was replaced, while it is. */
   private replaced: { mode: EventMode | undefined } | undefined
 
-  constructor(private readonly node: PixiNode, private readonly container: Container) {}
+  constructor(
+    private readonly node: PixiNode,
+    private readonly container: Container,
+  ) {}
 
   update(props: Fields): void {
     const { offs, container } = this

@@ -39,12 +39,22 @@ export class PixiNode extends TreeNode {
   private attach: unknown
   private zIndex: unknown = 0
 
-  constructor(name: string, Class: AnyClass | undefined, parent: PixiNode | undefined, host: PixiHost, readonly stage: PixiStage) {
+  constructor(
+    name: string,
+    Class: AnyClass | undefined,
+    parent: PixiNode | undefined,
+    host: PixiHost,
+    readonly stage: PixiStage,
+  ) {
     super(name, Class, parent, host)
   }
 
-  protected get engine(): PropEngine { return pixiEngine }
-  get container(): Container { return this.object as unknown as Container }
+  protected get engine(): PropEngine {
+    return pixiEngine
+  }
+  get container(): Container {
+    return this.object as unknown as Container
+  }
 
   /** For the top of a stage, whose object is the scene. */
   setScene(scene: Container | undefined): void {
@@ -87,14 +97,21 @@ export class PixiNode extends TreeNode {
   }
 
   protected isReserved(name: string): boolean {
-    return name === 'args' || name === 'attach' || (!this.Class && (name === 'object' || name === 'dispose')) || !!this.behaviour?.props.includes(name)
+    return (
+      name === 'args' ||
+      name === 'attach' ||
+      (!this.Class && (name === 'object' || name === 'dispose')) ||
+      !!this.behaviour?.props.includes(name)
+    )
   }
 
   protected override get takesStyle(): boolean {
     return 'style' in this.object!
   }
 
-  protected override get isRetainable(): boolean { return false }
+  protected override get isRetainable(): boolean {
+    return false
+  }
 
   protected construct(args: readonly unknown[], holdings: Holdings): Fields {
     return constructPixi(this.Class!, args, holdings)
@@ -108,14 +125,22 @@ export class PixiNode extends TreeNode {
   }
 
   protected inherit(old: Fields, next: Fields): void {
-    if (old instanceof pixi.Container && next instanceof pixi.Container) for (const child of [...old.children]) next.addChild(child)
+    if (old instanceof pixi.Container && next instanceof pixi.Container)
+      for (const child of [...old.children]) next.addChild(child)
   }
 
   protected place(): void {
     try {
       this.detach = placeInPixi(this, this.parent!, this.attach)
     } catch (cause) {
-      this.report(toDioramaError(cause, 'invalid-parent', `${this.name} cannot go into ${this.parent!.name}`, 'Put it in a PixiContainer.'))
+      this.report(
+        toDioramaError(
+          cause,
+          'invalid-parent',
+          `${this.name} cannot go into ${this.parent!.name}`,
+          'Put it in a PixiContainer.',
+        ),
+      )
     }
     this.behaviour?.show?.(true)
     this.stage.order.touch(this.parent!)
@@ -136,9 +161,11 @@ export class PixiNode extends TreeNode {
 
   protected updated(hasChanged: boolean, hasListeners: boolean): void {
     const { props, container } = this
-    if (this.listeners || ((hasListeners || props.cursor) && container instanceof pixi.Container)) (this.listeners ??= new PixiListeners(this, container)).update(props)
+    if (this.listeners || ((hasListeners || props.cursor) && container instanceof pixi.Container))
+      (this.listeners ??= new PixiListeners(this, container)).update(props)
     // An inline attach function is new on each render; only its coming or going counts.
-    const isMoved = props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function')
+    const isMoved =
+      props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function')
     this.attach = props.attach
     if (isMoved) this.replace()
     if (this.behaviour?.update(props, hasChanged) || hasChanged) this.changed()
@@ -151,7 +178,11 @@ export class PixiNode extends TreeNode {
   }
 
   private changed(): void {
-    const { container: { zIndex }, parent, stage } = this
+    const {
+      container: { zIndex },
+      parent,
+      stage,
+    } = this
     // Pixi's sort is stable, so equal depths would keep whatever order they had last.
     if (zIndex !== this.zIndex && parent) stage.order.touch(parent)
     this.zIndex = zIndex

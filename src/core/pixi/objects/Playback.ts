@@ -15,13 +15,18 @@ export class Playback extends TextureDefaults<AnimatedSprite> {
   private frame: unknown
   private handBack: (() => void) | undefined
 
-  override get props(): readonly string[] { return OWN_PROPS }
+  override get props(): readonly string[] {
+    return OWN_PROPS
+  }
 
   override update(props: Fields, hasChanged: boolean): boolean {
     const { object } = this
     const isNew = object.textures !== this.textures
     const frame = props.currentFrame ?? props['current-frame']
-    const playing = props.playing == null ? this.playsByDefault && frame == null : props.playing !== false && props.playing !== 'false'
+    const playing =
+      props.playing == null
+        ? this.playsByDefault && frame == null
+        : props.playing !== false && props.playing !== 'false'
     const isMoved = frame != null && (isNew || frame !== this.frame)
     if (isMoved) this.goTo(frame)
     if (isNew || playing !== this.playing) {
@@ -44,6 +49,7 @@ export class Playback extends TextureDefaults<AnimatedSprite> {
     const { object } = this
     const index = Number(frame)
     if (index >= 0 && index <= object.totalFrames - 1) object.currentFrame = index
-    else if (object.texture !== pixi.Texture.EMPTY) this.node.report(expectation('currentFrame', frame, `a number from 0 to ${object.totalFrames - 1}`))
+    else if (object.texture !== pixi.Texture.EMPTY)
+      this.node.report(expectation('currentFrame', frame, `a number from 0 to ${object.totalFrames - 1}`))
   }
 }

@@ -8,7 +8,13 @@ import type { PixiNode } from './PixiNode'
 const OWN_PROPS = ['cursor', 'width', 'height']
 
 /** A `width` or `height` prop, and what it replaced. Sprites remember a length; everything else has only its scale. */
-interface Side { given: unknown, length: number | undefined, content?: number, oldScale: number, oldLength: number | undefined }
+interface Side {
+  given: unknown
+  length: number | undefined
+  content?: number
+  oldScale: number
+  oldLength: number | undefined
+}
 
 /**
  * What every container needs. Pixi turns a width or height into a scale once, by the content that is there at the
@@ -19,14 +25,21 @@ export class Sizing<T extends Container = Container> {
   private width: Side | undefined
   private height: Side | undefined
 
-  constructor(protected readonly node: PixiNode, protected readonly object: T) {}
+  constructor(
+    protected readonly node: PixiNode,
+    protected readonly object: T,
+  ) {}
 
-  get props(): readonly string[] { return OWN_PROPS }
+  get props(): readonly string[] {
+    return OWN_PROPS
+  }
 
   update(props: Fields, hasChanged: boolean): boolean {
     if (props.cursor || this.hasCursor) this.object.cursor = props.cursor as string | undefined
     this.hasCursor = !!props.cursor
-    const isResized = !Object.is(props.width ?? undefined, this.width?.given) || !Object.is(props.height ?? undefined, this.height?.given)
+    const isResized =
+      !Object.is(props.width ?? undefined, this.width?.given) ||
+      !Object.is(props.height ?? undefined, this.height?.given)
     if (isResized) {
       this.take('width', 'x', props)
       this.take('height', 'y', props)
@@ -45,7 +58,11 @@ export class Sizing<T extends Container = Container> {
     const { object } = this
     const contentSize = (): number => Math.abs(object[name] / object.scale[axis])
     const isScaledByProp = this.node.props.scale != null
-    if (side.length === undefined || (side.content && !isScaledByProp && !(Math.abs(contentSize() / side.content - 1) > 1e-9))) return
+    if (
+      side.length === undefined ||
+      (side.content && !isScaledByProp && !(Math.abs(contentSize() / side.content - 1) > 1e-9))
+    )
+      return
     object[name] = side.length
     side.content = contentSize()
   }
@@ -55,7 +72,7 @@ export class Sizing<T extends Container = Container> {
     const given = props[name]
     if (given != null) {
       const oldLength = storedLength(object, name)
-      const side = this[name] ??= { given: undefined, length: undefined, oldScale: object.scale[axis], oldLength }
+      const side = (this[name] ??= { given: undefined, length: undefined, oldScale: object.scale[axis], oldLength })
       if (Number.isFinite(Number(given))) side.length = Number(given)
       else if (!Object.is(given, side.given)) this.node.report(expectation(name, given, 'a finite number'))
       if (!Object.is(given, side.given)) side.content = undefined
@@ -64,7 +81,8 @@ export class Sizing<T extends Container = Container> {
       this[name] = undefined
       setStoredLength(object, name, last.oldLength)
       if (last.oldLength !== undefined) object[name] = last.oldLength
-      else if ((props.scale ?? props[`scale-${axis}`] ?? props[`scale${axis.toUpperCase()}`]) == null) object.scale[axis] = last.oldScale
+      else if ((props.scale ?? props[`scale-${axis}`] ?? props[`scale${axis.toUpperCase()}`]) == null)
+        object.scale[axis] = last.oldScale
     }
   }
 }

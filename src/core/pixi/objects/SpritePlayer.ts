@@ -16,7 +16,10 @@ export class SpritePlayer {
   private ticker: Ticker | undefined
   private task: Task | undefined
 
-  constructor(private readonly stage: PixiStage, private readonly loop: FrameLoop) {}
+  constructor(
+    private readonly stage: PixiStage,
+    private readonly loop: FrameLoop,
+  ) {}
 
   /** Returns a function that hands the sprite back. */
   add(sprite: AnimatedSprite): () => void {
@@ -45,14 +48,17 @@ export class SpritePlayer {
 
   private readonly step = ({ delta }: FrameTimes): void => {
     const { sprites } = this
-    const ticker = this.ticker ??= new pixi.Ticker()
+    const ticker = (this.ticker ??= new pixi.Ticker())
     ticker.deltaTime = delta * FRAME_RATE
     for (let i = 0; i < sprites.length; i++) {
       try {
         sprites[i]!.update(ticker)
       } catch (cause) {
         sprites[i]?.stop()
-        this.stage.events.emit('error', toDioramaError(cause, 'task-failed', 'An animated sprite threw and was stopped', 'Check its listeners.'))
+        this.stage.events.emit(
+          'error',
+          toDioramaError(cause, 'task-failed', 'An animated sprite threw and was stopped', 'Check its listeners.'),
+        )
       }
     }
     if (!sprites.some(isPlaying)) this.sleep()

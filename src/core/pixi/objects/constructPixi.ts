@@ -24,13 +24,14 @@ export function destroyPixi(object: Fields, withChildren: boolean): void {
     object.mask = null
     return destroyContainer(object)
   }
-  (object.destroy as (() => void) | undefined)?.()
+  ;(object.destroy as (() => void) | undefined)?.()
 }
 
 /** Makes a component's object. It is destroyed with `holdings`. */
 export function constructPixi(Class: AnyClass, args: readonly unknown[], holdings: Holdings): Fields {
   const first = args[0] as Fields | undefined
-  const required = first === undefined || first?.constructor === Object ? requiredOptions(Class, first, holdings) : undefined
+  const required =
+    first === undefined || first?.constructor === Object ? requiredOptions(Class, first, holdings) : undefined
   const held = pixiEngine.retain(args)
   if (held) holdings.own(held)
   const object = Reflect.construct(Class, required ? [{ ...required, ...first }] : args) as Fields

@@ -7,7 +7,8 @@ import { isPoint, writePixiProp } from './writePixiProp'
 const NULLABLE = ['mask', 'filters', 'hitArea', 'filterArea', 'boundsArea', 'cullArea', 'shader', 'cursor']
 
 /** A texture is kept alive by the loaded asset that it is from. */
-const assetOfPart = (part: object): object | undefined => (part as Texture).isTexture ? assetOf(part as Texture) : undefined
+const assetOfPart = (part: object): object | undefined =>
+  (part as Texture).isTexture ? assetOf(part as Texture) : undefined
 
 /** Props on Pixi's objects. */
 export const pixiEngine: PropEngine = {

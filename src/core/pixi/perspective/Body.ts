@@ -59,7 +59,13 @@ export class Body extends Pose {
  * A child's space, from its parent's: `out`, which may be `parent`, or `parent` itself if they are the same. Its
  * `localTransform` must be up to date.
  */
-export function placeChild(out: Space, parent: Space, child: Container, parentBody: Body | undefined, projection: Projection): Space {
+export function placeChild(
+  out: Space,
+  parent: Space,
+  child: Container,
+  parentBody: Body | undefined,
+  projection: Projection,
+): Space {
   const body = placingBody(child)
   if (parentBody?.back === child) {
     turnOver(out, parent, parentBody.pivotX)
@@ -68,7 +74,8 @@ export function placeChild(out: Space, parent: Space, child: Container, parentBo
   // A container that was never changed is at its parent's origin.
   if (!body && !changeCount(child)) return parent
   if (!body) append2D(out, parent, child.localTransform)
-  else if (body.billboard) standUp(out, parent, child.localTransform, child.position as Point2D, body, body.billboard, projection)
+  else if (body.billboard)
+    standUp(out, parent, child.localTransform, child.position as Point2D, body, body.billboard, projection)
   else append(out, parent, body.localSpace)
   return out
 }

@@ -20,48 +20,62 @@ export interface Camera3D extends Container, Posed {
   orthographic: boolean
 }
 
-export const camera3D = /* @__PURE__ */ lazyClass((): new () => Camera3D => class Camera3D extends withPose(frameContainer()) {
-  readonly [bodyKey]: Body = new Body(this)
-  private readonly lens: Lens
-  private readonly range: { near: number, far: number }
+export const camera3D = /* @__PURE__ */ lazyClass(
+  (): new () => Camera3D =>
+    class Camera3D extends withPose(frameContainer()) {
+      readonly [bodyKey]: Body = new Body(this)
+      private readonly lens: Lens
+      private readonly range: { near: number; far: number }
 
-  constructor() {
-    const lens = new Lens()
-    super(lens, () => this.refresh())
-    this.lens = lens
-    this.range = { near: lens.near, far: lens.far }
-  }
+      constructor() {
+        const lens = new Lens()
+        super(lens, () => this.refresh())
+        this.lens = lens
+        this.range = { near: lens.near, far: lens.far }
+      }
 
-  get focus(): number { return this.lens.focus }
-  set focus(focus: number) {
-    this.lens.focus = expectPositive('focus', focus)
-    markChanged(this)
-  }
+      get focus(): number {
+        return this.lens.focus
+      }
+      set focus(focus: number) {
+        this.lens.focus = expectPositive('focus', focus)
+        markChanged(this)
+      }
 
-  get near(): number { return this.range.near }
-  set near(near: number) {
-    this.range.near = expectPositive('near', near)
-    markChanged(this)
-  }
+      get near(): number {
+        return this.range.near
+      }
+      set near(near: number) {
+        this.range.near = expectPositive('near', near)
+        markChanged(this)
+      }
 
-  get far(): number { return this.range.far }
-  set far(far: number) {
-    this.range.far = expectPositive('far', far)
-    markChanged(this)
-  }
+      get far(): number {
+        return this.range.far
+      }
+      set far(far: number) {
+        this.range.far = expectPositive('far', far)
+        markChanged(this)
+      }
 
-  get orthographic(): boolean { return !this.lens.hasDepth }
-  set orthographic(isOrthographic: boolean) {
-    this.lens.hasDepth = !isOrthographic
-    markChanged(this)
-  }
+      get orthographic(): boolean {
+        return !this.lens.hasDepth
+      }
+      set orthographic(isOrthographic: boolean) {
+        this.lens.hasDepth = !isOrthographic
+        markChanged(this)
+      }
 
-  private refresh(): void {
-    const { lens, range: { near, far } } = this
-    invert(lens.view, this[bodyKey].space)
-    // The two are set one at a time, so they are judged only now. Crossed, the last good pair stands.
-    if (near >= far) return
-    lens.near = near
-    lens.far = far
-  }
-})
+      private refresh(): void {
+        const {
+          lens,
+          range: { near, far },
+        } = this
+        invert(lens.view, this[bodyKey].space)
+        // The two are set one at a time, so they are judged only now. Crossed, the last good pair stands.
+        if (near >= far) return
+        lens.near = near
+        lens.far = far
+      }
+    },
+)

@@ -16,42 +16,50 @@ import { sight } from './Sight'
 export interface Container3D extends Container, Posed {
   /** Turns it to the viewer, ignoring `euler.x`, `euler.y` and how its ancestors are turned. @default null */
   billboard: BillboardMode | null
-  /** How far its pivot is in front of the viewer, on the scale of the camera's `near` and `far`. NaN outside a camera. */
+  /**
+   * How far its pivot is in front of the viewer, on the scale of the camera's `near` and `far`. NaN outside a camera.
+   */
   getDepth: () => number
   /** Whether the viewer sees its front. */
   isFrontFace: () => boolean
 }
 
-export const container3D = /* @__PURE__ */ lazyClass((): new () => Container3D => class Container3D extends withPose(projectedContainer()) {
-  readonly [bodyKey]: Body = new Body(this)
+export const container3D = /* @__PURE__ */ lazyClass(
+  (): new () => Container3D =>
+    class Container3D extends withPose(projectedContainer()) {
+      readonly [bodyKey]: Body = new Body(this)
 
-  get billboard(): BillboardMode | null { return this[bodyKey].billboard ?? null }
-  set billboard(mode: BillboardMode | null) {
-    this[bodyKey].billboard = mode === null ? undefined : expectOneOf('billboard', mode, ['upright', 'facing'] as const)
-    markChanged(this)
-  }
+      get billboard(): BillboardMode | null {
+        return this[bodyKey].billboard ?? null
+      }
+      set billboard(mode: BillboardMode | null) {
+        this[bodyKey].billboard =
+          mode === null ? undefined : expectOneOf('billboard', mode, ['upright', 'facing'] as const)
+        markChanged(this)
+      }
 
-  getDepth(): number {
-    const frame = frameOf(this)
-    if (!frame) return NaN
-    frame.refresh()
-    this.updateLocalTransform()
-    return depthIn(sight.of(this.parent!, frame).space, this) + frame.projection.focus
-  }
+      getDepth(): number {
+        const frame = frameOf(this)
+        if (!frame) return NaN
+        frame.refresh()
+        this.updateLocalTransform()
+        return depthIn(sight.of(this.parent!, frame).space, this) + frame.projection.focus
+      }
 
-  isFrontFace(): boolean {
-    const frame = frameOf(this)
-    frame?.refresh()
-    return !frame || isFront(sight.of(this, frame).space, frame.projection)
-  }
+      isFrontFace(): boolean {
+        const frame = frameOf(this)
+        frame?.refresh()
+        return !frame || isFront(sight.of(this, frame).space, frame.projection)
+      }
 
-  override getBounds(skipUpdate?: boolean, bounds: Bounds = new pixi.Bounds()): Bounds {
-    const frame = frameOf(this)
-    if (!frame) return super.getBounds(skipUpdate, bounds)
-    frame.refresh()
-    measureProjected(this, frame, bounds.clear())
-    if (bounds.isValid) bounds.applyMatrix(frame.root.getGlobalTransform())
-    else bounds.set(0, 0, 0, 0)
-    return bounds
-  }
-})
+      override getBounds(skipUpdate?: boolean, bounds: Bounds = new pixi.Bounds()): Bounds {
+        const frame = frameOf(this)
+        if (!frame) return super.getBounds(skipUpdate, bounds)
+        frame.refresh()
+        measureProjected(this, frame, bounds.clear())
+        if (bounds.isValid) bounds.applyMatrix(frame.root.getGlobalTransform())
+        else bounds.set(0, 0, 0, 0)
+        return bounds
+      }
+    },
+)

@@ -14,18 +14,24 @@ const STEPS_A_UNIT = 1e6
 
 const compare = (a: Entry, b: Entry): number => a.child.zIndex - b.child.zIndex || b.depth - a.depth || a.rank - b.rank
 
-/** Keeps a container's children sorted from far to near. It sorts `children` itself, as Pixi's hit testing goes by that. */
+/**
+ * Keeps a container's children sorted from far to near. It sorts `children` itself, as Pixi's hit testing goes by that.
+ */
 export class DepthOrder {
   private entries: Entry[] = []
 
-  constructor(private readonly container: Container, private readonly depthIn: (space: Space, child: Container) => number) {}
+  constructor(
+    private readonly container: Container,
+    private readonly depthIn: (space: Space, child: Container) => number,
+  ) {}
 
   sort(space: Space): void {
     const { children } = this.container
     const isNew = !this.isCurrent
     if (isNew) this.entries = children.map((child, rank) => ({ child, rank, depth: 0 }))
     const { entries } = this
-    for (let i = 0; i < entries.length; i++) entries[i]!.depth = Math.round(this.depthIn(space, entries[i]!.child) * STEPS_A_UNIT) / STEPS_A_UNIT
+    for (let i = 0; i < entries.length; i++)
+      entries[i]!.depth = Math.round(this.depthIn(space, entries[i]!.child) * STEPS_A_UNIT) / STEPS_A_UNIT
     if (isNew) entries.sort(compare)
     // From one frame to the next the order is nearly right, where an insertion sort is linear.
     for (let i = 1; i < entries.length; i++) {
@@ -45,7 +51,10 @@ export class DepthOrder {
 
   /** Whether the children are as the last sort left them. */
   private get isCurrent(): boolean {
-    const { entries, container: { children } } = this
+    const {
+      entries,
+      container: { children },
+    } = this
     if (entries.length !== children.length) return false
     for (let i = 0; i < entries.length; i++) if (entries[i]!.child !== children[i]) return false
     return true

@@ -17,7 +17,13 @@ let engine: PropEngine | undefined
 function createEngine(): PropEngine {
   return {
     ...pixiEngine,
-    write: (holder, key, value, label) => pixiEngine.write(holder, key, holder[key] instanceof Point3D && typeof value === 'string' && value.trim() ? Number(value) : value, label),
+    write: (holder, key, value, label) =>
+      pixiEngine.write(
+        holder,
+        key,
+        holder[key] instanceof Point3D && typeof value === 'string' && value.trim() ? Number(value) : value,
+        label,
+      ),
     save(holder, key) {
       const current = holder[key]
       return current instanceof Point3D ? [current.x, current.y, current.z] : pixiEngine.save(holder, key)
@@ -40,14 +46,22 @@ export function attachBack(parent: Container, back: Container): () => void {
 export class PerspectiveNode extends PixiNode {
   private hasCrossedPlanes: boolean = false
 
-  protected override get engine(): PropEngine { return engine ??= createEngine() }
+  protected override get engine(): PropEngine {
+    return (engine ??= createEngine())
+  }
 
   protected override place(): void {
     super.place()
     if (ownFrame(this.container)) return
     let above = this.parent
     while (above && !(above.object && ownFrame(above.container))) above = above.parent
-    if (!above || !bodyOf(above.container)) this.report(new DioramaError('invalid-parent', `<${this.name}> has no camera, so its 3D fields cannot show. Put it in a <PixiCamera3D>, with no <PixiQuad> in between.`))
+    if (!above || !bodyOf(above.container))
+      this.report(
+        new DioramaError(
+          'invalid-parent',
+          `<${this.name}> has no camera, so its 3D fields cannot show. Put it in a <PixiCamera3D>, with no <PixiQuad> in between.`,
+        ),
+      )
   }
 
   protected override updated(hasChanged: boolean, hasListeners: boolean): void {

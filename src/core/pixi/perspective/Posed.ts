@@ -21,17 +21,39 @@ export interface Posed {
 }
 
 /** Gives those fields to one of the library's own classes, whose instances have a body. */
-export function withPose<Args extends unknown[]>(Base: new (...args: Args) => Container): new (...args: Args) => Container & Posed {
+export function withPose<Args extends unknown[]>(
+  Base: new (...args: Args) => Container,
+): new (...args: Args) => Container & Posed {
   return class extends (Base as unknown as new (...args: unknown[]) => Container) implements Posed {
-    get position3d(): Point3D { return bodyOf(this)!.position3d }
-    set position3d(value: Point3DLike) { this.position3d.copyFrom(value) }
-    get euler(): Point3D { return bodyOf(this)!.euler }
-    set euler(value: Point3DLike) { this.euler.copyFrom(value) }
-    get scale3d(): Point3D { return bodyOf(this)!.scale3d }
-    set scale3d(value: Point3DLike) { this.scale3d.copyFrom(value) }
-    get pivot3d(): Point3D { return bodyOf(this)!.pivot3d }
-    set pivot3d(value: Point3DLike) { this.pivot3d.copyFrom(value) }
-    get depthSort(): boolean { return !!bodyOf(this)!.order }
-    set depthSort(isSorted: boolean) { bodyOf(this)!.setSorted(!!isSorted) }
+    get position3d(): Point3D {
+      return bodyOf(this)!.position3d
+    }
+    set position3d(value: Point3DLike) {
+      this.position3d.copyFrom(value)
+    }
+    get euler(): Point3D {
+      return bodyOf(this)!.euler
+    }
+    set euler(value: Point3DLike) {
+      this.euler.copyFrom(value)
+    }
+    get scale3d(): Point3D {
+      return bodyOf(this)!.scale3d
+    }
+    set scale3d(value: Point3DLike) {
+      this.scale3d.copyFrom(value)
+    }
+    get pivot3d(): Point3D {
+      return bodyOf(this)!.pivot3d
+    }
+    set pivot3d(value: Point3DLike) {
+      this.pivot3d.copyFrom(value)
+    }
+    get depthSort(): boolean {
+      return !!bodyOf(this)!.order
+    }
+    set depthSort(isSorted: boolean) {
+      bodyOf(this)!.setSorted(!!isSorted)
+    }
   }
 }

@@ -13,21 +13,29 @@ function deliver<P extends PointData>(out: P = new pixi.Point() as PointData as 
 }
 
 /** A container whose `toGlobal` and `toLocal` follow the projections at and above it. */
-export const projectedContainer = /* @__PURE__ */ lazyClass((): new () => Container => class extends pixi.Container {
-  override toGlobal<P extends PointData = Point>(position: PointData, out?: P, skipUpdate?: boolean): P {
-    if (!frameOf(this)) return super.toGlobal(position, out, skipUpdate)
-    mapped.x = position.x
-    mapped.y = position.y
-    mapToGlobal(this, mapped)
-    return deliver(out)
-  }
+export const projectedContainer = /* @__PURE__ */ lazyClass(
+  (): new () => Container =>
+    class extends pixi.Container {
+      override toGlobal<P extends PointData = Point>(position: PointData, out?: P, skipUpdate?: boolean): P {
+        if (!frameOf(this)) return super.toGlobal(position, out, skipUpdate)
+        mapped.x = position.x
+        mapped.y = position.y
+        mapToGlobal(this, mapped)
+        return deliver(out)
+      }
 
-  override toLocal<P extends PointData = Point>(position: PointData, from?: Container, out?: P, skipUpdate?: boolean): P {
-    if (!frameOf(this)) return super.toLocal(position, from, out, skipUpdate)
-    mapped.x = position.x
-    mapped.y = position.y
-    if (from) mapToGlobal(from, mapped)
-    mapToLocal(this, mapped, false)
-    return deliver(out)
-  }
-})
+      override toLocal<P extends PointData = Point>(
+        position: PointData,
+        from?: Container,
+        out?: P,
+        skipUpdate?: boolean,
+      ): P {
+        if (!frameOf(this)) return super.toLocal(position, from, out, skipUpdate)
+        mapped.x = position.x
+        mapped.y = position.y
+        if (from) mapToGlobal(from, mapped)
+        mapToLocal(this, mapped, false)
+        return deliver(out)
+      }
+    },
+)

@@ -11,7 +11,7 @@ import {
 import { pixi } from '../canvas/loadPixi'
 import type { PixiStage } from '../canvas/PixiStage'
 
-const WHITE = 0xFFFFFF
+const WHITE = 0xffffff
 
 /** Reads a CSS colour as 0xRRGGBB, or NaN. Pixi must be loaded. */
 export function readColor(text: string): number {
@@ -27,7 +27,7 @@ const typeOf = (object: Container): string => object.constructor.name.replace(/^
 
 /** Where on the canvas an object can be hit, roughly. */
 function pointsOn(object: Container): CanvasPoint[] {
-  const area = object.hitArea as { getBounds?: () => { x: number, y: number, width: number, height: number } } | null
+  const area = object.hitArea as { getBounds?: () => { x: number; y: number; width: number; height: number } } | null
   const local = area?.getBounds?.()
   const { x, y, width, height } = local ?? object.getBounds()
   const points = gridOver(x, y, width, height)
@@ -37,11 +37,20 @@ function pointsOn(object: Container): CanvasPoint[] {
 /** A Pixi scene, as a test sees it. */
 export class PixiTestStage implements TestStage {
   /** `isOnCanvas`: whether its coordinates are those of the canvas, which a texture's are not. */
-  constructor(private readonly stage: PixiStage, private readonly isOnCanvas: boolean) {}
+  constructor(
+    private readonly stage: PixiStage,
+    private readonly isOnCanvas: boolean,
+  ) {}
 
-  get root(): Container | undefined { return this.stage.scene }
-  get target(): FrameTarget | undefined { return this.stage.target }
-  get canvas(): HTMLCanvasElement | undefined { return this.isOnCanvas ? this.stage.canvas : undefined }
+  get root(): Container | undefined {
+    return this.stage.scene
+  }
+  get target(): FrameTarget | undefined {
+    return this.stage.target
+  }
+  get canvas(): HTMLCanvasElement | undefined {
+    return this.isOnCanvas ? this.stage.canvas : undefined
+  }
 
   /** Pixi labels some objects with their class, which is no name. */
   namesOf(object: Container): string[] {
@@ -69,13 +78,17 @@ export class PixiTestStage implements TestStage {
   aim(object: Container): CanvasPoint {
     const hits = pointsOn(object).map(point => ({ point, hit: this.stage.pointer.hitTest(point.x, point.y) }))
     // Pixi gives the hit on an object without listeners to the nearest one above it that has some.
-    const found = hits.find(({ hit }) => hit === object)
-      ?? hits.find(({ hit }) => isWithin(hit, object))
-      ?? (object.isInteractive() || !object.visible ? undefined : hits.find(({ hit }) => isWithin(object, hit)))
+    const found =
+      hits.find(({ hit }) => hit === object) ??
+      hits.find(({ hit }) => isWithin(hit, object)) ??
+      (object.isInteractive() || !object.visible ? undefined : hits.find(({ hit }) => isWithin(object, hit)))
     if (found) return found.point
     const cover = hits.find(({ hit }) => hit && !isWithin(object, hit))?.hit
     const reason = cover ? `"${cover.label || typeOf(cover)}" covers it` : 'it is hidden, is empty or has no listener'
-    throw new DioramaError('invalid-option', `The pointer cannot reach "${object.label || typeOf(object)}": ${reason}. `
-      + 'Bring the scene to a state in which a user could.')
+    throw new DioramaError(
+      'invalid-option',
+      `The pointer cannot reach "${object.label || typeOf(object)}": ${reason}. ` +
+        'Bring the scene to a state in which a user could.',
+    )
   }
 }

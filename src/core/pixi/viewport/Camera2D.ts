@@ -27,10 +27,14 @@ export class Camera2D {
   private maxZoom: number = Infinity
   private bounds: Rect | undefined
   /** What `fit` was last given, until the camera is moved. It is fitted again when the view gets another size. */
-  private fitted: { rect: Rect, padding: number } | undefined
+  private fitted: { rect: Rect; padding: number } | undefined
 
-  get scaleX(): number { return this.projection.x * this.zoom }
-  get scaleY(): number { return this.projection.y * this.zoom }
+  get scaleX(): number {
+    return this.projection.x * this.zoom
+  }
+  get scaleY(): number {
+    return this.projection.y * this.zoom
+  }
 
   moveTo(x: number, y: number, zoom: number = this.zoom): void {
     this.settle(finite('position.x', x), finite('position.y', y), positive('zoom', zoom))
@@ -53,7 +57,8 @@ export class Camera2D {
 
   setZoomLimits(min: number = 0, max: number = Infinity): void {
     expectNumber('minZoom', min, 0, Infinity, 'invalid-option')
-    if (!(max > 0 && max >= min)) throw expectation('maxZoom', max, `a number above 0 and no less than minZoom, which is ${min}`, 'invalid-option')
+    if (!(max > 0 && max >= min))
+      throw expectation('maxZoom', max, `a number above 0 and no less than minZoom, which is ${min}`, 'invalid-option')
     this.minZoom = min
     this.maxZoom = max
     this.refresh()
@@ -69,12 +74,19 @@ export class Camera2D {
     const { position, projection, fov } = this
     const zoom = clamp(positive('zoom', wanted), this.minZoom, this.maxZoom)
     const change = 1 / this.zoom - 1 / zoom
-    this.moveTo(position.x + (screenX / projection.x - fov.x) * change, position.y + (screenY / projection.y - fov.y) * change, zoom)
+    this.moveTo(
+      position.x + (screenX / projection.x - fov.x) * change,
+      position.y + (screenY / projection.y - fov.y) * change,
+      zoom,
+    )
   }
 
   /** Centres a rectangle and makes it as large as fits, `padding` pixels from the edges. */
   fit(rect: Rect, padding: number = 0): void {
-    this.fitted = { rect: expectRect('The rectangle to fit', rect), padding: expectNumber('padding', padding, 0, Infinity, 'invalid-option') }
+    this.fitted = {
+      rect: expectRect('The rectangle to fit', rect),
+      padding: expectNumber('padding', padding, 0, Infinity, 'invalid-option'),
+    }
     this.refresh()
   }
 
@@ -93,21 +105,33 @@ export class Camera2D {
   /** Edges count, and a side may be negative. */
   overlaps(x: number, y: number, width: number, height: number): boolean {
     const view = this.viewport
-    return Math.max(x, x + width) >= view.x && Math.min(x, x + width) <= view.x + view.width
-      && Math.max(y, y + height) >= view.y && Math.min(y, y + height) <= view.y + view.height
+    return (
+      Math.max(x, x + width) >= view.x &&
+      Math.min(x, x + width) <= view.x + view.width &&
+      Math.max(y, y + height) >= view.y &&
+      Math.min(y, y + height) <= view.y + view.height
+    )
   }
 
   /** Where the centre would be if it were moved to `value` along an axis. */
   reachable(axis: 'x' | 'y', value: number): number {
     const { bounds } = this
-    return bounds ? confine(value, this.fov[axis] / this.zoom, bounds[axis], axis === 'x' ? bounds.width : bounds.height) : value
+    return bounds
+      ? confine(value, this.fov[axis] / this.zoom, bounds[axis], axis === 'x' ? bounds.width : bounds.height)
+      : value
   }
 
   private refresh(): void {
     const { fitted, fov, projection, position } = this
     if (!fitted) return this.settle(position.x, position.y, this.zoom, true)
-    const { rect: { x, y, width, height }, padding } = fitted
-    const zoom = Math.min(2 * (fov.x - padding / projection.x) / width, 2 * (fov.y - padding / projection.y) / height)
+    const {
+      rect: { x, y, width, height },
+      padding,
+    } = fitted
+    const zoom = Math.min(
+      (2 * (fov.x - padding / projection.x)) / width,
+      (2 * (fov.y - padding / projection.y)) / height,
+    )
     // A point has no size to fit, and padding can leave no room.
     this.settle(x + width / 2, y + height / 2, zoom > 0 && zoom < Infinity ? zoom : this.zoom, true)
   }

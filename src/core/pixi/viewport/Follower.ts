@@ -18,16 +18,23 @@ export class Follower {
   private readonly smoothing: number
   private readonly deadZone: Point2D
 
-  constructor(private readonly camera: Camera2D, { smoothing = 0, deadZone = 0 }: FollowOptions) {
-    const { x, y } = typeof deadZone === 'number' ? { x: deadZone, y: deadZone } : deadZone ?? {}
-    if (!(x >= 0 && y >= 0)) throw expectation('deadZone', deadZone, 'a number of at least 0, or { x, y } of such', 'invalid-option')
+  constructor(
+    private readonly camera: Camera2D,
+    { smoothing = 0, deadZone = 0 }: FollowOptions,
+  ) {
+    const { x, y } = typeof deadZone === 'number' ? { x: deadZone, y: deadZone } : (deadZone ?? {})
+    if (!(x >= 0 && y >= 0))
+      throw expectation('deadZone', deadZone, 'a number of at least 0, or { x, y } of such', 'invalid-option')
     this.smoothing = expectNumber('smoothing', smoothing, 0, Infinity, 'invalid-option')
     this.deadZone = { x, y }
   }
 
   /** Lets time pass. Returns whether the camera has further to go. */
   step(target: Point2D, delta: number): boolean {
-    const { camera, camera: { position } } = this
+    const {
+      camera,
+      camera: { position },
+    } = this
     const goalX = this.goal('x', target.x)
     const goalY = this.goal('y', target.y)
     if (goalX === position.x && goalY === position.y) return false

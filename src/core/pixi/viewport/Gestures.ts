@@ -5,7 +5,9 @@ import type { Point2D } from './Rect'
 /** Pixels that a pointer may wander and still click. */
 const SLOP = 4
 
-interface Contact extends Point2D { id: number }
+interface Contact extends Point2D {
+  id: number
+}
 
 /** Which gestures move a camera. */
 export interface GestureSettings {
@@ -24,7 +26,10 @@ export class Gestures {
   /** Where they were when the camera last moved: their middle and their distance. */
   private readonly grip = { x: 0, y: 0, span: 0 }
 
-  constructor(private readonly camera: Camera2D, private readonly settings: GestureSettings) {
+  constructor(
+    private readonly camera: Camera2D,
+    private readonly settings: GestureSettings,
+  ) {
     this.glide = new Glide(camera)
   }
 
@@ -46,9 +51,12 @@ export class Gestures {
     if (!this.isMoving && !isPinch && (!settings.drag || Math.hypot(x - lastX, y - lastY) <= SLOP)) return
     this.isMoving = true
     this.regrip()
-    if (isPinch && span > 0 && grip.span > 0) camera.zoomAt(camera.zoom * grip.span / span, lastX, lastY)
+    if (isPinch && span > 0 && grip.span > 0) camera.zoomAt((camera.zoom * grip.span) / span, lastX, lastY)
     if (!settings.drag && !isPinch) return
-    camera.moveTo(camera.position.x - (grip.x - lastX) / camera.scaleX, camera.position.y - (grip.y - lastY) / camera.scaleY)
+    camera.moveTo(
+      camera.position.x - (grip.x - lastX) / camera.scaleX,
+      camera.position.y - (grip.y - lastY) / camera.scaleY,
+    )
     if (contacts.length === 1) this.glide.sample(grip.x - lastX, grip.y - lastY, time)
   }
 

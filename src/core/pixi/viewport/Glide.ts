@@ -36,20 +36,23 @@ export class Glide {
 
   /** Returns whether there is speed left to glide on. */
   release(time: number): boolean {
-    return this.isReleased = time - this.time <= HOLD && Math.hypot(this.x, this.y) > MIN_SPEED
+    return (this.isReleased = time - this.time <= HOLD && Math.hypot(this.x, this.y) > MIN_SPEED)
   }
 
   /** Lets time pass. Returns whether it goes on. */
   step(delta: number): boolean {
     if (!this.isReleased) return false
-    const { camera, camera: { position } } = this
+    const {
+      camera,
+      camera: { position },
+    } = this
     const left = Math.exp(-delta / DECAY)
-    const x = position.x - this.x * DECAY * (1 - left) / camera.scaleX
-    const y = position.y - this.y * DECAY * (1 - left) / camera.scaleY
+    const x = position.x - (this.x * DECAY * (1 - left)) / camera.scaleX
+    const y = position.y - (this.y * DECAY * (1 - left)) / camera.scaleY
     camera.moveTo(x, y)
     // It stops along an axis where it meets the bounds.
     this.x *= position.x === x ? left : 0
     this.y *= position.y === y ? left : 0
-    return this.isReleased = Math.hypot(this.x, this.y) > MIN_SPEED
+    return (this.isReleased = Math.hypot(this.x, this.y) > MIN_SPEED)
   }
 }

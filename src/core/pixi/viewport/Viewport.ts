@@ -27,7 +27,7 @@ export class Viewport {
     this.area.height = height
     if (isClipped) this.clip ??= this.frame.addChild(new pixi.Graphics({ eventMode: 'none' }))
     this.clip?.clear()
-    if (isClipped) this.clip!.rect(0, 0, width, height).fill(0xFFFFFF)
+    if (isClipped) this.clip!.rect(0, 0, width, height).fill(0xffffff)
     this.window.mask = isClipped ? this.clip! : null
   }
 

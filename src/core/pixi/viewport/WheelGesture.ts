@@ -1,6 +1,9 @@
 import type { Camera2D } from './Camera2D'
 
-/** What scrolling does. With `auto` a mouse wheel zooms, and two fingers on a trackpad pan. A trackpad's pinch always zooms. */
+/**
+ * What scrolling does. With `auto` a mouse wheel zooms, and two fingers on a trackpad pan. A trackpad's pinch always
+ * zooms.
+ */
 export type WheelMode = 'auto' | 'zoom' | 'pan'
 
 type Wheel = Pick<WheelEvent, 'deltaX' | 'deltaY' | 'deltaMode' | 'ctrlKey' | 'timeStamp'>
@@ -14,15 +17,21 @@ const MAC_NOTCH = 4.000244140625
 /** Keeps a spinning wheel from zooming to where numbers end. */
 const ZOOM_RANGE = 1e6
 
-const isNotch = ({ deltaX, deltaY, deltaMode }: Wheel): boolean => deltaMode !== 0 || (!deltaX && (Math.abs(deltaY) >= 50 || (!!deltaY && deltaY % MAC_NOTCH === 0)))
+const isNotch = ({ deltaX, deltaY, deltaMode }: Wheel): boolean =>
+  deltaMode !== 0 || (!deltaX && (Math.abs(deltaY) >= 50 || (!!deltaY && deltaY % MAC_NOTCH === 0)))
 
-/** A mouse wheel or a trackpad on a camera. Browsers do not say which it is, so each burst is judged by its first event. */
+/**
+ * A mouse wheel or a trackpad on a camera. Browsers do not say which it is, so each burst is judged by its first event.
+ */
 export class WheelGesture {
   private lastTime: number = -Infinity
   private isMouse: boolean = false
 
   /** `onPan` is called before a scroll moves the camera. */
-  constructor(private readonly camera: Camera2D, private readonly onPan: () => void) {}
+  constructor(
+    private readonly camera: Camera2D,
+    private readonly onPan: () => void,
+  ) {}
 
   /** `x` and `y` are where the pointer is in the camera's view. */
   apply(event: Wheel, mode: WheelMode, x: number, y: number): void {
@@ -37,7 +46,7 @@ export class WheelGesture {
       if (zoom < ZOOM_RANGE && zoom > 1 / ZOOM_RANGE) camera.zoomAt(zoom, x, y)
     } else {
       this.onPan()
-      camera.moveTo(camera.position.x + event.deltaX * unit / camera.scaleX, camera.position.y + dy / camera.scaleY)
+      camera.moveTo(camera.position.x + (event.deltaX * unit) / camera.scaleX, camera.position.y + dy / camera.scaleY)
     }
   }
 }

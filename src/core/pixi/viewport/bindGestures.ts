@@ -18,11 +18,18 @@ export interface GestureUse extends GestureSettings {
 const seconds = (event: FederatedPointerEvent): number => (event.nativeEvent as Event).timeStamp / 1000
 
 /** Lets the pointer move a viewport's camera. It listens as a parent, so a child that stops an event keeps it. */
-export function bindGestures(stage: PixiStage, { frame, world }: Viewport, camera: Camera2D, use: GestureUse, holdings: Holdings): Gestures {
+export function bindGestures(
+  stage: PixiStage,
+  { frame, world }: Viewport,
+  camera: Camera2D,
+  use: GestureUse,
+  holdings: Holdings,
+): Gestures {
   const gestures = new Gestures(camera, use)
   const wheel = new WheelGesture(camera, use.onPan)
   const point = { x: 0, y: 0 }
-  const locate = (event: FederatedPointerEvent | FederatedWheelEvent): unknown => frame.toLocal(event.global, undefined, point)
+  const locate = (event: FederatedPointerEvent | FederatedWheelEvent): unknown =>
+    frame.toLocal(event.global, undefined, point)
 
   function down(event: FederatedPointerEvent): void {
     if (event.button > 1 || !(use.drag || use.pinch)) return
@@ -58,11 +65,19 @@ export function bindGestures(stage: PixiStage, { frame, world }: Viewport, camer
   }
 
   // A release is heard while capturing, where no child can keep it and leave the drag stuck.
-  const listeners = { pointerdown: down, globalpointermove: move, pointerupcapture: up, pointerupoutside: up, wheel: scroll }
+  const listeners = {
+    pointerdown: down,
+    globalpointermove: move,
+    pointerupcapture: up,
+    pointerupoutside: up,
+    wheel: scroll,
+  }
   for (const [name, listener] of Object.entries(listeners) as ['pointerdown', typeof down][]) {
     frame.on(name, listener)
     holdings.defer(() => frame.off(name, listener))
   }
-  holdings.defer(() => { world.interactiveChildren = true })
+  holdings.defer(() => {
+    world.interactiveChildren = true
+  })
   return gestures
 }

@@ -17,7 +17,11 @@ export interface Action<in Target = object> {
 }
 
 /** What a target must be to do all of these actions. */
-export type TargetOf<Actions extends readonly Action<never>[]> = [Actions[number]] extends [never] ? object : [Actions[number]] extends [Action<infer Target>] ? Target : never
+export type TargetOf<Actions extends readonly Action<never>[]> = [Actions[number]] extends [never]
+  ? object
+  : [Actions[number]] extends [Action<infer Target>]
+    ? Target
+    : never
 
 /** The target of a callback that does not state its type: an action is made before anyone knows what will run it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

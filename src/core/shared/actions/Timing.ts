@@ -17,7 +17,14 @@ export interface Timing {
 
 export function toTiming(name: string, seconds: number, options: ActionOptions = {}): Timing {
   expectNumber(`The duration of ${name}`, seconds, 0, Infinity, 'invalid-option')
-  if (typeof options !== 'object') throw expectation(`The last argument of ${name}`, options, 'options, such as { easing: "quadOut" }', 'invalid-option')
-  if (options && 'ease' in options) throw expectation(`The option "ease" of ${name}`, options.ease, 'it as "easing"', 'invalid-option')
+  if (typeof options !== 'object')
+    throw expectation(
+      `The last argument of ${name}`,
+      options,
+      'options, such as { easing: "quadOut" }',
+      'invalid-option',
+    )
+  if (options && 'ease' in options)
+    throw expectation(`The option "ease" of ${name}`, options.ease, 'it as "easing"', 'invalid-option')
   return { name, seconds, ease: toEasing(name, options?.easing) }
 }

@@ -9,5 +9,10 @@ export function defineAction(duration: number, bind: Bind<object>): Action {
 export function expectAction(name: string, value: unknown): Action {
   const action = value as Partial<Action> | null | undefined
   if (typeof action === 'object' && typeof action?.bind === 'function') return action as Action
-  throw expectation(name, value, 'an action, such as moveTo({ x: 1 }, 0.5); wrap a function in call(), and spread an array', 'invalid-option')
+  throw expectation(
+    name,
+    value,
+    'an action, such as moveTo({ x: 1 }, 0.5); wrap a function in call(), and spread an array',
+    'invalid-option',
+  )
 }

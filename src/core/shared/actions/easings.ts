@@ -17,7 +17,7 @@ function bounceIn(time: number): number {
 }
 
 const EASE_IN: Record<Family, EasingFunction> = {
-  sine: t => 1 - Math.cos(t * Math.PI / 2),
+  sine: t => 1 - Math.cos((t * Math.PI) / 2),
   quad: t => t * t,
   cubic: t => t * t * t,
   quart: t => t ** 4,
@@ -25,7 +25,7 @@ const EASE_IN: Record<Family, EasingFunction> = {
   expo: t => (2 ** (10 * t) - 1) / 1023,
   circ: t => 1 - Math.sqrt(1 - t * t),
   back: t => t * t * (2.70158 * t - 1.70158),
-  elastic: t => (2 ** (10 * t) - 1) / 1023 * Math.cos((1 - t) * 2 * Math.PI / 0.3),
+  elastic: t => ((2 ** (10 * t) - 1) / 1023) * Math.cos(((1 - t) * 2 * Math.PI) / 0.3),
   bounce: bounceIn,
 }
 
@@ -35,9 +35,14 @@ export function toEasing(name: string, easing: unknown): EasingFunction | undefi
   if (typeof easing === 'function') return easing as EasingFunction
   const [, family = '', side] = /^([a-z]+)(In|Out|InOut)$/.exec(String(easing)) ?? []
   if (!Object.hasOwn(EASE_IN, family)) {
-    throw expectation(`The easing of ${name}`, easing, `"linear", a function, or one of ${Object.keys(EASE_IN).join(', ')} followed by In, Out or InOut`, 'invalid-option')
+    throw expectation(
+      `The easing of ${name}`,
+      easing,
+      `"linear", a function, or one of ${Object.keys(EASE_IN).join(', ')} followed by In, Out or InOut`,
+      'invalid-option',
+    )
   }
   const ease = EASE_IN[family as Family]
   if (side === 'In') return ease
-  return side === 'Out' ? t => 1 - ease(1 - t) : t => t < 0.5 ? ease(2 * t) / 2 : 1 - ease(2 - 2 * t) / 2
+  return side === 'Out' ? t => 1 - ease(1 - t) : t => (t < 0.5 ? ease(2 * t) / 2 : 1 - ease(2 - 2 * t) / 2)
 }

@@ -1,15 +1,20 @@
 /** A property's value, or a ref of it. */
 export type Field<T> = T | { value: T }
 
-type Plane = { x: number, y: number } | readonly number[]
-type Space = { x: number, y: number, z: number } | readonly number[]
+type Plane = { x: number; y: number } | readonly number[]
+type Space = { x: number; y: number; z: number } | readonly number[]
 
 /** Values for some axes of a plane. Those left out do not change. */
-export type Axes2D = { readonly x?: number, readonly y?: number, readonly z?: undefined } | readonly [number, number]
+export type Axes2D = { readonly x?: number; readonly y?: number; readonly z?: undefined } | readonly [number, number]
 /** Values for some axes of space. Those left out do not change. */
-export type Axes = { readonly x?: number, readonly y?: number, readonly z?: number } | readonly number[]
+export type Axes = { readonly x?: number; readonly y?: number; readonly z?: number } | readonly number[]
 /** A unit quaternion, such as three's. */
-export interface QuaternionLike { readonly x: number, readonly y: number, readonly z: number, readonly w: number }
+export interface QuaternionLike {
+  readonly x: number
+  readonly y: number
+  readonly z: number
+  readonly w: number
+}
 
 // What a target must have for each kind of action. They make an action that it cannot do a type error.
 export type Movable = { position: Field<Plane> } | { x: Field<number> } | { y: Field<number> }

@@ -25,23 +25,46 @@ export class CountedCache implements AssetCache {
   batch: CacheEntry[] = []
   /** Least recently used first. */
   private readonly entries: Map<string, CacheEntry> = new Map()
-  private readonly limits: { count: number, bytes: number } = { count: 16, bytes: 128 * 2 ** 20 }
+  private readonly limits: { count: number; bytes: number } = { count: 16, bytes: 128 * 2 ** 20 }
 
-  get size(): number { return this.entries.size }
-  get maxUnused(): number { return this.limits.count }
-  set maxUnused(count: number) { this.setLimit('count', 'maxUnused', count) }
-  get maxUnusedBytes(): number { return this.limits.bytes }
-  set maxUnusedBytes(bytes: number) { this.setLimit('bytes', 'maxUnusedBytes', bytes) }
+  get size(): number {
+    return this.entries.size
+  }
+  get maxUnused(): number {
+    return this.limits.count
+  }
+  set maxUnused(count: number) {
+    this.setLimit('count', 'maxUnused', count)
+  }
+  get maxUnusedBytes(): number {
+    return this.limits.bytes
+  }
+  set maxUnusedBytes(bytes: number) {
+    this.setLimit('bytes', 'maxUnusedBytes', bytes)
+  }
 
   static key(name: string, source: unknown, options: unknown): string {
-    const sorted = (_: string, value: unknown): unknown => value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value === Infinity ? 'Infinity' : value
+    const sorted = (_: string, value: unknown): unknown =>
+      value?.constructor === Object
+        ? Object.fromEntries(Object.entries(value).sort())
+        : value === Infinity
+          ? 'Infinity'
+          : value
     return `${name} ${JSON.stringify(options, sorted)} ${sourceKey(source)}`
   }
 
   /** Joins the load of a source, or starts it. The caller is its user until `holdings` is disposed. */
-  acquire<Source, Options, Value>(kind: AssetKind<Source, Options, Value>, source: Source, options: Options, holdings: Holdings, isFresh: boolean = false): CacheEntry<Value> {
+  acquire<Source, Options, Value>(
+    kind: AssetKind<Source, Options, Value>,
+    source: Source,
+    options: Options,
+    holdings: Holdings,
+    isFresh: boolean = false,
+  ): CacheEntry<Value> {
     const key = CountedCache.key(kind.name, source, options)
-    const entry = (isFresh ? undefined : this.entries.get(key)) ?? this.start(new CacheEntry(key, sourceKey(source), kind as AssetKind<unknown, unknown, unknown>, source, options))
+    const entry =
+      (isFresh ? undefined : this.entries.get(key)) ??
+      this.start(new CacheEntry(key, sourceKey(source), kind as AssetKind<unknown, unknown, unknown>, source, options))
     entry.users++
     holdings.defer(() => this.leave(entry))
     return entry as CacheEntry<Value>

@@ -16,7 +16,13 @@ export class CacheEntry<Value = unknown> {
   weight: number = 0
   private readonly aborter: AbortController = new AbortController()
 
-  constructor(readonly key: string, readonly sourceKey: string, readonly kind: AssetKind<unknown, unknown, Value>, source: unknown, options: unknown) {
+  constructor(
+    readonly key: string,
+    readonly sourceKey: string,
+    readonly kind: AssetKind<unknown, unknown, Value>,
+    source: unknown,
+    options: unknown,
+  ) {
     this.result = this.load(source, options)
   }
 

@@ -29,7 +29,10 @@ export interface LoadOptions {
 
 /** How a model is requested and read. */
 export interface ModelLoadOptions extends LoadOptions {
-  /** Skips detection, and picks the file of this format from a set. @default detected from the content, then the name */
+  /**
+   * Skips detection, and picks the file of this format from a set.
+   * @default detected from the content, then the name
+   */
   format?: ModelFormat
 }
 

@@ -9,14 +9,20 @@ export class SharedBuffer {
 
   /** Makes room for the renderer's present size. */
   grow(): void {
-    const { canvas, standIn: { width, height } } = this
+    const {
+      canvas,
+      standIn: { width, height },
+    } = this
     if (canvas.width < width) canvas.width = width
     if (canvas.height < height) canvas.height = height
   }
 
   /** Shows what was just drawn on a 2D canvas. */
   copyTo(target: HTMLCanvasElement): void {
-    const { canvas, standIn: { width, height } } = this
+    const {
+      canvas,
+      standIn: { width, height },
+    } = this
     if (target.width !== width) target.width = width
     if (target.height !== height) target.height = height
     const context = target.getContext('2d')!

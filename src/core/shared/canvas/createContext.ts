@@ -4,5 +4,8 @@ import { DioramaError } from '../errors/DioramaError'
 export function createContext(canvas: HTMLCanvasElement, options: WebGLContextAttributes): WebGL2RenderingContext {
   const context = canvas.getContext('webgl2', { ...options, alpha: true })
   if (context) return context
-  throw new DioramaError('webgl-unavailable', 'The browser gave no WebGL 2 context. Turn on hardware acceleration or use a current browser.')
+  throw new DioramaError(
+    'webgl-unavailable',
+    'The browser gave no WebGL 2 context. Turn on hardware acceleration or use a current browser.',
+  )
 }

@@ -2,14 +2,32 @@ import { describeValue } from './describeValue'
 import { DioramaError, type DioramaErrorCode } from './DioramaError'
 
 /** The error for a prop or option that has a value it cannot take. */
-export function expectation(name: string, value: unknown, wanted: string, code: DioramaErrorCode = 'invalid-prop'): DioramaError {
+export function expectation(
+  name: string,
+  value: unknown,
+  wanted: string,
+  code: DioramaErrorCode = 'invalid-prop',
+): DioramaError {
   return new DioramaError(code, `${name} is ${describeValue(value)}, which it cannot be. Give ${wanted}.`)
 }
 
 /** Throws unless the value is a finite number in the range. Returns it. */
-export function expectNumber(name: string, value: unknown, min: number = -Infinity, max: number = Infinity, code?: DioramaErrorCode): number {
+export function expectNumber(
+  name: string,
+  value: unknown,
+  min: number = -Infinity,
+  max: number = Infinity,
+  code?: DioramaErrorCode,
+): number {
   if (typeof value === 'number' && Number.isFinite(value) && value >= min && value <= max) return value
-  const range = min === Number.MIN_VALUE ? ' above 0' : max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : ''
+  const range =
+    min === Number.MIN_VALUE
+      ? ' above 0'
+      : max < Infinity
+        ? ` from ${min} to ${max}`
+        : min > -Infinity
+          ? ` of at least ${min}`
+          : ''
   throw expectation(name, value, `a finite number${range}`, code)
 }
 
@@ -19,7 +37,12 @@ export function expectPositive(name: string, value: unknown, code?: DioramaError
 }
 
 /** Throws unless the value is one of the choices. Returns it. */
-export function expectOneOf<T extends string>(name: string, value: unknown, choices: readonly T[], code?: DioramaErrorCode): T {
+export function expectOneOf<T extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+  code?: DioramaErrorCode,
+): T {
   if (choices.includes(value as T)) return value as T
   throw expectation(name, value, `one of ${choices.map(describeValue).join(', ')}`, code)
 }

@@ -3,7 +3,12 @@ import { DioramaError } from './DioramaError'
 const MAX_LISTED = 20
 
 /** The error for a look-up by name that found nothing. It lists the names that there are. */
-export function unknownName(kind: string, name: string | number, known: Iterable<string>, remedy: string = ''): DioramaError {
+export function unknownName(
+  kind: string,
+  name: string | number,
+  known: Iterable<string>,
+  remedy: string = '',
+): DioramaError {
   const names = [...new Set(known)].filter(Boolean).map(other => `"${other}"`)
   const list = names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ', …' : '')
   const advice = names.length ? `Use one of: ${list}.` : 'There are none to choose from.'

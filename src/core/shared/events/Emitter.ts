@@ -4,8 +4,10 @@ export class Emitter<Events> {
 
   /** Adds a listener, and returns a function that removes it. */
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
-    this.listeners[name] = [...this.listeners[name] ?? [], listener]
-    return () => { this.listeners[name] = this.listeners[name]?.filter(other => other !== listener) }
+    this.listeners[name] = [...(this.listeners[name] ?? []), listener]
+    return () => {
+      this.listeners[name] = this.listeners[name]?.filter(other => other !== listener)
+    }
   }
 
   has(name: keyof Events): boolean {

@@ -10,9 +10,9 @@ import type { TimeSource } from './TimeSource'
 
 /** When frames happen: subscribed to the time source while a task or a canvas wants one, and asleep otherwise. */
 export class FrameLoop implements Scheduler {
-  private readonly limits: { maxDelta: number, maxFixedSteps: number } = { maxDelta: 0.1, maxFixedSteps: 8 }
+  private readonly limits: { maxDelta: number; maxFixedSteps: number } = { maxDelta: 0.1, maxFixedSteps: 8 }
   private readonly runner: FrameRunner = new FrameRunner()
-  private readonly events: Emitter<{ start: void, stop: void }> = new Emitter()
+  private readonly events: Emitter<{ start: void; stop: void }> = new Emitter()
   private source: TimeSource = displayTimeSource
   private unsubscribe: (() => void) | undefined
   /** The source's time at the last frame or waking; NaN when unknown. */
@@ -24,12 +24,24 @@ export class FrameLoop implements Scheduler {
   /** `settle` resolves once the state that callbacks changed has reached the scene. The draw waits for it. */
   constructor(private readonly settle: () => Promise<unknown>) {}
 
-  get maxDelta(): number { return this.limits.maxDelta }
-  set maxDelta(seconds: number) { this.limits.maxDelta = expectPositive('maxDelta', seconds, 'invalid-option') }
-  get maxFixedSteps(): number { return this.limits.maxFixedSteps }
-  set maxFixedSteps(steps: number) { this.limits.maxFixedSteps = Math.ceil(expectPositive('maxFixedSteps', steps, 'invalid-option')) }
-  get fixedStep(): number { return this.runner.freeClock.fixedStep }
-  set fixedStep(seconds: number) { this.runner.freeClock.fixedStep = expectPositive('fixedStep', seconds, 'invalid-option') }
+  get maxDelta(): number {
+    return this.limits.maxDelta
+  }
+  set maxDelta(seconds: number) {
+    this.limits.maxDelta = expectPositive('maxDelta', seconds, 'invalid-option')
+  }
+  get maxFixedSteps(): number {
+    return this.limits.maxFixedSteps
+  }
+  set maxFixedSteps(steps: number) {
+    this.limits.maxFixedSteps = Math.ceil(expectPositive('maxFixedSteps', steps, 'invalid-option'))
+  }
+  get fixedStep(): number {
+    return this.runner.freeClock.fixedStep
+  }
+  set fixedStep(seconds: number) {
+    this.runner.freeClock.fixedStep = expectPositive('fixedStep', seconds, 'invalid-option')
+  }
 
   get isRunning(): boolean {
     return !!this.unsubscribe
@@ -85,7 +97,8 @@ export class FrameLoop implements Scheduler {
   }
 
   setTimeSource(source: TimeSource | null): void {
-    if (source && typeof source.subscribe !== 'function') throw expectation('The time source', source, 'an object with a subscribe function, or null', 'invalid-option')
+    if (source && typeof source.subscribe !== 'function')
+      throw expectation('The time source', source, 'an object with a subscribe function, or null', 'invalid-option')
     this.source = source ?? displayTimeSource
     this.sourceTime = NaN
     if (!this.unsubscribe) return
@@ -157,7 +170,12 @@ export class FrameLoop implements Scheduler {
   private select(name: string | undefined): Task[] {
     const { tasks } = this
     const found = tasks.filter(task => name === undefined || task.name === name)
-    if (name !== undefined && !found.length) throw unknownName('frame task', name, tasks.map(task => task.name ?? ''))
+    if (name !== undefined && !found.length)
+      throw unknownName(
+        'frame task',
+        name,
+        tasks.map(task => task.name ?? ''),
+      )
     return found
   }
 }

@@ -13,7 +13,8 @@ export class FrameRunner {
   private frame: number = 0
   private isInFrame: boolean = false
 
-  private readonly keepsAwake = (task: Task): boolean => (task.phase === 'update' || task.phase === 'fixed') && !!task.clock(this.freeClock)
+  private readonly keepsAwake = (task: Task): boolean =>
+    (task.phase === 'update' || task.phase === 'fixed') && !!task.clock(this.freeClock)
 
   get wantsFrame(): boolean {
     for (let i = 0; i < this.targets.length; i++) if (this.targets[i]!.wantsFrame) return true
@@ -22,7 +23,13 @@ export class FrameRunner {
 
   /** The first half of a frame: `fixed` and `update`. */
   update(time: number, delta: number, maxSteps: number): void {
-    const { targets, freeClock, tasks: { phases: { fixed, update } } } = this
+    const {
+      targets,
+      freeClock,
+      tasks: {
+        phases: { fixed, update },
+      },
+    } = this
     this.frame++
     this.isInFrame = true
     freeClock.advance(time, delta, maxSteps)
@@ -51,7 +58,10 @@ export class FrameRunner {
 
   /** The second half: the three render phases, around each canvas that needs a picture. */
   drawAll(): void {
-    const { targets, tasks: { phases } } = this
+    const {
+      targets,
+      tasks: { phases },
+    } = this
     try {
       this.runAround(phases.beforeRender, undefined)
       for (let i = 0; i < targets.length; i++) {

@@ -36,6 +36,11 @@ export class FrameTarget {
 
   get wantsFrame(): boolean {
     if (this.isForced) return this.isLive
-    return this.isLive && this.parent?.isLive !== false && this.mode !== 'manual' && (this.isDirty || (this.mode === 'always' && this.isRunning))
+    return (
+      this.isLive &&
+      this.parent?.isLive !== false &&
+      this.mode !== 'manual' &&
+      (this.isDirty || (this.mode === 'always' && this.isRunning))
+    )
   }
 }

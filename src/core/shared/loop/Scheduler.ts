@@ -55,7 +55,10 @@ export interface Scheduler {
   readonly isRunning: boolean
   /** The app's tasks, in running order. The library's own, such as orbit damping, are not among them. */
   readonly tasks: readonly FrameTask[]
-  /** The longest `delta` of one display frame, in seconds. Time beyond it, as in a hidden tab, is dropped. @default 0.1 */
+  /**
+   * The longest `delta` of one display frame, in seconds. Time beyond it, as in a hidden tab, is dropped.
+   * @default 0.1
+   */
   maxDelta: number
   /** The most `fixed` steps that one display frame catches up on. @default 8 */
   maxFixedSteps: number

@@ -36,8 +36,13 @@ export class Task implements FrameTask {
   private readonly times: FrameTimes = { delta: 0, elapsed: 0, alpha: 0 }
   private pending: number = 0
 
-  constructor(private readonly callback: FrameCallback, readonly options: BoundTaskOptions, private readonly onChange: () => void) {
-    if (typeof callback !== 'function') throw expectation('The frame callback', callback, 'a function', 'invalid-option')
+  constructor(
+    private readonly callback: FrameCallback,
+    readonly options: BoundTaskOptions,
+    private readonly onChange: () => void,
+  ) {
+    if (typeof callback !== 'function')
+      throw expectation('The frame callback', callback, 'a function', 'invalid-option')
     this.name = options.name
     this.phase = expectOneOf('phase', options.phase ?? 'update', PHASES, 'invalid-option')
     this.priority = expectNumber('priority', options.priority ?? 0, -Infinity, Infinity, 'invalid-option')
@@ -86,7 +91,7 @@ export class Task implements FrameTask {
     const reason = cause instanceof Error ? cause.message : String(cause)
     const message = `The frame callback${this.name ? ` "${this.name}"` : ''} threw and was paused: ${reason}. Fix it, then resume it.`
     try {
-      (this.options.onError ?? console.error)(new DioramaError('task-failed', message, { cause }))
+      ;(this.options.onError ?? console.error)(new DioramaError('task-failed', message, { cause }))
     } catch (error) {
       console.error(error)
     }

@@ -12,7 +12,9 @@ export class TaskList {
     this.touch()
   }
 
-  /** Call after a removal. A task holds its component, and the next frame may never come, so they go after this tick. */
+  /**
+   * Call after a removal. A task holds its component, and the next frame may never come, so they go after this tick.
+   */
   sweep(): void {
     this.touch()
     if (this.hasRemoved) return
@@ -30,8 +32,12 @@ export class TaskList {
 
   get phases(): Record<FramePhase, readonly Task[]> {
     if (this.byPhase) return this.byPhase
-    const sorted = (phase: FramePhase): Task[] => this.all.filter(task => task.phase === phase && !task.isRemoved).sort((a, b) => a.priority - b.priority)
-    return this.byPhase = Object.fromEntries(PHASES.map(phase => [phase, sorted(phase)])) as Record<FramePhase, Task[]>
+    const sorted = (phase: FramePhase): Task[] =>
+      this.all.filter(task => task.phase === phase && !task.isRemoved).sort((a, b) => a.priority - b.priority)
+    return (this.byPhase = Object.fromEntries(PHASES.map(phase => [phase, sorted(phase)])) as Record<
+      FramePhase,
+      Task[]
+    >)
   }
 
   /** Whether any task passes, without sorting. */

@@ -2,7 +2,9 @@ import type { TimeSource } from './TimeSource'
 
 /** A time source that moves only when told to. */
 export interface ManualTimeSource extends TimeSource {
-  /** Lets `seconds` (1/60) pass and runs a frame if the loop is awake, `frames` (1) times. Resolves once they are drawn. */
+  /**
+   * Lets `seconds` (1/60) pass and runs a frame if the loop is awake, `frames` (1) times. Resolves once they are drawn.
+   */
   step: (seconds?: number, frames?: number) => Promise<void>
 }
 
@@ -14,7 +16,9 @@ export function createManualTimeSource(): ManualTimeSource {
     now: () => time,
     subscribe(onFrame) {
       listener = onFrame
-      return () => { listener = undefined }
+      return () => {
+        listener = undefined
+      }
     },
     async step(seconds = 1 / 60, frames = 1) {
       for (let frame = 0; frame < frames; frame++) {

@@ -26,24 +26,33 @@ export class Binding {
   private saved: unknown
   private held: Holdings | undefined
 
-  constructor(private readonly engine: PropEngine, private readonly root: Fields, readonly name: string, readonly isAttachment: boolean) {
+  constructor(
+    private readonly engine: PropEngine,
+    private readonly root: Fields,
+    readonly name: string,
+    readonly isAttachment: boolean,
+  ) {
     this.resolve()
     this.rank = 2 * (this.keys.length + (this.isComplete ? 0 : 1)) + (isAttachment ? 1 : 0)
   }
 
   /** Whether this writes to the other's property or inside it. */
   liesIn(other: Binding): boolean {
-    return other.keys.length > 0 && this.keys.length >= other.keys.length && other.keys.every((key, i) => key === this.keys[i])
+    return (
+      other.keys.length > 0 &&
+      this.keys.length >= other.keys.length &&
+      other.keys.every((key, i) => key === this.keys[i])
+    )
   }
 
   /** Notes a prop's value, and returns whether it differs from the last one. */
   see(value: unknown): boolean {
     const { seen, print, numbers } = this
     this.seen = this.print = this.numbers = undefined
-    if (typeof value !== 'object' || value === null || isOpaque(value)) return !Object.is(seen, this.seen = value)
-    if (!isNumbers(value)) return fingerprint(value, this.print = print ?? [])
+    if (typeof value !== 'object' || value === null || isOpaque(value)) return !Object.is(seen, (this.seen = value))
+    if (!isNumbers(value)) return fingerprint(value, (this.print = print ?? []))
     let hasChanged = numbers?.length !== value.length
-    const copy = this.numbers = hasChanged ? value.slice() : numbers!
+    const copy = (this.numbers = hasChanged ? value.slice() : numbers!)
     for (let i = 0; i < value.length; i++) {
       hasChanged ||= !Object.is(copy[i], value[i])
       copy[i] = value[i]!
@@ -65,7 +74,10 @@ export class Binding {
     const holder = this.holder ?? this.walk()
     const key = this.keys[this.keys.length - 1]!
     if (!this.isComplete && !(key && engine.isSlot(holder, key))) {
-      throw new DioramaError('invalid-prop', `There is no property "${this.name}". Check the spelling; constructor arguments go in args, and nested properties take dashes, as in position-x.`)
+      throw new DioramaError(
+        'invalid-prop',
+        `There is no property "${this.name}". Check the spelling; constructor arguments go in args, and nested properties take dashes, as in position-x.`,
+      )
     }
     if (!this.isComplete || (value === null && !engine.isNullable(holder, key))) {
       this.undo()
@@ -105,7 +117,7 @@ export class Binding {
       this.keys = flatPaths.get(name) ?? flatPaths.set(name, [name]).get(name)!
       this.isComplete = true
     } else {
-      ({ keys: this.keys, isComplete: this.isComplete } = resolvePath(root, name))
+      ;({ keys: this.keys, isComplete: this.isComplete } = resolvePath(root, name))
     }
   }
 

@@ -22,7 +22,12 @@ export class Bindings {
   private isDisposed: boolean = false
 
   /** `holdings` has what else the object needs, and is disposed along. */
-  constructor(private readonly engine: PropEngine, private readonly object: Fields, private readonly owner: BindingOwner, private readonly holdings: Holdings) {}
+  constructor(
+    private readonly engine: PropEngine,
+    private readonly object: Fields,
+    private readonly owner: BindingOwner,
+    private readonly holdings: Holdings,
+  ) {}
 
   /** Starts an update. Props that are not `set` before `sweep` are undone. */
   begin(): void {
@@ -92,7 +97,8 @@ export class Bindings {
     const first = this.hasOverlaps ? layers.indexOf(binding) + 1 : layers.length
     for (let i = layers.length - 1; i >= first; i--) if (layers[i]!.liesIn(binding)) layers[i]!.undo()
     this.write(binding, value)
-    for (let i = first; i < layers.length && !this.isDisposed; i++) if (layers[i]!.liesIn(binding)) this.write(layers[i]!, layers[i]!.value)
+    for (let i = first; i < layers.length && !this.isDisposed; i++)
+      if (layers[i]!.liesIn(binding)) this.write(layers[i]!, layers[i]!.value)
   }
 
   private write(binding: Binding, value: unknown): void {
@@ -100,7 +106,12 @@ export class Bindings {
       if (value === undefined) binding.undo()
       else binding.apply(value)
     } catch (cause) {
-      const error = toDioramaError(cause, 'invalid-prop', `"${binding.name}" cannot be set`, 'Check that the property is writable, and takes such a value.')
+      const error = toDioramaError(
+        cause,
+        'invalid-prop',
+        `"${binding.name}" cannot be set`,
+        'Check that the property is writable, and takes such a value.',
+      )
       error.message = `<${this.owner.name}>: ${error.message}`
       this.owner.report(error)
     }

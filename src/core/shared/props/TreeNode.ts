@@ -25,7 +25,8 @@ export interface NodeHost {
 
 const NO_ARGS: readonly unknown[] = []
 const NO_PROPS: Fields = {}
-const isListener = (name: string): boolean => name.charCodeAt(0) === 111 && name.charCodeAt(1) === 110 && name.charCodeAt(2) < 97
+const isListener = (name: string): boolean =>
+  name.charCodeAt(0) === 111 && name.charCodeAt(1) === 110 && name.charCodeAt(2) < 97
 
 /**
  * The engine object behind one component: made from `args` or borrowed from `object`, kept equal to the other props,
@@ -45,12 +46,19 @@ export abstract class TreeNode {
   private hasListeners: boolean = false
   /** Whether a `patch` changed the object, and has not told the subclass yet. */
   private hasChanged: boolean = false
-  /** A binding that changed lately, and will likely be the next. Among thousands, looking one up is three cache misses. */
+  /**
+   * A binding that changed lately, and will likely be the next. Among thousands, looking one up is three cache misses.
+   */
   private recent: Binding | undefined
   private sourcePrint: unknown[] | undefined
 
   /** Without a class, the node borrows the `object` prop. */
-  constructor(readonly name: string, protected readonly Class: AnyClass | undefined, readonly parent: TreeNode | undefined, protected readonly host: NodeHost) {
+  constructor(
+    readonly name: string,
+    protected readonly Class: AnyClass | undefined,
+    readonly parent: TreeNode | undefined,
+    protected readonly host: NodeHost,
+  ) {
     if (parent) (parent.children ??= new Set()).add(this)
   }
 
@@ -71,10 +79,14 @@ export abstract class TreeNode {
   protected abstract inherit(old: Fields, next: Fields): void
 
   /** Whether `style` is a property of the object, and not CSS that fell through from a wrapper. */
-  protected get takesStyle(): boolean { return false }
+  protected get takesStyle(): boolean {
+    return false
+  }
 
   /** Whether another component's props can keep its object alive, so that shares in it must be counted. */
-  protected get isRetainable(): boolean { return true }
+  protected get isRetainable(): boolean {
+    return true
+  }
 
   report(error: DioramaError): void {
     this.host.report(error)
@@ -83,9 +95,9 @@ export abstract class TreeNode {
   update(props: Fields): void {
     if (this.isDisposed) return
     this.props = props
-    const source = this.host.unwrap(this.Class ? props.args ?? NO_ARGS : props.object)
+    const source = this.host.unwrap(this.Class ? (props.args ?? NO_ARGS) : props.object)
     const isFirst = !this.bindings && !this.sourcePrint
-    const isNew = source === NO_ARGS && !this.sourcePrint ? isFirst : fingerprint(source, this.sourcePrint ??= [])
+    const isNew = source === NO_ARGS && !this.sourcePrint ? isFirst : fingerprint(source, (this.sourcePrint ??= []))
     if (isNew && this.rebuild(source)) return
     if (this.object) this.applyProps(false)
   }
@@ -102,10 +114,12 @@ export abstract class TreeNode {
       const value = props[key]
       const old = last[key]
       count++
-      if (value === old && (typeof value !== 'object' ? value !== undefined || key in last : !value || isOpaque(value))) continue
-      if (value == null || old == null || (typeof value === 'object' && (isProxy(value) || !isNumbers(value)))) return false
+      if (value === old && (typeof value !== 'object' ? value !== undefined || key in last : !value || isOpaque(value)))
+        continue
+      if (value == null || old == null || (typeof value === 'object' && (isProxy(value) || !isNumbers(value))))
+        return false
       const name = propName(key)
-      const binding = this.recent?.name === name ? this.recent : this.recent = bindings.find(name)
+      const binding = this.recent?.name === name ? this.recent : (this.recent = bindings.find(name))
       if (!binding && !(isListener(name) && value && old)) return false
       if (binding && bindings.set(name, value, binding)) this.hasChanged = true
     }
@@ -185,20 +199,36 @@ export abstract class TreeNode {
     } catch (cause) {
       this.sourcePrint ??= [0]
       holdings.dispose()
-      this.report(toDioramaError(cause, 'invalid-args', `${this.name} could not be made from its args`, 'Check them against the class\'s constructor.'))
+      this.report(
+        toDioramaError(
+          cause,
+          'invalid-args',
+          `${this.name} could not be made from its args`,
+          "Check them against the class's constructor.",
+        ),
+      )
       return false
     }
   }
 
   private make(args: unknown, holdings: Holdings): Fields {
-    if (!Array.isArray(args) || args.some(Number.isNaN)) throw expectation(`args of ${this.name}`, args, 'an array of the constructor\'s arguments, without NaN', 'invalid-args')
+    if (!Array.isArray(args) || args.some(Number.isNaN))
+      throw expectation(
+        `args of ${this.name}`,
+        args,
+        "an array of the constructor's arguments, without NaN",
+        'invalid-args',
+      )
     return this.construct(args, holdings, this.props)
   }
 
   private adopt(object: unknown, holdings: Holdings): Fields | undefined {
     if (object == null) return undefined
     if (typeof object !== 'object' || Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype) {
-      throw new DioramaError('invalid-prop', `The "object" of ${this.name} is plain data. Give an engine object; of a loaded glTF, give its scene.`)
+      throw new DioramaError(
+        'invalid-prop',
+        `The "object" of ${this.name} is plain data. Give an engine object; of a loaded glTF, give its scene.`,
+      )
     }
     this.borrow(object as Fields, holdings, this.props)
     return object as Fields

@@ -41,7 +41,10 @@ function walk(value: unknown, depth: number): void {
 
 /** Whether this is a vector, rotation, colour or matrix: something whose numbers matter and whose identity does not. */
 export function isMathValue(value: Record<string, unknown>): boolean {
-  return typeof value.equals === 'function' && (typeof value.x === 'number' || typeof value.r === 'number' || Array.isArray(value.elements))
+  return (
+    typeof value.equals === 'function' &&
+    (typeof value.x === 'number' || typeof value.r === 'number' || Array.isArray(value.elements))
+  )
 }
 
 /**
@@ -62,4 +65,5 @@ export function fingerprint(value: unknown, into: unknown[]): boolean {
 }
 
 /** Whether an object is compared by identity alone, as a material is and a vector is not. */
-export const isOpaque = (value: object): boolean => !Array.isArray(value) && value.constructor !== Object && !(value as Record<string, unknown>).equals
+export const isOpaque = (value: object): boolean =>
+  !Array.isArray(value) && value.constructor !== Object && !(value as Record<string, unknown>).equals

@@ -25,7 +25,11 @@ export function resolvePath(holder: Fields, name: string): PropPath {
     const next = holder[head] as Fields | null
     const tail = name.slice(cut)
     let rest: PropPath = { keys: [], isComplete: false }
-    if (typeof next === 'object' && next) rest = resolvePath(next, has(next, tail) || (isOpen(next) && /^[A-Z_\d]{2,}$/.test(tail)) ? tail : lowerFirst(tail))
+    if (typeof next === 'object' && next)
+      rest = resolvePath(
+        next,
+        has(next, tail) || (isOpen(next) && /^[A-Z_\d]{2,}$/.test(tail)) ? tail : lowerFirst(tail),
+      )
     else if (next != null) continue
     const path = { keys: [head, ...rest.keys], isComplete: rest.isComplete }
     if (path.isComplete) return path

@@ -5,15 +5,18 @@ export function toPrimitiveLike(current: unknown, value: unknown, label: string)
   switch (typeof current) {
     case 'number': {
       const number = typeof value === 'string' && value.trim() ? Number(value) : value
-      if (typeof number !== 'number' || Number.isNaN(number)) throw expectation(label, value, 'a number, or one of the engine\'s constants where the property takes those')
+      if (typeof number !== 'number' || Number.isNaN(number))
+        throw expectation(label, value, "a number, or one of the engine's constants where the property takes those")
       return number
     }
     case 'boolean':
       // An attribute without a value arrives as ''.
-      if (typeof value === 'string' && !['', 'true', 'false'].includes(value)) throw expectation(label, value, 'true or false')
+      if (typeof value === 'string' && !['', 'true', 'false'].includes(value))
+        throw expectation(label, value, 'true or false')
       return typeof value === 'string' ? value !== 'false' : !!value
     case 'function':
-      if (typeof value !== 'function') throw expectation(label, value, 'a function, or call this method on the template ref\'s object')
+      if (typeof value !== 'function')
+        throw expectation(label, value, "a function, or call this method on the template ref's object")
       return value
     default:
       return value

@@ -5,7 +5,17 @@ type Visit = (resource: Disposable) => void
 
 /** Deep enough for an array of structs in a uniform; ends cycles in plain data. */
 const MAX_DATA_DEPTH = 5
-const OBJECT_SLOTS = ['geometry', 'material', 'skeleton', 'customDepthMaterial', 'customDistanceMaterial', 'background', 'environment', 'map', 'renderTarget']
+const OBJECT_SLOTS = [
+  'geometry',
+  'material',
+  'skeleton',
+  'customDepthMaterial',
+  'customDistanceMaterial',
+  'background',
+  'environment',
+  'map',
+  'renderTarget',
+]
 
 function visitObject(object: Fields, visit: Visit): void {
   visit(object as unknown as Disposable)

@@ -1,11 +1,22 @@
 import type { Holdings } from './Holdings'
 
-interface Stack { base: unknown, layers: { value: unknown }[] }
+interface Stack {
+  base: unknown
+  layers: { value: unknown }[]
+}
 
 const stacks = new WeakMap<object, Map<PropertyKey, Stack>>()
 
-/** Sets a property until `holdings` is disposed. Several can do so and leave in any order: the latest that remains shows. */
-export function overlay<T extends object, Key extends keyof T>(object: T, key: Key, value: T[Key], holdings: Holdings): void {
+/**
+ * Sets a property until `holdings` is disposed. Several can do so and leave in any order: the latest that remains
+ * shows.
+ */
+export function overlay<T extends object, Key extends keyof T>(
+  object: T,
+  key: Key,
+  value: T[Key],
+  holdings: Holdings,
+): void {
   const byKey = stacks.get(object) ?? new Map<PropertyKey, Stack>()
   const stack = byKey.get(key) ?? { base: object[key], layers: [] }
   const layer = { value }

@@ -17,8 +17,13 @@ const PARAMETERS: Record<string, unknown> = {
 const EXTENSIONS = ['EXT_color_buffer_float', 'EXT_color_buffer_half_float', 'OES_texture_float_linear']
 const ATTRIBUTE = /^\s*(?:in|attribute)\s+(?:\w+p\s+)?(\w+)\s+(a[A-Z]\w*)\s*;/gm
 
-interface Shader { type: number, source: string }
-interface Program { attributes: { name: string, type: number, size: number }[] }
+interface Shader {
+  type: number
+  source: string
+}
+interface Program {
+  attributes: { name: string; type: number; size: number }[]
+}
 
 /** The constants need only differ from each other, so each gets its number when it is first read. */
 const constants: string[] = ['NO_ERROR']
@@ -38,23 +43,29 @@ function readAttributes(source: string): Program['attributes'] {
 }
 
 /** The members whose answers matter. */
-function createMembers(canvas: { width: number, height: number }, attributes: object): Record<string, unknown> {
+function createMembers(canvas: { width: number; height: number }, attributes: object): Record<string, unknown> {
   return {
     __proto__: NullWebGL.prototype,
     canvas,
-    get drawingBufferWidth() { return canvas.width },
-    get drawingBufferHeight() { return canvas.height },
+    get drawingBufferWidth() {
+      return canvas.width
+    },
+    get drawingBufferHeight() {
+      return canvas.height
+    },
     getContextAttributes: () => attributes,
     isContextLost: () => false,
     isTexture: () => true,
     getError: () => constant('NO_ERROR'),
     getSupportedExtensions: () => EXTENSIONS,
-    getExtension: (name: string) => EXTENSIONS.includes(name) ? {} : null,
+    getExtension: (name: string) => (EXTENSIONS.includes(name) ? {} : null),
     getParameter: (name: number) => PARAMETERS[constants[name]!] ?? 0,
     getShaderPrecisionFormat: () => ({ precision: 23, rangeMin: 127, rangeMax: 127 }),
     checkFramebufferStatus: () => constant('FRAMEBUFFER_COMPLETE'),
     createShader: (type: number): Shader => ({ type, source: '' }),
-    shaderSource(shader: Shader, source: string) { shader.source = source },
+    shaderSource(shader: Shader, source: string) {
+      shader.source = source
+    },
     getShaderSource: (shader: Shader) => shader.source,
     getShaderParameter: () => true,
     getShaderInfoLog: () => '',
@@ -77,7 +88,7 @@ function createMembers(canvas: { width: number, height: number }, attributes: ob
  * cull, update matrices and call back as they do in a browser.
  */
 export class NullWebGL {
-  static create(canvas: { width: number, height: number }, attributes: object = {}): object {
+  static create(canvas: { width: number; height: number }, attributes: object = {}): object {
     return new Proxy(createMembers(canvas, attributes), {
       get(members, name) {
         if (typeof name === 'symbol' || name in members) return Reflect.get(members, name)

@@ -60,8 +60,11 @@ function check(url: string, answer: unknown): void {
   const path = resolve(toPath(answer))
   const stats = statSync(path, { throwIfNoEntry: false })
   if (url.endsWith('/') ? stats?.isDirectory() : stats?.isFile()) return
-  throw new DioramaError('invalid-option', `files["${url}"] is "${answer}", and there is no such `
-    + `${url.endsWith('/') ? 'folder' : 'file'}. Give a path on disk, absolute or from ${resolve()}.`)
+  throw new DioramaError(
+    'invalid-option',
+    `files["${url}"] is "${answer}", and there is no such ` +
+      `${url.endsWith('/') ? 'folder' : 'file'}. Give a path on disk, absolute or from ${resolve()}.`,
+  )
 }
 
 /** The `files` option of `mountScene`. */

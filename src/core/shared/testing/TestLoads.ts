@@ -78,7 +78,11 @@ export class TestLoads {
   private readonly current: AsyncLocalStorage<Load> = new AsyncLocalStorage()
   private readonly end: AbortController = new AbortController()
 
-  constructor(private readonly files: TestFiles, private readonly owner: LoadOwner, holdings: Holdings) {
+  constructor(
+    private readonly files: TestFiles,
+    private readonly owner: LoadOwner,
+    holdings: Holdings,
+  ) {
     const { fetch: appFetch, Worker: AppWorker } = globalThis
     const fetch: typeof appFetch = (input, init) => {
       const load = this.current.getStore()
@@ -86,7 +90,7 @@ export class TestLoads {
     }
     const isInLoad = (): boolean => !!this.current.getStore()
     replaceValues(globalThis, { fetch }, holdings)
-    replaceProperty(globalThis, 'Worker', { get: () => isInLoad() ? InlineWorker : AppWorker }, holdings)
+    replaceProperty(globalThis, 'Worker', { get: () => (isInLoad() ? InlineWorker : AppWorker) }, holdings)
     replaceValues(URL, { createObjectURL, revokeObjectURL: (url: string) => objectUrls.delete(url) }, holdings)
     stubImages(isInLoad, holdings)
     holdings.defer(() => {
@@ -99,9 +103,9 @@ export class TestLoads {
     return async (source, options, context) => {
       const url = typeof source === 'string' || source instanceof URL ? toAbsoluteUrl(source) : undefined
       // The test decides when a promise settles, so the scene does not wait for it.
-      const load: Load = { url, answer: url && await this.files.find(url) }
+      const load: Load = { url, answer: url && (await this.files.find(url)) }
       const work = isEngineObject(load.answer)
-        ? this.owner.adopt(kind.name, load.answer, url!) as Promise<Value>
+        ? (this.owner.adopt(kind.name, load.answer, url!) as Promise<Value>)
         : this.current.run(load, withoutListenerLimit, () => kind.load(source, options, this.bind(context)))
       this.owner.waitFor(work)
       return work.catch(error => this.onFailure(error, load))
@@ -128,9 +132,10 @@ export class TestLoads {
   }
 
   private async respond(url: string, load: Load): Promise<Response> {
-    const answer = findBuiltIn(url)
-      ?? await this.files.find(url)
-      ?? (load.url && this.files.findBeside(url, load.url, load.answer))
+    const answer =
+      findBuiltIn(url) ??
+      (await this.files.find(url)) ??
+      (load.url && this.files.findBeside(url, load.url, load.answer))
     if (typeof answer === 'number' || answer instanceof Error) load.isMeantToFail = true
     if (answer) return toResponse(answer, url)
     const key = url.replace(location.origin, '')

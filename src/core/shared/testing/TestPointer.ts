@@ -16,11 +16,13 @@ export const TRIGGER_TYPES = [
 ] as const
 
 /** What `trigger` can do with the pointer. */
-export type TriggerType = typeof TRIGGER_TYPES[number]
+export type TriggerType = (typeof TRIGGER_TYPES)[number]
 
 /** Options of `trigger`: fields of the DOM's events, and which instance. */
-export interface TriggerOptions
-  extends Pick<WheelEventInit, 'button' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'deltaX' | 'deltaY'> {
+export interface TriggerOptions extends Pick<
+  WheelEventInit,
+  'button' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'deltaX' | 'deltaY'
+> {
   /** Which instance of an `InstancedMesh`, as of `Instances`. @default 0 */
   instanceId?: number
 }
@@ -89,14 +91,15 @@ export class TestPointer {
 
   private send(type: string, options: WheelEventInit): Promise<void> {
     const { canvas, x, y } = this.place!
-    const button = type === 'pointermove' ? -1 : options.button ?? 0
+    const button = type === 'pointermove' ? -1 : (options.button ?? 0)
     if (type === 'pointerdown') this.buttons |= BUTTON_BITS[button] ?? 0
     if (type === 'pointerup' || type === 'pointercancel') this.buttons = 0
     const fields = { ...options, button, buttons: this.buttons, clientX: x, clientY: y, pageX: x, pageY: y }
     const init = { ...fields, bubbles: type !== 'pointerleave', cancelable: true, composed: true }
-    const event = type === 'wheel'
-      ? new WheelEvent(type, init)
-      : new PointerEvent(type, { ...init, pointerId: 1, pointerType: 'mouse', isPrimary: true })
+    const event =
+      type === 'wheel'
+        ? new WheelEvent(type, init)
+        : new PointerEvent(type, { ...init, pointerId: 1, pointerType: 'mouse', isPrimary: true })
     // The events of simulated DOMs lack some of these fields.
     for (const [key, value] of Object.entries(fields)) Object.defineProperty(event, key, { value })
     canvas.dispatchEvent(event)

@@ -1,7 +1,10 @@
 import type { FrameTarget } from '../loop/FrameTarget'
 
 /** A point on a canvas, in CSS pixels from its top left. */
-export interface CanvasPoint { x: number, y: number }
+export interface CanvasPoint {
+  x: number
+  y: number
+}
 
 /** An object of a scene as plain data. Values at their defaults are left out, and numbers have four decimals. */
 export interface SceneGraphNode {
@@ -65,8 +68,10 @@ export function isWithin(object: SceneObject | null | undefined, ancestor: Scene
 /** The centres of the cells of a grid over a rectangle, in whole pixels and from the middle outwards. */
 export function gridOver(x: number, y: number, width: number, height: number): CanvasPoint[] {
   const steps = [5, 4, 6, 3, 7, 2, 8, 1, 9, 0, 10].map(cell => (cell + 0.5) / 11)
-  return steps.flatMap(down => steps.map(across => ({
-    x: Math.round(x + across * width),
-    y: Math.round(y + down * height),
-  })))
+  return steps.flatMap(down =>
+    steps.map(across => ({
+      x: Math.round(x + across * width),
+      y: Math.round(y + down * height),
+    })),
+  )
 }

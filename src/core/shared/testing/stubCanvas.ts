@@ -3,7 +3,10 @@ import { DioramaError } from '../errors/DioramaError'
 import { NullWebGL } from './NullWebGL'
 import { replaceProperty, replaceValues } from './replaceProperty'
 
-interface Sized { width: number, height: number }
+interface Sized {
+  width: number
+  height: number
+}
 
 const DRAWING_METHODS = `arc arcTo beginPath bezierCurveTo clearRect clip closePath drawImage ellipse fill fillRect
   fillText lineTo moveTo putImageData quadraticCurveTo rect reset resetTransform restore rotate roundRect save scale
@@ -34,7 +37,7 @@ class Null2D {
 
   measureText(text: string): Partial<TextMetrics> {
     const size = Number(/([\d.]+)px/.exec(this.font)?.[1] ?? 10)
-    const width = text.length * size / 2
+    const width = (text.length * size) / 2
     return {
       width,
       actualBoundingBoxLeft: 0,
@@ -45,7 +48,7 @@ class Null2D {
   }
 }
 
-const contexts = new WeakMap<Sized, { type: string, context: object }>()
+const contexts = new WeakMap<Sized, { type: string; context: object }>()
 
 /** As in a browser, a canvas keeps the first kind of context that it gave. */
 function getContext(this: Sized, type: string, attributes?: object): object | null {
@@ -63,7 +66,10 @@ function refusePicture(): never {
 class NullOffscreenCanvas {
   readonly getContext: typeof getContext = getContext
 
-  constructor(public width: number, public height: number) {}
+  constructor(
+    public width: number,
+    public height: number,
+  ) {}
 }
 
 class NullFontFace {
@@ -77,25 +83,42 @@ class NullFontFace {
 /** Gives a simulated DOM canvases that accept all drawing and fill their parents, until `holdings` is disposed. */
 export function stubCanvas(holdings: Holdings): void {
   const { prototype } = HTMLCanvasElement
-  replaceValues(globalThis, {
-    WebGL2RenderingContext: NullWebGL,
-    WebGLRenderingContext: class {},
-    CanvasRenderingContext2D: Null2D,
-    OffscreenCanvas: NullOffscreenCanvas,
-    FontFace: NullFontFace,
-  }, holdings)
-  if (!document.fonts) replaceValues(document, { fonts: new Set() }, holdings)
-  replaceValues(prototype, {
-    getContext,
-    toBlob: refusePicture,
-    setPointerCapture() {},
-    releasePointerCapture() {},
-    hasPointerCapture: () => false,
-    getBoundingClientRect(this: HTMLElement) {
-      return this.parentElement?.getBoundingClientRect() ?? new DOMRect()
+  replaceValues(
+    globalThis,
+    {
+      WebGL2RenderingContext: NullWebGL,
+      WebGLRenderingContext: class {},
+      CanvasRenderingContext2D: Null2D,
+      OffscreenCanvas: NullOffscreenCanvas,
+      FontFace: NullFontFace,
     },
-  }, holdings)
+    holdings,
+  )
+  if (!document.fonts) replaceValues(document, { fonts: new Set() }, holdings)
+  replaceValues(
+    prototype,
+    {
+      getContext,
+      toBlob: refusePicture,
+      setPointerCapture() {},
+      releasePointerCapture() {},
+      hasPointerCapture: () => false,
+      getBoundingClientRect(this: HTMLElement) {
+        return this.parentElement?.getBoundingClientRect() ?? new DOMRect()
+      },
+    },
+    holdings,
+  )
   for (const side of ['clientWidth', 'clientHeight'] as const) {
-    replaceProperty(prototype, side, { get(this: HTMLElement) { return this.parentElement?.[side] ?? 0 } }, holdings)
+    replaceProperty(
+      prototype,
+      side,
+      {
+        get(this: HTMLElement) {
+          return this.parentElement?.[side] ?? 0
+        },
+      },
+      holdings,
+    )
   }
 }

@@ -5,7 +5,10 @@ import { replaceProperty, replaceValues } from './replaceProperty'
 
 /** An image that has its file's size, and no pixels. */
 class BlankBitmap {
-  constructor(readonly width: number, readonly height: number) {}
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {}
 
   close(): void {}
 }
@@ -13,7 +16,9 @@ class BlankBitmap {
 function measureSvg(bytes: Uint8Array): BlankBitmap {
   const tag = /<svg[^>]*/.exec(peekText(bytes, 8192))?.[0] ?? ''
   const read = (name: string): string => new RegExp(`\\s${name}=["']([^"'%]*)["']`).exec(tag)?.[1] ?? ''
-  const [, , boxWidth = 300, boxHeight = 150] = read('viewBox').split(/[\s,]+/).map(Number)
+  const [, , boxWidth = 300, boxHeight = 150] = read('viewBox')
+    .split(/[\s,]+/)
+    .map(Number)
   return new BlankBitmap(parseFloat(read('width')) || boxWidth, parseFloat(read('height')) || boxHeight)
 }
 
@@ -43,11 +48,16 @@ export function stubImages(isInLoad: () => boolean, holdings: Holdings): void {
   const { prototype } = HTMLImageElement
   const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'src')!
   replaceValues(globalThis, { createImageBitmap: measure, ImageBitmap: BlankBitmap }, holdings)
-  replaceProperty(prototype, 'src', {
-    get,
-    set(this: HTMLImageElement, url: string) {
-      if (isInLoad()) void loadElement(this, url)
-      else set!.call(this, url)
+  replaceProperty(
+    prototype,
+    'src',
+    {
+      get,
+      set(this: HTMLImageElement, url: string) {
+        if (isInLoad()) void loadElement(this, url)
+        else set!.call(this, url)
+      },
     },
-  }, holdings)
+    holdings,
+  )
 }

@@ -2,14 +2,18 @@ import type { Pixels } from '../assets/images/drawnPixels'
 import type { Glyph, PageEncoding } from './FontMetrics'
 import type { ParsedFont } from './parseFont'
 
-type FontBoxes = Partial<Pick<ParsedFont, 'pageWidth' | 'type' | 'distanceRange'>> & { glyphs: ReadonlyMap<number, Pick<Glyph, 'page' | 'x' | 'y' | 'width' | 'height'>> }
+type FontBoxes = Partial<Pick<ParsedFont, 'pageWidth' | 'type' | 'distanceRange'>> & {
+  glyphs: ReadonlyMap<number, Pick<Glyph, 'page' | 'x' | 'y' | 'width' | 'height'>>
+}
 
 const MAX_GLYPHS = 48
 
 /** Files often leave out what their pages hold, so the glyphs on one page are looked at. */
 export function detectPageEncoding(font: FontBoxes, page: number, pixels: Pixels | undefined): PageEncoding {
   const seen = { all: 0, clear: 0, colored: 0, corners: 0, lightCorners: 0 }
-  const glyphs = [...font.glyphs.values()].filter(glyph => glyph.page === page && glyph.width > 2 && glyph.height > 2).slice(0, MAX_GLYPHS)
+  const glyphs = [...font.glyphs.values()]
+    .filter(glyph => glyph.page === page && glyph.width > 2 && glyph.height > 2)
+    .slice(0, MAX_GLYPHS)
   if (pixels) {
     const scale = pixels.width / (font.pageWidth || pixels.width)
     for (const glyph of glyphs) {
@@ -34,5 +38,10 @@ export function detectPageEncoding(font: FontBoxes, page: number, pixels: Pixels
   const type = font.type ?? (!hasAlpha && isColored ? 'msdf' : 'bitmap')
   // Opaque coloured tiles are drawn as they are; an opaque grey page is a mask.
   const usesAlpha = type === 'bitmap' ? hasAlpha || isColored : type === 'sdf' && hasAlpha
-  return { type, distanceRange: font.distanceRange ?? 4, usesAlpha, isInverted: !usesAlpha && seen.lightCorners > seen.corners * 0.75 }
+  return {
+    type,
+    distanceRange: font.distanceRange ?? 4,
+    usesAlpha,
+    isInverted: !usesAlpha && seen.lightCorners > seen.corners * 0.75,
+  }
 }

@@ -38,15 +38,33 @@ export function readJsonRecords(text: string, url: string): FontRecord[] {
   try {
     json = JSON.parse(text) as Json
   } catch (cause) {
-    throw fontError(url, findSyntaxError(text, (cause as Error).message), 'is not valid JSON, or is cut off. Correct it, or export the font again.', cause)
+    throw fontError(
+      url,
+      findSyntaxError(text, (cause as Error).message),
+      'is not valid JSON, or is cut off. Correct it, or export the font again.',
+      cause,
+    )
   }
-  if (!json.chars && json.glyphs) throw fontError(url, undefined, 'is a typeface or an msdf-atlas-gen layout, not a BMFont. Export the font as BMFont, as msdf-bmfont-xml does.')
+  if (!json.chars && json.glyphs)
+    throw fontError(
+      url,
+      undefined,
+      'is a typeface or an msdf-atlas-gen layout, not a BMFont. Export the font as BMFont, as msdf-bmfont-xml does.',
+    )
   const records: FontRecord[] = []
-  for (const tag of ['info', 'common', 'distanceField']) if (json[tag]) records.push({ tag, values: json[tag] as Json, line: () => findLine(text, tag) })
+  for (const tag of ['info', 'common', 'distanceField'])
+    if (json[tag]) records.push({ tag, values: json[tag] as Json, line: () => findLine(text, tag) })
   for (const [key, tag] of Object.entries(LISTS)) {
     const list = json[key] ?? []
-    if (!Array.isArray(list)) throw fontError(url, findLine(text, key), `has "${key}" that is not a list. Export the font again.`)
-    list.forEach((item: Json | string | null, id) => records.push({ tag, values: typeof item === 'string' ? { id, file: item } : item ?? {}, line: () => findLine(text, key, id) }))
+    if (!Array.isArray(list))
+      throw fontError(url, findLine(text, key), `has "${key}" that is not a list. Export the font again.`)
+    list.forEach((item: Json | string | null, id) =>
+      records.push({
+        tag,
+        values: typeof item === 'string' ? { id, file: item } : (item ?? {}),
+        line: () => findLine(text, key, id),
+      }),
+    )
   }
   return records
 }

@@ -1,6 +1,8 @@
 import type { FontRecord } from './FontRecord'
 
-/** A quoted value ends at the quote before the next key, because writers do not escape: `letter="""`, `charset="a"b"`. */
+/**
+ * A quoted value ends at the quote before the next key, because writers do not escape: `letter="""`, `charset="a"b"`.
+ */
 const PAIR = /(\w+)[ \t]*=[ \t]*(?:"(.*?)"(?=\s+\w+\s*=|\s*$)|(\S*))/g
 
 /** Reads BMFont's text format: a tag and `key=value` pairs on each line. */

@@ -8,7 +8,8 @@ const matrix = /* @__PURE__ */ new Matrix4()
 const box = /* @__PURE__ */ new Box3()
 
 function visitCorners({ min, max }: Box3, visit: (point: Vector3) => void): void {
-  for (let i = 0; i < 8 && min.x <= max.x; i++) visit(point.set(i & 1 ? max.x : min.x, i & 2 ? max.y : min.y, i & 4 ? max.z : min.z).applyMatrix4(matrix))
+  for (let i = 0; i < 8 && min.x <= max.x; i++)
+    visit(point.set(i & 1 ? max.x : min.x, i & 2 ? max.y : min.y, i & 4 ? max.z : min.z).applyMatrix4(matrix))
 }
 
 function visitMesh(mesh: Mesh, isExact: boolean, visit: (point: Vector3) => void): void {
@@ -16,14 +17,14 @@ function visitMesh(mesh: Mesh, isExact: boolean, visit: (point: Vector3) => void
   const { position } = geometry.attributes
   if (!position) return
   if ((mesh as InstancedMesh).isInstancedMesh) {
-    (mesh as InstancedMesh).computeBoundingBox()
+    ;(mesh as InstancedMesh).computeBoundingBox()
     return visitCorners(box.copy((mesh as InstancedMesh).boundingBox!), visit)
   }
   const isDeformed = (mesh as SkinnedMesh).isSkinnedMesh || !!geometry.morphAttributes.position
   // A wide line's positions are those of the one quad that it repeats.
   if (isDeformed || (isExact && position.count <= MAX_EXACT_VERTICES && !('isLineSegments2' in mesh))) {
     for (let i = 0; i < position.count; i++) {
-      (mesh.isMesh ? mesh.getVertexPosition(i, point) : point.fromBufferAttribute(position, i)).applyMatrix4(matrix)
+      ;(mesh.isMesh ? mesh.getVertexPosition(i, point) : point.fromBufferAttribute(position, i)).applyMatrix4(matrix)
       if (Number.isFinite(point.x + point.y + point.z)) visit(point)
     }
   } else {

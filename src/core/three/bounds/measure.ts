@@ -20,7 +20,9 @@ export function measureSphere(object: Object3D, box: Box3): Sphere {
   const sphere = new Sphere()
   let squared = 0
   box.getCenter(sphere.center)
-  forEachPoint(object, true, (point) => { squared = Math.max(squared, point.distanceToSquared(sphere.center)) })
+  forEachPoint(object, true, point => {
+    squared = Math.max(squared, point.distanceToSquared(sphere.center))
+  })
   sphere.radius = Math.sqrt(squared)
   return sphere
 }

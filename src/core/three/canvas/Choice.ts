@@ -9,7 +9,11 @@ export class Choice<T extends { name: string }> {
   private readonly orders: number[] = []
   active: T
 
-  constructor(private readonly kind: string, private readonly fallback: () => T, private readonly isEligible: (item: T) => boolean = () => true) {
+  constructor(
+    private readonly kind: string,
+    private readonly fallback: () => T,
+    private readonly isEligible: (item: T) => boolean = () => true,
+  ) {
     this.active = fallback()
   }
 
@@ -28,13 +32,23 @@ export class Choice<T extends { name: string }> {
   /** Chooses anew. An unknown name keeps the active one, if that is still declared. */
   update(): void {
     const { wanted, declared, active } = this
-    const asked = typeof wanted === 'string' ? declared.find(item => item.name === wanted && this.isEligible(item)) ?? declared.find(item => item.name === wanted) ?? declared.find(item => item === active) : wanted
+    const asked =
+      typeof wanted === 'string'
+        ? (declared.find(item => item.name === wanted && this.isEligible(item)) ??
+          declared.find(item => item.name === wanted) ??
+          declared.find(item => item === active))
+        : wanted
     this.active = asked ?? declared.find(this.isEligible) ?? this.fallback()
   }
 
   /** What is wrong with `wanted`, if anything. */
   get error(): DioramaError | undefined {
     if (typeof this.wanted !== 'string' || this.active.name === this.wanted) return undefined
-    return unknownName(this.kind, this.wanted, this.declared.map(item => item.name), `Declare it inside the canvas with that name, or pass an instance.`)
+    return unknownName(
+      this.kind,
+      this.wanted,
+      this.declared.map(item => item.name),
+      `Declare it inside the canvas with that name, or pass an instance.`,
+    )
   }
 }

@@ -38,7 +38,7 @@ export class DefaultCamera {
 
   private project(): void {
     const { perspective, orthographic } = this
-    orthographic.top = (this.position.length() || 1) * Math.tan(perspective.fov * Math.PI / 360)
+    orthographic.top = (this.position.length() || 1) * Math.tan((perspective.fov * Math.PI) / 360)
     orthographic.bottom = -orthographic.top
     orthographic.updateProjectionMatrix()
     perspective.updateProjectionMatrix()

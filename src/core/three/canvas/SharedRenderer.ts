@@ -14,7 +14,10 @@ export class SharedRenderer {
   readonly renderer: WebGLRenderer
   private readonly stopForwarding: () => void
 
-  private constructor(options: RendererOptions, private readonly key: string) {
+  private constructor(
+    options: RendererOptions,
+    private readonly key: string,
+  ) {
     const { canvas, standIn } = this.buffer
     this.renderer = createRenderer({ ...options, canvas: standIn, context: createContext(canvas, options) })
     this.stopForwarding = forwardContextEvents(canvas, standIn)

@@ -13,7 +13,10 @@ export class SharedSurface implements Surface {
   private readonly holdings: Holdings = new Holdings()
   private readonly shared: SharedRenderer
 
-  constructor(readonly canvas: HTMLCanvasElement, options: RendererOptions) {
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    options: RendererOptions,
+  ) {
     this.shared = this.holdings.own(SharedRenderer.get(options))
     this.renderer = this.shared.renderer
     this.contextCanvas = this.renderer.domElement

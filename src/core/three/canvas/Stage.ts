@@ -24,7 +24,11 @@ export class Stage implements Painter {
   readonly defaultCamera: DefaultCamera = new DefaultCamera()
   private readonly defaultScene: Scene = new Scene()
   readonly scenes: Choice<Scene> = new Choice('scene', () => this.defaultScene)
-  readonly cameras: Choice<Camera> = new Choice('camera', () => this.defaultCamera.camera, camera => this.isForCanvas(camera))
+  readonly cameras: Choice<Camera> = new Choice(
+    'camera',
+    () => this.defaultCamera.camera,
+    camera => this.isForCanvas(camera),
+  )
   /** Topmost last. */
   readonly views: StageView[] = []
   size: CanvasSize = { width: 0, height: 0, dpr: 1 }
@@ -42,8 +46,12 @@ export class Stage implements Painter {
 
   constructor(readonly loop: FrameLoop) {}
 
-  get scene(): Scene { return this.scenes.active }
-  get camera(): Camera { return this.cameras.active }
+  get scene(): Scene {
+    return this.scenes.active
+  }
+  get camera(): Camera {
+    return this.cameras.active
+  }
 
   readonly invalidate = (): void => this.invalidateFor(undefined)
 
@@ -96,7 +104,7 @@ export class Stage implements Painter {
   /** three builds shadow code into each material's shader, and does not notice the switch. */
   recompile(): void {
     for (const scene of new Set([this.scene, ...this.scenes.declared])) {
-      scene.traverse((object) => {
+      scene.traverse(object => {
         for (const material of [(object as Mesh).material ?? []].flat()) material.needsUpdate = true
       })
     }
@@ -124,7 +132,12 @@ export class Stage implements Painter {
       this.surface?.renderer.render(this.scene, this.updateCamera())
       this.lastFailure = undefined
     } catch (cause) {
-      const error = toDioramaError(cause, 'render-failed', 'three could not draw the scene', 'Look at the object or material that changed last.')
+      const error = toDioramaError(
+        cause,
+        'render-failed',
+        'three could not draw the scene',
+        'Look at the object or material that changed last.',
+      )
       if (error.message !== this.lastFailure) this.events.emit('error', error)
       this.lastFailure = error.message
     }
@@ -140,7 +153,10 @@ export class Stage implements Painter {
   private isForCanvas(camera: Camera): boolean {
     let root: Object3D = camera
     while (root.parent) root = root.parent
-    return (root === this.scene || !this.scenes.declared.includes(root as Scene)) && !this.views.some(view => view.camera === camera)
+    return (
+      (root === this.scene || !this.scenes.declared.includes(root as Scene)) &&
+      !this.views.some(view => view.camera === camera)
+    )
   }
 
   private changed(): void {

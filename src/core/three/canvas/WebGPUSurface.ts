@@ -5,7 +5,17 @@ import { forgetNodes, takeOverFrameLoop } from '../internals/webgpu'
 import type { CanvasSize } from '../../shared/canvas/CanvasSize'
 import { OwnSurface } from './OwnSurface'
 
-type RenderObject = (object: Object3D, scene: unknown, camera: unknown, geometry: unknown, material: Material, group: unknown, lights: unknown, clipping: unknown, pass: unknown) => void
+type RenderObject = (
+  object: Object3D,
+  scene: unknown,
+  camera: unknown,
+  geometry: unknown,
+  material: Material,
+  group: unknown,
+  lights: unknown,
+  clipping: unknown,
+  pass: unknown,
+) => void
 
 /** The part of `WebGPURenderer` that is used here. Its own types would bring in all of three/webgpu. */
 interface NodeRenderer {
@@ -14,7 +24,8 @@ interface NodeRenderer {
   onDeviceLost: (info: unknown) => void
 }
 
-const isGlsl = (material: Material): boolean => 'isShaderMaterial' in material || Object.hasOwn(material, 'onBeforeCompile')
+const isGlsl = (material: Material): boolean =>
+  'isShaderMaterial' in material || Object.hasOwn(material, 'onBeforeCompile')
 
 /**
  * A canvas with three's `WebGPURenderer`. That runs a frame loop of its own to advance its nodes, which would never
@@ -32,11 +43,19 @@ export class WebGPUSurface extends OwnSurface {
     const { onDeviceLost } = nodeRenderer
     this.tick = takeOverFrameLoop(renderer)
     nodeRenderer.setRenderObjectFunction((object, scene, camera, geometry, material, group, lights, clipping, pass) => {
-      if (!isGlsl(material)) return nodeRenderer.renderObject(object, scene, camera, geometry, material, group, lights, clipping, pass)
-      if (!this.refused.has(object)) queueMicrotask(() => this.report?.(webglRequired(`The GLSL of the material "${material.name || material.type}" on "${object.name || object.type}"`)))
+      if (!isGlsl(material))
+        return nodeRenderer.renderObject(object, scene, camera, geometry, material, group, lights, clipping, pass)
+      if (!this.refused.has(object))
+        queueMicrotask(() =>
+          this.report?.(
+            webglRequired(
+              `The GLSL of the material "${material.name || material.type}" on "${object.name || object.type}"`,
+            ),
+          ),
+        )
       this.refused.add(object)
     })
-    nodeRenderer.onDeviceLost = (info) => {
+    nodeRenderer.onDeviceLost = info => {
       onDeviceLost.call(renderer, info)
       this.canvas.dispatchEvent(new Event('webglcontextlost'))
     }

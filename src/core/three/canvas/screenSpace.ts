@@ -20,8 +20,8 @@ export function projectToScreen(world: Vector3Like, camera: Camera, size: Canvas
   const depth = -point.copy(world).applyMatrix4(camera.matrixWorldInverse).z
   const { near = 0, far = Infinity } = camera as Partial<OrthographicCamera>
   point.applyMatrix4(camera.projectionMatrix)
-  out.x = (point.x + 1) / 2 * size.width
-  out.y = (1 - point.y) / 2 * size.height
+  out.x = ((point.x + 1) / 2) * size.width
+  out.y = ((1 - point.y) / 2) * size.height
   out.depth = depth
   out.isVisible = depth >= near && depth <= far && Math.abs(point.x) <= 1 && Math.abs(point.y) <= 1
   return out
@@ -29,7 +29,7 @@ export function projectToScreen(world: Vector3Like, camera: Camera, size: Canvas
 
 /** The ray through a screen point. It starts at the camera, or on the plane of an orthographic one. */
 export function rayFromScreen(x: number, y: number, camera: Camera, size: CanvasSize, out: Ray): Ray {
-  point.set(x / size.width * 2 - 1, 1 - y / size.height * 2, 0.5).applyMatrix4(camera.projectionMatrixInverse)
+  point.set((x / size.width) * 2 - 1, 1 - (y / size.height) * 2, 0.5).applyMatrix4(camera.projectionMatrixInverse)
   if ((camera as OrthographicCamera).isOrthographicCamera) {
     out.origin.copy(point).setZ(0)
     out.direction.set(0, 0, -1)

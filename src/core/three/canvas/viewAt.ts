@@ -4,7 +4,12 @@ import { fitCamera } from './fitCamera'
 import type { Stage } from './Stage'
 
 /** A camera with current matrices, and the part of the canvas that it fills. */
-export interface Lens { camera: Camera, x: number, y: number, size: CanvasSize }
+export interface Lens {
+  camera: Camera
+  x: number
+  y: number
+  size: CanvasSize
+}
 
 /** One for each stage: one for all would keep the last camera alive, and through its parent a whole scene. */
 const lenses = new WeakMap<Stage, Lens>()

@@ -29,7 +29,7 @@ export class Effect {
   /** Without a pass it makes one, for the shader that `update` brings. */
   constructor(pass?: FollowingPass) {
     if (pass) {
-      this.holdings.retain(this.pass = pass)
+      this.holdings.retain((this.pass = pass))
       this.table = this.holdings.own(new UniformTable(cellsOfPass(pass)))
       this.feed = new UniformFeed(this.table.cells)
     } else {
@@ -75,7 +75,7 @@ export class Effect {
     if (scene !== this.scene || camera !== this.camera) this.moveTo(scene, camera)
     if (!this.pass.enabled) return
     this.pass.follow?.(frame)
-    if (width !== this.width || height !== this.height) this.pass.setSize(this.width = width, this.height = height)
+    if (width !== this.width || height !== this.height) this.pass.setSize((this.width = width), (this.height = height))
     this.feed.feed(this.time, width, height)
   }
 

@@ -18,7 +18,7 @@ export class EffectList {
   /** Changes nothing if an entry is no pass. A bad uniform holds up nothing else: its error is thrown last. */
   update(entries: unknown): void {
     if (!Array.isArray(entries)) throw expectation('passes', entries, 'an array of shader objects and passes')
-    const wanted = entries.flatMap((entry, index) => entry ? toPassOptions(entry, `passes[${index}]`) : [])
+    const wanted = entries.flatMap((entry, index) => (entry ? toPassOptions(entry, `passes[${index}]`) : []))
     const left = new Set(this.effects)
     const kept: (Effect | undefined)[] = []
     for (const matches of MATCHES) {

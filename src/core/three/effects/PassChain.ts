@@ -55,7 +55,12 @@ export class PassChain {
     const all = [this.sceneEffect, ...this.effects]
     const found = typeof key === 'number' ? all[key] : all.find(effect => effect.options.name === key)
     if (found) return found
-    throw unknownName('pass', key, all.map(effect => effect.options.name ?? ''), `An index goes from 0, the scene, to ${this.effects.length}.`)
+    throw unknownName(
+      'pass',
+      key,
+      all.map(effect => effect.options.name ?? ''),
+      `An index goes from 0, the scene, to ${this.effects.length}.`,
+    )
   }
 
   advance(delta: number): void {
@@ -68,7 +73,7 @@ export class PassChain {
     const hasOutput = effects.some(isOutput)
     const isLinear = this.isHdr || hasOutput || !canDrawAsScreen(renderer)
     if (this.composer?.renderer !== renderer || isLinear !== frame.isLinear) this.freeBuffers()
-    const composer = this.composer ??= this.buffers.own(createComposer(renderer, isLinear, this.samples))
+    const composer = (this.composer ??= this.buffers.own(createComposer(renderer, isLinear, this.samples)))
     renderer.getDrawingBufferSize(size)
     frame.scene = scenePass.scene = scene
     frame.camera = scenePass.camera = camera
@@ -85,7 +90,8 @@ export class PassChain {
       effect.prepare(frame)
       if (effect.pass.enabled) passes[count++] = (last = effect).pass
     }
-    const end: Pass | undefined = isLinear && !hasOutput ? this.output : last && !last.canEndChain && !isOutput(last) ? this.copy.pass : undefined
+    const end: Pass | undefined =
+      isLinear && !hasOutput ? this.output : last && !last.canEndChain && !isOutput(last) ? this.copy.pass : undefined
     if (end) passes[count++] = end
     passes.length = count
 
@@ -112,7 +118,10 @@ export class PassChain {
     this.holdings.dispose()
   }
 
-  /** `RenderPass` clears with whatever colour GL has: one converted for the screen, a former scene's, or none after Pixi has drawn. */
+  /**
+   * `RenderPass` clears with whatever colour GL has: one converted for the screen, a former scene's, or none after Pixi
+   * has drawn.
+   */
   private restateClearColor(renderer: WebGLRenderer, composer: EffectComposer): void {
     const target = renderer.getRenderTarget()
     if (this.frame.isLinear) renderer.setRenderTarget(composer.readBuffer)

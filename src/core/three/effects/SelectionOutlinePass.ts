@@ -8,7 +8,13 @@ import type { EffectFrame } from './EffectFrame'
 
 /** three's outline, painted over the picture and not added to it, so that it shows on white and can be dark. */
 export class SelectionOutlinePass extends OutlinePass {
-  readonly uniforms = { color: { value: new Color('white') }, hiddenColor: { value: new Color(0x333333) }, strength: { value: 6 }, thickness: { value: 1 }, glow: { value: 0 } }
+  readonly uniforms = {
+    color: { value: new Color('white') },
+    hiddenColor: { value: new Color(0x333333) },
+    strength: { value: 6 },
+    thickness: { value: 1 },
+    glow: { value: 0 },
+  }
   /** Objects, and names of objects in the scene. */
   targets: readonly (Object3D | string)[] = []
   readonly failure: DioramaError | undefined = adaptOutlinePass(this) ? undefined : peerTooNew('The outline effect')

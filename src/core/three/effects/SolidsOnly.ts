@@ -14,8 +14,20 @@ export class SolidsOnly {
   private updatedShadows: boolean = false
 
   private readonly hide = (object: Object3D): void => {
-    const { material, isSprite, isPoints, isLine, isLineSegments2 } = object as unknown as Fields & { material?: Material | Material[] }
-    if (!material || !(isSprite || isPoints || isLine || isLineSegments2 || (Array.isArray(material) ? material.every(isSeeThrough) : isSeeThrough(material)))) return
+    const { material, isSprite, isPoints, isLine, isLineSegments2 } = object as unknown as Fields & {
+      material?: Material | Material[]
+    }
+    if (
+      !material ||
+      !(
+        isSprite ||
+        isPoints ||
+        isLine ||
+        isLineSegments2 ||
+        (Array.isArray(material) ? material.every(isSeeThrough) : isSeeThrough(material))
+      )
+    )
+      return
     // Layers, unlike `visible`, leave its children in.
     this.hidden.push(object)
     this.masks.push(object.layers.mask)

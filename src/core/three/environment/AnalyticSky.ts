@@ -1,4 +1,12 @@
-import { CubeCamera, HalfFloatType, Scene, type Texture, type Vector3, WebGLCubeRenderTarget, type WebGLRenderer } from 'three'
+import {
+  CubeCamera,
+  HalfFloatType,
+  Scene,
+  type Texture,
+  type Vector3,
+  WebGLCubeRenderTarget,
+  type WebGLRenderer,
+} from 'three'
 import { Sky } from 'three/addons/objects/Sky.js'
 import { forEachResource } from '../../shared/resources/forEachResource'
 import type { Holdings } from '../../shared/resources/Holdings'

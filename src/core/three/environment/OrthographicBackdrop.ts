@@ -1,4 +1,16 @@
-import { ColorManagement, type CubeTexture, Euler, Matrix3, Matrix4, Mesh, PlaneGeometry, type Scene, ShaderMaterial, SRGBTransfer, type Texture } from 'three'
+import {
+  ColorManagement,
+  type CubeTexture,
+  Euler,
+  Matrix3,
+  Matrix4,
+  Mesh,
+  PlaneGeometry,
+  type Scene,
+  ShaderMaterial,
+  SRGBTransfer,
+  type Texture,
+} from 'three'
 import type { Holdings } from '../../shared/resources/Holdings'
 import { convertSceneRotation } from '../internals/sceneRotation'
 
@@ -32,16 +44,26 @@ export class OrthographicBackdrop extends Mesh<PlaneGeometry, ShaderMaterial> {
 
   constructor(sky: Texture, holdings: Holdings) {
     const isCube = !!(sky as CubeTexture).isCubeTexture
-    super(holdings.own(new PlaneGeometry(2, 2)), holdings.own(new ShaderMaterial({
-      vertexShader,
-      fragmentShader,
-      defines: { SAMPLER: isCube ? 'samplerCube' : 'sampler2D', LOOKUP: isCube ? 'vec3' : 'equirectUv' },
-      uniforms: { sky: { value: sky }, turn: { value: new Matrix3() }, intensity: { value: 1 }, mirror: { value: isCube && !sky.isRenderTargetTexture ? -1 : 1 } },
-      toneMapped: ColorManagement.getTransfer(sky.colorSpace) !== SRGBTransfer,
-      depthTest: false,
-      depthWrite: false,
-      allowOverride: false,
-    })))
+    super(
+      holdings.own(new PlaneGeometry(2, 2)),
+      holdings.own(
+        new ShaderMaterial({
+          vertexShader,
+          fragmentShader,
+          defines: { SAMPLER: isCube ? 'samplerCube' : 'sampler2D', LOOKUP: isCube ? 'vec3' : 'equirectUv' },
+          uniforms: {
+            sky: { value: sky },
+            turn: { value: new Matrix3() },
+            intensity: { value: 1 },
+            mirror: { value: isCube && !sky.isRenderTargetTexture ? -1 : 1 },
+          },
+          toneMapped: ColorManagement.getTransfer(sky.colorSpace) !== SRGBTransfer,
+          depthTest: false,
+          depthWrite: false,
+          allowOverride: false,
+        }),
+      ),
+    )
     this.frustumCulled = false
     this.renderOrder = -Number.MAX_SAFE_INTEGER
     this.layers.enableAll()

@@ -1,4 +1,10 @@
-import { CubeReflectionMapping, EquirectangularReflectionMapping, SRGBColorSpace, type Texture, UnsignedByteType } from 'three'
+import {
+  CubeReflectionMapping,
+  EquirectangularReflectionMapping,
+  SRGBColorSpace,
+  type Texture,
+  UnsignedByteType,
+} from 'three'
 import type { AssetSource, EnvironmentSource } from '../../shared/assets/AssetSource'
 import { openFaces } from './openFaces'
 import { orderFaces } from './orderFaces'
@@ -15,7 +21,7 @@ export type { EnvironmentSource }
 
 function toList(source: EnvironmentSource): AssetSource[] {
   const isList = Array.isArray(source) || (typeof FileList !== 'undefined' && source instanceof FileList)
-  return isList ? [...source as Iterable<AssetSource>] : [source as AssetSource]
+  return isList ? [...(source as Iterable<AssetSource>)] : [source as AssetSource]
 }
 
 async function loadSingle(source: AssetSource, session: LoadSession): Promise<Texture> {
@@ -28,13 +34,21 @@ async function loadSingle(source: AssetSource, session: LoadSession): Promise<Te
 }
 
 /** Loads a panorama or a cube map, ready to be a scene's background and environment. */
-export function loadEnvironment(source: EnvironmentSource, options: LoadOptions, context: LoadContext): Promise<Texture> {
-  return runLoad(options, context, async (session) => {
+export function loadEnvironment(
+  source: EnvironmentSource,
+  options: LoadOptions,
+  context: LoadContext,
+): Promise<Texture> {
+  return runLoad(options, context, async session => {
     const sources = toList(source)
     if (sources.length === 1) return loadSingle(sources[0]!, session)
     const faces = orderFaces(sources, nameOf) ?? sources
     if (faces.length !== 6) {
-      throw assetError('invalid-cube-map', nameOf(sources[0]) ?? 'the given list', `is one of ${sources.length} images, and a cube map needs six. List them as +x, -x, +y, -y, +z, -z.`)
+      throw assetError(
+        'invalid-cube-map',
+        nameOf(sources[0]) ?? 'the given list',
+        `is one of ${sources.length} images, and a cube map needs six. List them as +x, -x, +y, -y, +z, -z.`,
+      )
     }
     return toCubeTexture(await Promise.all(faces.map(face => openSource(face, session))), session)
   })

@@ -24,9 +24,12 @@ export async function openFaces(url: string, session: LoadSession): Promise<Asse
         if (!ABSENT.includes(error.code)) throw error
         if (error.code === 'http-error') refusal ??= error
       })
-      if (found) return [found, ...await Promise.all(rest.map(open))]
+      if (found) return [found, ...(await Promise.all(rest.map(open)))]
     }
   }
   const tried = isFolder ? `posx or px with the extension ${EXTENSIONS.join(', ')}` : 'posx, px or right for {face}'
-  throw refusal ?? assetError('not-found', url, `has no cube face: there is no ${tried}. Check the path, or list the six files.`)
+  throw (
+    refusal ??
+    assetError('not-found', url, `has no cube face: there is no ${tried}. Check the path, or list the six files.`)
+  )
 }

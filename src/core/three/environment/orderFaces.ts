@@ -9,8 +9,17 @@ const FACE_WORDS = [
 ]
 
 function faceOf(name: string): number {
-  const stem = name.replace(/\?.*/, '').split(/[\\/]/).at(-1)!.replace(/\.\w+$/, '').replace(/%[\da-f]{2}/gi, ' ')
-  const words = stem.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().replace(/(pos|neg|positive|negative)[-_ ]([xyz])(?![a-z])/, '$1$2').split(/[^a-z]+/)
+  const stem = name
+    .replace(/\?.*/, '')
+    .split(/[\\/]/)
+    .at(-1)!
+    .replace(/\.\w+$/, '')
+    .replace(/%[\da-f]{2}/gi, ' ')
+  const words = stem
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/(pos|neg|positive|negative)[-_ ]([xyz])(?![a-z])/, '$1$2')
+    .split(/[^a-z]+/)
   return words.map(word => FACE_WORDS.findIndex(pattern => pattern.test(word))).findLast(face => face >= 0) ?? -1
 }
 

@@ -1,9 +1,20 @@
-import { DataTexture, DataUtils, EquirectangularReflectionMapping, HalfFloatType, LinearFilter, LinearSRGBColorSpace, RGBAFormat, Vector3 } from 'three'
+import {
+  DataTexture,
+  DataUtils,
+  EquirectangularReflectionMapping,
+  HalfFloatType,
+  LinearFilter,
+  LinearSRGBColorSpace,
+  RGBAFormat,
+  Vector3,
+} from 'three'
 
 /** Writes the linear light that comes from a direction into `light`, as (r, g, b). */
 export type Painter = (direction: Vector3, light: Vector3) => void
 
-/** Makes a high-range panorama on the CPU. Unlike one that is rendered, it outlives a context and suits any renderer. */
+/**
+ * Makes a high-range panorama on the CPU. Unlike one that is rendered, it outlives a context and suits any renderer.
+ */
 export function paintPanorama(width: number, paint: Painter): DataTexture {
   const height = width / 2
   const data = new Uint16Array(width * height * 4).fill(DataUtils.toHalfFloat(1))

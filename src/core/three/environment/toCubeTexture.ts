@@ -15,13 +15,26 @@ export async function toCubeTexture(files: AssetFile[], session: LoadSession): P
   const isData = (face: Texture): boolean => (face as DataTexture).isDataTexture === true
   faces.forEach((face, index) => {
     const refuse = (predicate: string): Error => assetError('invalid-cube-map', files[index]!.url, predicate)
-    if ('isCompressedTexture' in face) throw refuse('is compressed, and such faces cannot be joined. Put all six in one KTX2 cube map.')
-    if (face.width !== face.height) throw refuse(`is ${describe(face)} pixels, and a cube face must be square. Crop or scale it.`)
-    if (face.width !== first.width) throw refuse(`is ${describe(face)} pixels, but the first face is ${describe(first)}. Give all six faces one size.`)
-    if (face.type !== first.type || isData(face) !== isData(first)) throw refuse('is another kind of image than the first face. Give all six faces one format.')
+    if ('isCompressedTexture' in face)
+      throw refuse('is compressed, and such faces cannot be joined. Put all six in one KTX2 cube map.')
+    if (face.width !== face.height)
+      throw refuse(`is ${describe(face)} pixels, and a cube face must be square. Crop or scale it.`)
+    if (face.width !== first.width)
+      throw refuse(
+        `is ${describe(face)} pixels, but the first face is ${describe(first)}. Give all six faces one size.`,
+      )
+    if (face.type !== first.type || isData(face) !== isData(first))
+      throw refuse('is another kind of image than the first face. Give all six faces one format.')
   })
-  const cube = new CubeTexture(faces.map(face => isData(face) ? face : face.image))
+  const cube = new CubeTexture(faces.map(face => (isData(face) ? face : face.image)))
   // EXR rows run from the bottom up, unlike those of every other format here.
-  if (isData(first)) Object.assign(cube, { type: first.type, format: first.format, flipY: !first.flipY, minFilter: first.minFilter, generateMipmaps: first.generateMipmaps })
+  if (isData(first))
+    Object.assign(cube, {
+      type: first.type,
+      format: first.format,
+      flipY: !first.flipY,
+      minFilter: first.minFilter,
+      generateMipmaps: first.generateMipmaps,
+    })
   return Object.assign(cube, { colorSpace: first.colorSpace || SRGBColorSpace, needsUpdate: true })
 }

@@ -7,7 +7,7 @@ export class ListenerRegistry {
   /** The events that anything listens for, as bits of `EVENT_TYPES`. */
   mask: number = 0
   private readonly byObject: Map<Object3D, ListenerSet[]> = new Map()
-  private readonly entries: Map<ListenerSet, { object: Object3D, mask: number }> = new Map()
+  private readonly entries: Map<ListenerSet, { object: Object3D; mask: number }> = new Map()
   private readonly counts: number[] = EVENT_TYPES.map(() => 0)
 
   of(object: Object3D): readonly ListenerSet[] | undefined {
@@ -26,7 +26,7 @@ export class ListenerRegistry {
       this.count(old.mask, -1)
     }
     if (!object || !mask) return
-    this.byObject.set(object, [...this.byObject.get(object) ?? [], listeners])
+    this.byObject.set(object, [...(this.byObject.get(object) ?? []), listeners])
     this.entries.set(listeners, { object, mask })
     this.count(mask, 1)
   }
@@ -34,7 +34,7 @@ export class ListenerRegistry {
   private count(mask: number, change: number): void {
     this.mask = 0
     for (let bit = 0; bit < this.counts.length; bit++) {
-      if ((this.counts[bit]! += (mask >> bit & 1) * change) > 0) this.mask |= 1 << bit
+      if ((this.counts[bit]! += ((mask >> bit) & 1) * change) > 0) this.mask |= 1 << bit
     }
   }
 }

@@ -1,7 +1,11 @@
 import { parseListenerKey } from '../../shared/events/parseListenerKey'
 import { EVENT_TYPES, type ThreeEventType, type ThreePointerEvent } from './ThreePointerEvent'
 
-interface ListenerKey { type: ThreeEventType, isCapture: boolean, isOnce: boolean }
+interface ListenerKey {
+  type: ThreeEventType
+  isCapture: boolean
+  isOnce: boolean
+}
 
 /** The bits, in a mask of `EVENT_TYPES`, of the events that need a cast on each move. */
 export const HOVER_TYPES = 0b11111
@@ -44,8 +48,9 @@ export function dispatch(listeners: ListenerSet, event: ThreePointerEvent<MouseE
   let hasRun = false
   for (const key in props) {
     const listener = props[key] ? parseKey(key) : null
-    if (listener?.type !== event.type || listener.isCapture !== isCapture || spent.get(listeners)?.includes(key)) continue
-    if (listener.isOnce) spent.set(listeners, [...spent.get(listeners) ?? [], key])
+    if (listener?.type !== event.type || listener.isCapture !== isCapture || spent.get(listeners)?.includes(key))
+      continue
+    if (listener.isOnce) spent.set(listeners, [...(spent.get(listeners) ?? []), key])
     listeners.call(props[key], event)
     hasRun = true
   }

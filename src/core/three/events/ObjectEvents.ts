@@ -8,7 +8,11 @@ import { isThin, loadCaster, StageCaster } from './StageCaster'
 import { EVENT_TYPES, type ThreeEventType, type ThreePointerEvent } from './ThreePointerEvent'
 
 /** What a pointer is on. `path` runs from the object up to the scene. */
-interface Target { hit: Intersection, hits: Intersection[], path: Object3D[] }
+interface Target {
+  hit: Intersection
+  hits: Intersection[]
+  path: Object3D[]
+}
 
 function pathOf(object: Object3D | null): Object3D[] {
   const path = []
@@ -16,7 +20,10 @@ function pathOf(object: Object3D | null): Object3D[] {
   return path
 }
 
-/** Pointer events on a stage's objects, as in the DOM: the nearest thing gets the event, and it bubbles to the ancestors. */
+/**
+ * Pointer events on a stage's objects, as in the DOM: the nearest thing gets the event, and it bubbles to the
+ * ancestors.
+ */
 export class ObjectEvents {
   private readonly registry: ListenerRegistry = new ListenerRegistry()
   private readonly caster: StageCaster
@@ -27,11 +34,16 @@ export class ObjectEvents {
   private subscribed: number = 0
   private cursor: string = ''
 
-  constructor(private readonly stage: Stage, private readonly input: PointerInput) {
+  constructor(
+    private readonly stage: Stage,
+    private readonly input: PointerInput,
+  ) {
     this.caster = new StageCaster(stage)
   }
 
-  /** Puts a component's listeners on its object; with no object, takes them off. Call it again when its props change. */
+  /**
+   * Puts a component's listeners on its object; with no object, takes them off. Call it again when its props change.
+   */
   set(listeners: ListenerSet, object: Object3D | undefined): void {
     this.registry.set(listeners, object, maskOf(listeners.props))
     this.subscribe()
@@ -47,7 +59,7 @@ export class ObjectEvents {
   private subscribe(): void {
     const mask = this.registry.mask | (this.onMissed ? 1 << EVENT_TYPES.indexOf('click') : 0)
     if (mask === this.subscribed) return
-    const has = (type: ThreeEventType): boolean => !!(mask & 1 << EVENT_TYPES.indexOf(type))
+    const has = (type: ThreeEventType): boolean => !!(mask & (1 << EVENT_TYPES.indexOf(type)))
     const next = new Holdings()
     const on = (type: InputType, listener: (pointer: Pointer) => void): void => this.input.on(type, listener, next)
     this.subscribed = mask
@@ -59,11 +71,16 @@ export class ObjectEvents {
       this.hovered.clear()
     }
     // A finger arrives with its press, and a cancel goes to the object that was pressed.
-    if (has('pointerdown') || has('pointercancel') || mask & HOVER_TYPES) on('down', pointer => this.send('pointerdown', pointer, this.hover(pointer, this.find(pointer))))
-    for (const [type, name] of [['up', 'pointerup'], ['cancel', 'pointercancel']] as const) {
+    if (has('pointerdown') || has('pointercancel') || mask & HOVER_TYPES)
+      on('down', pointer => this.send('pointerdown', pointer, this.hover(pointer, this.find(pointer))))
+    for (const [type, name] of [
+      ['up', 'pointerup'],
+      ['cancel', 'pointercancel'],
+    ] as const) {
       if (mask) on(type, pointer => this.release(name, pointer, has(name)))
     }
-    for (const type of ['dblclick', 'contextmenu', 'wheel'] as const) if (has(type)) on(type, pointer => this.send(type, pointer, this.find(pointer)))
+    for (const type of ['dblclick', 'contextmenu', 'wheel'] as const)
+      if (has(type)) on(type, pointer => this.send(type, pointer, this.find(pointer)))
     if (has('click')) on('click', pointer => this.click(pointer))
     this.subscriptions.dispose()
     this.subscriptions.own(next)
@@ -79,8 +96,13 @@ export class ObjectEvents {
   private find(pointer: Pointer): Target | undefined {
     const captured = this.captured.get(pointer.id)
     if (!pointer.isInside && !captured) return undefined
-    const hits = !this.registry.mask ? [] : pointer.ray ? this.caster.along(pointer.ray) : this.caster.fromScreen(pointer.x, pointer.y)
-    if (captured) return { ...captured, hits, hit: hits.find(hit => isSame(hit, captured.hit)) ?? this.beside(captured.hit) }
+    const hits = !this.registry.mask
+      ? []
+      : pointer.ray
+        ? this.caster.along(pointer.ray)
+        : this.caster.fromScreen(pointer.x, pointer.y)
+    if (captured)
+      return { ...captured, hits, hit: hits.find(hit => isSame(hit, captured.hit)) ?? this.beside(captured.hit) }
     // A line or a point is hit from pixels away, which must not shield what shows there unless it listens itself.
     const hit = hits.find(({ object }) => !isThin(object) || this.isHeard(pathOf(object)))
     return hit && { hit, hits, path: pathOf(hit.object) }
@@ -101,7 +123,9 @@ export class ObjectEvents {
     if (isSame(last?.hit, next?.hit)) return next
     // From one instance to another is a leave and an enter for the mesh itself.
     const only = (target: Target | undefined, other: Target | undefined): Object3D[] =>
-      target?.path.filter(object => !other?.path.includes(object) || (object === target.hit.object && object === other.hit.object)) ?? []
+      target?.path.filter(
+        object => !other?.path.includes(object) || (object === target.hit.object && object === other.hit.object),
+      ) ?? []
     this.send('pointerout', pointer, last)
     for (const object of only(last, next)) this.send('pointerleave', pointer, last, [object])
     this.send('pointerover', pointer, next)
@@ -111,7 +135,12 @@ export class ObjectEvents {
   }
 
   private release(type: ThreeEventType, pointer: Pointer, isWanted: boolean): void {
-    if (isWanted) this.send(type, pointer, type === 'pointerup' ? this.find(pointer) : this.captured.get(pointer.id) ?? this.hovered.get(pointer.id))
+    if (isWanted)
+      this.send(
+        type,
+        pointer,
+        type === 'pointerup' ? this.find(pointer) : (this.captured.get(pointer.id) ?? this.hovered.get(pointer.id)),
+      )
     this.captured.delete(pointer.id)
   }
 
@@ -124,13 +153,20 @@ export class ObjectEvents {
 
   private showCursor(): void {
     const { path = [] } = [...this.hovered.values()].at(-1) ?? {}
-    const cursor = path.flatMap(object => this.registry.of(object) ?? []).find(({ props }) => props.cursor)?.props.cursor as string ?? ''
+    const cursor =
+      (path.flatMap(object => this.registry.of(object) ?? []).find(({ props }) => props.cursor)?.props
+        .cursor as string) ?? ''
     if (cursor !== this.cursor && this.stage.surface) this.stage.surface.canvas.style.cursor = cursor
     this.cursor = cursor
   }
 
-  private send(type: ThreeEventType, pointer: Pointer, target: Target | undefined, path: Object3D[] | undefined = target?.path): void {
-    if (!target || !path || !(this.registry.mask & 1 << EVENT_TYPES.indexOf(type)) || !this.isHeard(path)) return
+  private send(
+    type: ThreeEventType,
+    pointer: Pointer,
+    target: Target | undefined,
+    path: Object3D[] | undefined = target?.path,
+  ): void {
+    if (!target || !path || !(this.registry.mask & (1 << EVENT_TYPES.indexOf(type))) || !this.isHeard(path)) return
     const { event: nativeEvent, id, x, y } = pointer
     const { button, buttons, altKey, ctrlKey, metaKey, shiftKey } = nativeEvent
     let isStopped = false
@@ -151,7 +187,9 @@ export class ObjectEvents {
       currentTarget: target.hit.object,
       intersections: target.hits,
       ray: this.caster.raycaster.ray.clone(),
-      stopPropagation() { isStopped = true },
+      stopPropagation() {
+        isStopped = true
+      },
       preventDefault: () => nativeEvent.preventDefault(),
       setPointerCapture: () => {
         if (pointer.press) this.captured.set(id, target)
@@ -163,10 +201,12 @@ export class ObjectEvents {
       for (const object of isCapture ? path.toReversed() : path) {
         if (isStopped) return
         event.currentTarget = object
-        for (const listeners of this.registry.of(object) ?? []) if (dispatch(listeners, event, isCapture)) this.stage.invalidate()
+        for (const listeners of this.registry.of(object) ?? [])
+          if (dispatch(listeners, event, isCapture)) this.stage.invalidate()
       }
     }
   }
 }
 
-const isSame = (a: Intersection | undefined, b: Intersection | undefined): boolean => a?.object === b?.object && a?.instanceId === b?.instanceId && a?.batchId === b?.batchId
+const isSame = (a: Intersection | undefined, b: Intersection | undefined): boolean =>
+  a?.object === b?.object && a?.instanceId === b?.instanceId && a?.batchId === b?.batchId

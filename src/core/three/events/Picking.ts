@@ -12,5 +12,5 @@ export interface Picking {
 export function pickingOf(stage: Stage): Picking {
   if (stage.picking) return stage.picking
   const input = new PointerInput(stage, stage.loop)
-  return stage.picking = { input, objectEvents: new ObjectEvents(stage, input) }
+  return (stage.picking = { input, objectEvents: new ObjectEvents(stage, input) })
 }

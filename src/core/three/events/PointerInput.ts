@@ -21,15 +21,18 @@ export interface Pointer {
   event: MouseEvent
   isInside: boolean
   /** The event that pressed it, and where, until it is released. */
-  press: { event: PointerEvent, x: number, y: number } | undefined
+  press: { event: PointerEvent; x: number; y: number } | undefined
   isDragging: boolean
   hasMoved: boolean
 }
 
 /** `hover` says that the picture has changed under a still pointer. */
-export type InputType = 'down' | 'up' | 'cancel' | 'move' | 'hover' | 'leave' | 'click' | 'dblclick' | 'contextmenu' | 'wheel' | 'dragstart'
+export type InputType =
+  'down' | 'up' | 'cancel' | 'move' | 'hover' | 'leave' | 'click' | 'dblclick' | 'contextmenu' | 'wheel' | 'dragstart'
 
-/** A canvas's pointer events, made alike for mouse, touch and pen: at most one move a frame, and no click after a drag. */
+/**
+ * A canvas's pointer events, made alike for mouse, touch and pen: at most one move a frame, and no click after a drag.
+ */
 export class PointerInput {
   readonly events: Emitter<Record<InputType, Pointer>> = new Emitter()
   /** False from when a gesture becomes a drag or a pinch, until the next begins. */
@@ -45,7 +48,10 @@ export class PointerInput {
   private stopFollowing: (() => void) | undefined
   private stopLongPress: (() => void) | undefined
 
-  constructor(private readonly stage: Stage, private readonly loop: FrameLoop) {}
+  constructor(
+    private readonly stage: Stage,
+    private readonly loop: FrameLoop,
+  ) {}
 
   /** The canvas has DOM listeners only while something listens here. */
   on(type: InputType, listener: (pointer: Pointer) => void, holdings: Holdings): void {
@@ -90,7 +96,17 @@ export class PointerInput {
     this.task = this.loop.add(this.onFrame, { name: 'pointer', priority: -1000, immediate: false, isInternal: true })
     this.listeners.defer(this.task.remove)
     this.listeners.defer(this.stage.events.on('after-render', this.refresh))
-    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerleave', 'click', 'dblclick', 'contextmenu', ...hasWheel ? ['wheel'] : []]) {
+    for (const type of [
+      'pointerdown',
+      'pointermove',
+      'pointerup',
+      'pointercancel',
+      'pointerleave',
+      'click',
+      'dblclick',
+      'contextmenu',
+      ...(hasWheel ? ['wheel'] : []),
+    ]) {
       // Capturing, to come before the controls on the same element.
       canvas.addEventListener(type, this.onEvent, { capture: true, passive: false })
       this.listeners.defer(() => canvas.removeEventListener(type, this.onEvent, true))
@@ -104,7 +120,9 @@ export class PointerInput {
     }
   }
 
-  get isListening(): boolean { return !!this.canvas }
+  get isListening(): boolean {
+    return !!this.canvas
+  }
 
   readonly onEvent = (native: Event): void => {
     const event = native as PointerEvent
@@ -115,7 +133,11 @@ export class PointerInput {
     pointer.event = event
     if (event.type === 'pointermove') {
       const { press } = pointer
-      if (press && !pointer.isDragging && apart(press.event, event) > SLOP[event.pointerType === 'mouse' ? 'mouse' : 'other']) {
+      if (
+        press &&
+        !pointer.isDragging &&
+        apart(press.event, event) > SLOP[event.pointerType === 'mouse' ? 'mouse' : 'other']
+      ) {
         pointer.isDragging = true
         this.isClick = false
         this.events.emit('dragstart', this.locate(pointer))
@@ -125,7 +147,7 @@ export class PointerInput {
     } else if (event.type === 'pointerdown') {
       const { x, y } = this.locate(pointer)
       this.isClick = ![...this.pointers.values()].some(other => other !== pointer && other.press)
-      pointer.press = { event: this.lastPress = event, x, y }
+      pointer.press = { event: (this.lastPress = event), x, y }
       pointer.isDragging = false
       // With no listener, a slow tap stays a click.
       if (this.canvas && this.events.has('contextmenu')) this.stopLongPress = watchLongPress(this.canvas, event)
@@ -156,7 +178,8 @@ export class PointerInput {
     if (type !== 'click' || isMouse) return
     // Browsers differ on whether two taps are a double click, so they are counted here.
     const last = this.lastTap
-    const isSecond = !!last && event.timeStamp - last.timeStamp < DOUBLE_TAP.milliseconds && apart(last, event) < DOUBLE_TAP.pixels
+    const isSecond =
+      !!last && event.timeStamp - last.timeStamp < DOUBLE_TAP.milliseconds && apart(last, event) < DOUBLE_TAP.pixels
     this.lastTap = isSecond ? undefined : event
     if (isSecond) this.events.emit('dblclick', pointer)
   }
@@ -171,8 +194,8 @@ export class PointerInput {
   private locate(pointer: Pointer): Pointer {
     const { left, top, width, height } = this.canvas?.getBoundingClientRect() ?? new DOMRect()
     const { size } = this.stage
-    pointer.x = (pointer.event.clientX - left) * size.width / width
-    pointer.y = (pointer.event.clientY - top) * size.height / height
+    pointer.x = ((pointer.event.clientX - left) * size.width) / width
+    pointer.y = ((pointer.event.clientY - top) * size.height) / height
     pointer.isInside = pointer.x >= 0 && pointer.y >= 0 && pointer.x <= size.width && pointer.y <= size.height
     return pointer
   }
@@ -181,5 +204,14 @@ export class PointerInput {
 const apart = (a: MouseEvent, b: MouseEvent): number => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
 
 function createPointer(event: MouseEvent): Pointer {
-  return { id: (event as PointerEvent).pointerId ?? -1, x: 0, y: 0, event, isInside: true, press: undefined, isDragging: false, hasMoved: false }
+  return {
+    id: (event as PointerEvent).pointerId ?? -1,
+    x: 0,
+    y: 0,
+    event,
+    isInside: true,
+    press: undefined,
+    isDragging: false,
+    hasMoved: false,
+  }
 }

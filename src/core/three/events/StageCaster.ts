@@ -1,4 +1,15 @@
-import { type Camera, type Intersection, type Line, type Object3D, type OrthographicCamera, type Points, type PointsMaterial, type Ray, Raycaster, Vector3 } from 'three'
+import {
+  type Camera,
+  type Intersection,
+  type Line,
+  type Object3D,
+  type OrthographicCamera,
+  type Points,
+  type PointsMaterial,
+  type Ray,
+  Raycaster,
+  Vector3,
+} from 'three'
 import { isShownIn } from '../objects/isShownIn'
 import { rayFromScreen } from '../canvas/screenSpace'
 import type { Stage } from '../canvas/Stage'
@@ -27,7 +38,14 @@ let loading: Promise<void> | undefined
 
 /** Starts loading the accelerated caster, which an app that picks nothing never downloads. */
 export function loadCaster(): Promise<void> {
-  return loading ??= import('../raycast/Caster').then(({ Caster }) => { Fast = Caster }, () => { loading = undefined })
+  return (loading ??= import('../raycast/Caster').then(
+    ({ Caster }) => {
+      Fast = Caster
+    },
+    () => {
+      loading = undefined
+    },
+  ))
 }
 
 const vector = /* @__PURE__ */ new Vector3()
@@ -47,7 +65,10 @@ export class StageCaster {
 
   /** Through a point on the canvas, between the camera's clip planes, no farther than `far`. */
   fromScreen(x: number, y: number, filter: CastFilter = {}, far: number = Infinity): Intersection[] {
-    const { raycaster, raycaster: { ray } } = this
+    const {
+      raycaster,
+      raycaster: { ray },
+    } = this
     const lens = viewAt(this.stage, x, y)
     const { size } = lens
     this.prepare(filter, lens.camera)
@@ -62,20 +83,29 @@ export class StageCaster {
     const reachOf = (object: Object3D, distance: number): number => {
       const perPixel = pixel * (camera.isOrthographicCamera ? 1 : distance)
       const { size: dot = 0, sizeAttenuation } = (object as Points).material as PointsMaterial
-      return Math.max(REACH * perPixel, dot / 2 * (sizeAttenuation && !camera.isOrthographicCamera ? pixel * size.height / 2 : perPixel))
+      return Math.max(
+        REACH * perPixel,
+        (dot / 2) * (sizeAttenuation && !camera.isOrthographicCamera ? (pixel * size.height) / 2 : perPixel),
+      )
     }
     // three takes one threshold for all: the widest that any needs. Each hit is then held to its own.
     let widest = 0
-    for (const object of this.thin ??= this.findThin()) {
+    for (const object of (this.thin ??= this.findThin())) {
       if (!object.geometry.boundingSphere) object.geometry.computeBoundingSphere()
       const { center, radius } = object.geometry.boundingSphere!
-      const farthest = vector.copy(center).applyMatrix4(object.matrixWorld).distanceTo(ray.origin) + radius * object.matrixWorld.getMaxScaleOnAxis()
+      const farthest =
+        vector.copy(center).applyMatrix4(object.matrixWorld).distanceTo(ray.origin) +
+        radius * object.matrixWorld.getMaxScaleOnAxis()
       widest = Math.max(widest, reachOf(object, Math.min(farthest, raycaster.far)) || 0)
     }
     return this.cast(filter, widest).filter(({ object, distance, distanceToRay, point }) => {
       const given = (object as Points).isPoints ? filter.pointThreshold : filter.lineThreshold
       if (!isThin(object) || given !== undefined) return true
-      return (distanceToRay === undefined ? ray.distanceToPoint(point) : distanceToRay * object.matrixWorld.getMaxScaleOnAxis()) <= reachOf(object, distance)
+      return (
+        (distanceToRay === undefined
+          ? ray.distanceToPoint(point)
+          : distanceToRay * object.matrixWorld.getMaxScaleOnAxis()) <= reachOf(object, distance)
+      )
     })
   }
 
@@ -109,7 +139,9 @@ export class StageCaster {
 
   private findThin(): (Line | Points)[] {
     const found: (Line | Points)[] = []
-    const visit = (object: Object3D): void => { if (isThin(object)) found.push(object as Line) }
+    const visit = (object: Object3D): void => {
+      if (isThin(object)) found.push(object as Line)
+    }
     for (const root of this.roots) root.traverseVisible(visit)
     return found
   }
@@ -123,7 +155,12 @@ export class StageCaster {
       ? (this.fast ??= new Fast()).cast(raycaster, roots, recursive)
       : raycaster.intersectObjects(roots as Object3D[], recursive).filter(({ object }) => !isWithinExcluded(object))
     // A list of targets may reach into a scene that is not the active one.
-    const { scene, scenes: { declared } } = this.stage
-    return roots === this.sceneRoots || !declared.length ? hits : hits.filter(({ object }) => !declared.some(other => other !== scene && isShownIn(other, object)))
+    const {
+      scene,
+      scenes: { declared },
+    } = this.stage
+    return roots === this.sceneRoots || !declared.length
+      ? hits
+      : hits.filter(({ object }) => !declared.some(other => other !== scene && isShownIn(other, object)))
   }
 }

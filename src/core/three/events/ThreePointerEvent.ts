@@ -17,10 +17,14 @@ export const EVENT_TYPES = [
 ] as const
 
 /** The name of a pointer event of scene components. */
-export type ThreeEventType = typeof EVENT_TYPES[number]
+export type ThreeEventType = (typeof EVENT_TYPES)[number]
 
-/** What a scene component's pointer listener gets: three's intersection (`object`, `point`, `distance`, `uv`, `instanceId`, ...), and more. */
-export interface ThreePointerEvent<Native extends MouseEvent = PointerEvent> extends Intersection, Pick<MouseEvent, 'button' | 'buttons' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'> {
+/**
+ * What a scene component's pointer listener gets: three's intersection (`object`, `point`, `distance`, `uv`,
+ * `instanceId`, ...), and more.
+ */
+export interface ThreePointerEvent<Native extends MouseEvent = PointerEvent>
+  extends Intersection, Pick<MouseEvent, 'button' | 'buttons' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'> {
   /** The event's name, such as `click`. */
   type: ThreeEventType
   /** The same as `object`. */

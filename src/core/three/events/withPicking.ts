@@ -10,14 +10,23 @@ const waiting = new WeakMap<Stage, ((picking: Picking) => void)[]>()
 async function fetchFor(stage: Stage, uses: ((picking: Picking) => void)[]): Promise<void> {
   const early: Event[] = []
   const recording = new AbortController()
-  for (const type of EVENTS) stage.surface?.canvas.addEventListener(type, event => early.push(event), { signal: recording.signal })
+  for (const type of EVENTS)
+    stage.surface?.canvas.addEventListener(type, event => early.push(event), { signal: recording.signal })
   try {
     const picking = (load = (await import('./lazyPicking')).pickingOf)(stage)
     const hasMissed = !picking.input.isListening
     for (const use of uses) use(picking)
     if (hasMissed && picking.input.isListening) early.forEach(picking.input.onEvent)
   } catch (cause) {
-    stage.events.emit('error', toDioramaError(cause, 'network-error', 'The code for pointer events did not load', 'Check the connection, and reload the page.'))
+    stage.events.emit(
+      'error',
+      toDioramaError(
+        cause,
+        'network-error',
+        'The code for pointer events did not load',
+        'Check the connection, and reload the page.',
+      ),
+    )
   } finally {
     recording.abort()
     waiting.delete(stage)

@@ -10,9 +10,9 @@ const step = /* @__PURE__ */ new Matrix4()
  * three's in two ways, both for WebKit. The perspective is no part of it, as WebKit would draw the scene flat and a few
  * pixels wide. And it turns about the corner, as WebKit rounds a centre to whole pixels, which here are world units.
  */
-function viewStyle(camera: Camera, { width, height }: CanvasSize): { transform: string, perspective: string } {
+function viewStyle(camera: Camera, { width, height }: CanvasSize): { transform: string; perspective: string } {
   const { view, isOrthographicCamera, left, right, top, bottom } = camera as OrthographicCamera
-  const focalLength = camera.projectionMatrix.elements[5]! * height / 2
+  const focalLength = (camera.projectionMatrix.elements[5]! * height) / 2
   // three applies the rest of a view offset to the element above.
   const scale = view?.enabled ? view.height / view.fullHeight : 1
   projection.makeTranslation(width / 2, height / 2, 0).multiply(step.makeScale(scale, -scale, 1))
@@ -34,7 +34,8 @@ export class CssLayer {
   private size: CanvasSize | undefined
 
   constructor() {
-    this.renderer.domElement.style.cssText = 'position:absolute;left:0;top:0;z-index:-1;overflow:clip;pointer-events:none'
+    this.renderer.domElement.style.cssText =
+      'position:absolute;left:0;top:0;z-index:-1;overflow:clip;pointer-events:none'
     // A stage whose only renderer this is calls `render` itself.
     const { render } = this.renderer
     this.renderer.render = (scene, camera) => {

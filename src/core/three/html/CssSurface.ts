@@ -16,7 +16,9 @@ export class CssSurface implements Surface {
     // What a stage's settings write to. Only the clear colour means anything here.
     this.renderer = Object.assign(this.layer.renderer, {
       shadowMap: {},
-      setClearColor(color: Color, alpha: number) { canvas.style.background = new Color(color).getStyle().replace(')', `,${alpha})`) },
+      setClearColor(color: Color, alpha: number) {
+        canvas.style.background = new Color(color).getStyle().replace(')', `,${alpha})`)
+      },
     }) as unknown as WebGLRenderer
   }
 

@@ -18,7 +18,8 @@ export class Pin {
     if (!point) return
     const x = Math.round(point.x * 100) / 100
     const y = Math.round(point.y * 100) / 100
-    if (x !== this.x || y !== this.y || scale !== this.scale) style.transform = `translate(${x}px,${y}px) scale(${scale})`
+    if (x !== this.x || y !== this.y || scale !== this.scale)
+      style.transform = `translate(${x}px,${y}px) scale(${scale})`
     // Negative, to lie between the canvas and the slot's other DOM. Logarithmic, to suit a scene of any scale.
     const order = -Math.round(Math.min(Math.max(Math.log(point.depth) + 30, 1), 60) * 1000)
     if (order !== this.order) style.zIndex = String(order)

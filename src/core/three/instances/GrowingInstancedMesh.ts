@@ -1,4 +1,12 @@
-import { Box3, BufferGeometry, DynamicDrawUsage, InstancedBufferAttribute, InstancedMesh, MeshBasicMaterial, Sphere } from 'three'
+import {
+  Box3,
+  BufferGeometry,
+  DynamicDrawUsage,
+  InstancedBufferAttribute,
+  InstancedMesh,
+  MeshBasicMaterial,
+  Sphere,
+} from 'three'
 import type { Holdings } from '../../shared/resources/Holdings'
 import { boundInstances } from './boundInstances'
 import { InstanceDraft } from './InstanceDraft'
@@ -30,8 +38,12 @@ export class GrowingInstancedMesh extends InstancedMesh {
     if (draft.matrices.length !== this.instanceMatrix.array.length || draft.hasColors !== !!this.instanceColor) {
       // A GL buffer cannot change size.
       this.dispose()
-      this.instanceMatrix = new InstancedBufferAttribute(new Float32Array(draft.matrices.length), 16).setUsage(DynamicDrawUsage)
-      this.instanceColor = draft.hasColors ? new InstancedBufferAttribute(new Float32Array(draft.colors.length), 3).setUsage(DynamicDrawUsage) : null
+      this.instanceMatrix = new InstancedBufferAttribute(new Float32Array(draft.matrices.length), 16).setUsage(
+        DynamicDrawUsage,
+      )
+      this.instanceColor = draft.hasColors
+        ? new InstancedBufferAttribute(new Float32Array(draft.colors.length), 3).setUsage(DynamicDrawUsage)
+        : null
     }
     draft.matrices = swap(this.instanceMatrix, draft.matrices)
     if (this.instanceColor) draft.colors = swap(this.instanceColor, draft.colors)
@@ -41,7 +53,12 @@ export class GrowingInstancedMesh extends InstancedMesh {
 
   override computeBoundingBox(): void {
     if (!this.geometry.boundingBox) this.geometry.computeBoundingBox()
-    this.boundingBox = boundInstances(this.instanceMatrix.array, this.count, this.boundedShape.copy(this.geometry.boundingBox!), this.box)
+    this.boundingBox = boundInstances(
+      this.instanceMatrix.array,
+      this.count,
+      this.boundedShape.copy(this.geometry.boundingBox!),
+      this.box,
+    )
   }
 
   override computeBoundingSphere(): void {

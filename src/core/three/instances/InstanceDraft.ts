@@ -37,6 +37,15 @@ export class InstanceDraft {
     to[at + 13] = position.y
     to[at + 14] = position.z
     to[at + 15] = 1
-    to[at + 1] = to[at + 2] = to[at + 3] = to[at + 4] = to[at + 6] = to[at + 7] = to[at + 8] = to[at + 9] = to[at + 11] = 0
+    to[at + 1] =
+      to[at + 2] =
+      to[at + 3] =
+      to[at + 4] =
+      to[at + 6] =
+      to[at + 7] =
+      to[at + 8] =
+      to[at + 9] =
+      to[at + 11] =
+        0
   }
 }

@@ -10,15 +10,27 @@ const euler = /* @__PURE__ */ new Euler()
 const quaternion = /* @__PURE__ */ new Quaternion()
 
 /** How many numbers an array has for each copy; 0 if it is not given. */
-function strideOf(name: string, array: ArrayLike<number> | undefined, count: number, one: number, other: number): number {
+function strideOf(
+  name: string,
+  array: ArrayLike<number> | undefined,
+  count: number,
+  one: number,
+  other: number,
+): number {
   if (array == null) return 0
   const length = countFlat(name, array, 1)
   if (length === count * one || length === count * other) return length / count
-  throw new DioramaError('invalid-prop', `${name} has ${length} numbers for ${count} copies. Give ${one}${one === other ? '' : ` or ${other}`} for each.`)
+  throw new DioramaError(
+    'invalid-prop',
+    `${name} has ${length} numbers for ${count} copies. Give ${one}${one === other ? '' : ` or ${other}`} for each.`,
+  )
 }
 
 /** Writes copies from flat arrays. */
-export function writeArrays(draft: InstanceDraft, { positions, rotations, scales, matrices, colors }: InstanceArrays): void {
+export function writeArrays(
+  draft: InstanceDraft,
+  { positions, rotations, scales, matrices, colors }: InstanceArrays,
+): void {
   const count = matrices ? countFlat('matrices', matrices, 16) : positions ? countFlat('positions', positions, 3) : 0
   draft.begin(count)
   if (!count) return

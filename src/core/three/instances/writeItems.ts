@@ -23,7 +23,8 @@ function readRotation(value: NonNullable<InstanceItem['rotation']>): Quaternion 
     setMath(quaternion, value, 'rotation')
     return quaternion.normalize()
   }
-  if (Array.isArray(value) && value.length === 3) return quaternion.setFromEuler(euler.setFromVector3(readVector(angles, value, 'rotation'), 'XYZ'))
+  if (Array.isArray(value) && value.length === 3)
+    return quaternion.setFromEuler(euler.setFromVector3(readVector(angles, value, 'rotation'), 'XYZ'))
   euler.order = 'XYZ'
   setMath(euler, value, 'rotation')
   return quaternion.setFromEuler(euler)
@@ -40,16 +41,23 @@ function readColor(value: unknown): Color {
 
 /** Writes a list of items. Throws at the first bad one, by its index. */
 export function writeItems(draft: InstanceDraft, items: readonly InstanceItem[]): void {
-  if (!Array.isArray(items)) throw expectation('items', items, 'an array of { position, rotation, scale, color }; flat arrays go to "positions"')
+  if (!Array.isArray(items))
+    throw expectation('items', items, 'an array of { position, rotation, scale, color }; flat arrays go to "positions"')
   const count = items.length
   draft.begin(count)
   for (let index = 0; index < count; index++) {
     const item = items[index] as InstanceItem | undefined
     const at = item?.position
-    if (at == null) throw expectation(`items[${index}]`, item, 'an object with a position, such as { position: [0, 1, 0] }')
+    if (at == null)
+      throw expectation(`items[${index}]`, item, 'an object with a position, such as { position: [0, 1, 0] }')
     try {
       const { rotation, color: tint } = item!
-      draft.place(index, readVector(position, at, 'position'), rotation == null ? undefined : readRotation(rotation), readVector(scale, item!.scale ?? 1, 'scale'))
+      draft.place(
+        index,
+        readVector(position, at, 'position'),
+        rotation == null ? undefined : readRotation(rotation),
+        readVector(scale, item!.scale ?? 1, 'scale'),
+      )
       if (tint == null) continue
       if (!draft.hasColors) draft.beginColors()
       readColor(tint).toArray(draft.colors, index * 3)

@@ -14,7 +14,7 @@ function disposeKeepingListeners(renderer: WebGLRenderer, dispose: () => void): 
 function freeCubeDepthTextures(renderer: WebGLRenderer): void {
   const { properties } = renderer
   const { remove } = properties
-  properties.remove = (resource) => {
+  properties.remove = resource => {
     if ('isCubeDepthTexture' in (resource as Texture)) {
       const { __webglTexture: texture = null } = properties.get(resource) as { __webglTexture?: WebGLTexture }
       renderer.getContext().deleteTexture(texture)

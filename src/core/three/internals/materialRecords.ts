@@ -13,7 +13,7 @@ interface MaterialRecord {
 }
 
 function recordOf({ properties }: WebGLRenderer, material: Material): MaterialRecord | undefined {
-  return properties?.has(material) ? properties.get(material) as MaterialRecord : undefined
+  return properties?.has(material) ? (properties.get(material) as MaterialRecord) : undefined
 }
 
 /** Whether the program with which the renderer last drew a material did not compile or link. */
@@ -32,7 +32,7 @@ export function usesProgram(renderer: WebGLRenderer, material: Material, glProgr
  * renderer it would outlive its canvas until garbage collection.
  */
 export function freeTransmissionTarget(renderer: WebGLRenderer, scene: Object3D): void {
-  scene.traverse((object) => {
+  scene.traverse(object => {
     for (const material of [(object as Mesh).material ?? []].flat()) {
       recordOf(renderer, material)?.uniforms?.transmissionSamplerMap?.value?.renderTarget?.dispose()
     }

@@ -45,7 +45,7 @@ function followProjection(material: ShaderMaterial, camera: Camera): void {
 }
 
 /** The uniforms of an occlusion pass that are its settings, or nothing if this three keeps them elsewhere. */
-export function occlusionUniforms(pass: GTAOPass): { radius: IUniform, thickness: IUniform } | undefined {
+export function occlusionUniforms(pass: GTAOPass): { radius: IUniform; thickness: IUniform } | undefined {
   const { radius, thickness } = pass.gtaoMaterial?.uniforms ?? {}
   return radius && thickness && { radius, thickness }
 }

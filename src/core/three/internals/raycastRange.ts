@@ -6,11 +6,16 @@ import type { Intersection, Line, LineSegments, Points, Raycaster } from 'three'
  */
 export function raycastRange(
   object: Points | Line,
-  drawRange: { start: number, count: number },
+  drawRange: { start: number; count: number },
   raycaster: Raycaster,
   hits: Intersection[],
 ): void {
-  const { geometry: { index, attributes, boundingSphere }, matrixWorld, scale, isLineSegments } = object as LineSegments
+  const {
+    geometry: { index, attributes, boundingSphere },
+    matrixWorld,
+    scale,
+    isLineSegments,
+  } = object as LineSegments
   const standIn = { geometry: { index, attributes, boundingSphere, drawRange }, matrixWorld, scale, isLineSegments }
   const first = hits.length
   object.raycast.call(standIn, raycaster, hits)

@@ -17,8 +17,8 @@ function findListeners(renderer: WebGLRenderer): (() => void)[] {
   renderer.autoClear = false
   renderer.render(mesh, new Camera())
   renderer.autoClear = autoClear
-  return [texture, target, mesh.geometry].flatMap((probe) => {
-    const listeners = [...(probe as Resource)._listeners?.dispose ?? []]
+  return [texture, target, mesh.geometry].flatMap(probe => {
+    const listeners = [...((probe as Resource)._listeners?.dispose ?? [])]
     probe.dispose()
     return listeners
   })
@@ -44,7 +44,7 @@ export function trackResourceListeners(renderer: WebGLRenderer): () => void {
     resources.add(reference)
     collected.register(resource, reference)
   }
-  properties.get = (resource) => {
+  properties.get = resource => {
     note(resource as object)
     return get(resource)
   }

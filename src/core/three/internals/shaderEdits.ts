@@ -26,7 +26,9 @@ void main() {
 /** Has a basic material read its map with other GLSL, which sees `map`, `vMapUv` and `diffuseColor`, if it can. */
 export function replaceMapLookup(material: MeshBasicMaterial, glsl: string): boolean {
   if (!ShaderLib.basic?.fragmentShader.includes(MAP_CHUNK)) return false
-  material.onBeforeCompile = (shader) => { shader.fragmentShader = shader.fragmentShader.replace(MAP_CHUNK, glsl) }
+  material.onBeforeCompile = shader => {
+    shader.fragmentShader = shader.fragmentShader.replace(MAP_CHUNK, glsl)
+  }
   material.customProgramCacheKey = () => glsl
   return true
 }

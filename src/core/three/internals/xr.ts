@@ -14,7 +14,7 @@ export function setSessionLoop(renderer: WebGLRenderer, onFrame: (milliseconds: 
 export function mendHeadsetCamera({ xr }: WebGLRenderer): () => void {
   if (!isThreeBefore(187)) return () => {}
   const { updateCamera } = xr
-  xr.updateCamera = (camera) => {
+  xr.updateCamera = camera => {
     const { parent } = camera
     const head = xr.getCamera()
     camera.parent = null
@@ -27,7 +27,9 @@ export function mendHeadsetCamera({ xr }: WebGLRenderer): () => void {
     camera.position.setFromMatrixPosition(head.matrix)
     camera.updateMatrixWorld(true)
   }
-  return () => { xr.updateCamera = updateCamera }
+  return () => {
+    xr.updateCamera = updateCamera
+  }
 }
 
 function moveInto(parent: Object3D, camera: Camera): void {

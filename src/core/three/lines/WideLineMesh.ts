@@ -17,7 +17,12 @@ import type { LineLook, LinePath } from './WideLineOptions'
 const point = /* @__PURE__ */ new Vector3()
 const tint = /* @__PURE__ */ new Color()
 
-function flatten(name: string, list: unknown, isFlat: boolean, read: (item: unknown, label: string) => Vector3 | Color): ArrayLike<number> {
+function flatten(
+  name: string,
+  list: unknown,
+  isFlat: boolean,
+  read: (item: unknown, label: string) => Vector3 | Color,
+): ArrayLike<number> {
   if (isFlat) {
     countFlat(name, list as ArrayLike<number>, 3)
     return list as ArrayLike<number>
@@ -43,15 +48,29 @@ export class WideLineMesh extends Line2 {
   setPath({ points: given, colors, closed, segments }: LinePath): void {
     const { strokes, material } = this
     const points = given ?? []
-    const positions = flatten('points', points, typeof points[0] === 'number' || ArrayBuffer.isView(points), (item, label) => readVector(point, item, label))
-    const tints = colors && flatten('colors', colors, ArrayBuffer.isView(colors), (item, label) => setColor(tint, item, label))
-    if (tints && tints.length !== positions.length) throw new DioramaError('invalid-prop', `The line has ${positions.length / 3} points and ${tints.length / 3} colors. Give one colour for each point.`)
+    const positions = flatten(
+      'points',
+      points,
+      typeof points[0] === 'number' || ArrayBuffer.isView(points),
+      (item, label) => readVector(point, item, label),
+    )
+    const tints =
+      colors && flatten('colors', colors, ArrayBuffer.isView(colors), (item, label) => setColor(tint, item, label))
+    if (tints && tints.length !== positions.length)
+      throw new DioramaError(
+        'invalid-prop',
+        `The line has ${positions.length / 3} points and ${tints.length / 3} colors. Give one colour for each point.`,
+      )
     const joining = segments ? 'pairs' : closed ? 'closed' : 'open'
     const ends = toSegments(positions, joining)
     const endColors = tints && toSegments(tints, joining)
 
-    if (ends.length === strokes.instanceCount * 6 && !!endColors === material.vertexColors
-      && this.refill('positions', ends) && (!endColors || this.refill('colors', endColors))) {
+    if (
+      ends.length === strokes.instanceCount * 6 &&
+      !!endColors === material.vertexColors &&
+      this.refill('positions', ends) &&
+      (!endColors || this.refill('colors', endColors))
+    ) {
       strokes.computeBoundingBox()
       strokes.computeBoundingSphere()
     } else {
@@ -75,7 +94,15 @@ export class WideLineMesh extends Line2 {
     }
     const transparent = opacity < 1
     if (this.material.transparent !== transparent) this.material.needsUpdate = true
-    Object.assign(this.material, { ...values, dashSize, opacity, transparent, dashed: !!look.dashed, worldUnits: !!look.worldUnits, depthTest: look.depthTest ?? true })
+    Object.assign(this.material, {
+      ...values,
+      dashSize,
+      opacity,
+      transparent,
+      dashed: !!look.dashed,
+      worldUnits: !!look.worldUnits,
+      depthTest: look.depthTest ?? true,
+    })
     // Culling goes by the points alone, and would drop a thick line whose points are just out of view.
     this.frustumCulled = !look.worldUnits
   }
@@ -92,7 +119,11 @@ export class WideLineMesh extends Line2 {
     const { array } = buffer
     for (let at = 0, sum = 0; at < ends.length; at += 6) {
       array[at / 3] = sum
-      array[at / 3 + 1] = sum += Math.hypot(ends[at + 3]! - ends[at]!, ends[at + 4]! - ends[at + 1]!, ends[at + 5]! - ends[at + 2]!)
+      array[at / 3 + 1] = sum += Math.hypot(
+        ends[at + 3]! - ends[at]!,
+        ends[at + 4]! - ends[at + 1]!,
+        ends[at + 5]! - ends[at + 2]!,
+      )
     }
     buffer.needsUpdate = true
   }

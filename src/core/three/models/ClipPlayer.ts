@@ -1,4 +1,12 @@
-import { type AnimationAction, type AnimationClip, AnimationMixer, LoopOnce, LoopPingPong, LoopRepeat, type Object3D } from 'three'
+import {
+  type AnimationAction,
+  type AnimationClip,
+  AnimationMixer,
+  LoopOnce,
+  LoopPingPong,
+  LoopRepeat,
+  type Object3D,
+} from 'three'
 import { expectation } from '../../shared/errors/expectation'
 import { unknownName } from '../../shared/errors/unknownName'
 
@@ -16,18 +24,30 @@ export class ClipPlayer {
   private fadeLeft: number = 0
   private speed: number = 1
 
-  constructor(root: Object3D, private readonly clips: readonly AnimationClip[]) {
+  constructor(
+    root: Object3D,
+    private readonly clips: readonly AnimationClip[],
+  ) {
     this.mixer = new AnimationMixer(root)
   }
 
   /** The longest of the playing clips stands for them all. */
-  get lead(): AnimationAction | undefined { return this.actions[0] }
-  get isFinished(): boolean { return this.actions.every(isPaused) }
-  get isMoving(): boolean { return this.fadeLeft > 0 || (this.speed !== 0 && !this.isFinished) }
+  get lead(): AnimationAction | undefined {
+    return this.actions[0]
+  }
+  get isFinished(): boolean {
+    return this.actions.every(isPaused)
+  }
+  get isMoving(): boolean {
+    return this.fadeLeft > 0 || (this.speed !== 0 && !this.isFinished)
+  }
 
   /** Starts clips from their beginning. Throws, with no change, if one is unknown. */
   play(choice: ClipChoice, fade: number, speed: number, loop: ClipLoop): void {
-    const clips = [choice].flat().map(name => this.find(name)).sort((a, b) => b.duration - a.duration)
+    const clips = [choice]
+      .flat()
+      .map(name => this.find(name))
+      .sort((a, b) => b.duration - a.duration)
     checkLoop(loop)
     const next = clips.map(clip => this.mixer.clipAction(clip))
     this.fading = [...new Set([...this.fading, ...this.actions])].filter(action => !next.includes(action))
@@ -51,7 +71,10 @@ export class ClipPlayer {
     for (const action of this.actions) {
       // A clip without a duration is a pose; three would repeat it into NaN.
       const isOnce = loop === false || action.getClip().duration <= 0
-      action.setLoop(isOnce ? LoopOnce : loop === 'pingpong' ? LoopPingPong : LoopRepeat, typeof loop === 'number' ? loop : Infinity)
+      action.setLoop(
+        isOnce ? LoopOnce : loop === 'pingpong' ? LoopPingPong : LoopRepeat,
+        typeof loop === 'number' ? loop : Infinity,
+      )
       action.timeScale = speed
     }
   }
@@ -87,12 +110,18 @@ export class ClipPlayer {
   private find(name: string | number): AnimationClip {
     const clip = typeof name === 'number' ? this.clips[name] : this.clips.find(other => other.name === name)
     if (clip) return clip
-    throw unknownName('animation', name, this.clips.map(other => other.name), this.clips.length ? `An index from 0 to ${this.clips.length - 1} works too.` : '')
+    throw unknownName(
+      'animation',
+      name,
+      this.clips.map(other => other.name),
+      this.clips.length ? `An index from 0 to ${this.clips.length - 1} works too.` : '',
+    )
   }
 }
 
 function checkLoop(loop: ClipLoop): void {
-  if (typeof loop !== 'boolean' && loop !== 'pingpong' && !(loop >= 1)) throw expectation('loop', loop, 'true, false, "pingpong" or a count of at least 1', 'invalid-option')
+  if (typeof loop !== 'boolean' && loop !== 'pingpong' && !(loop >= 1))
+    throw expectation('loop', loop, 'true, false, "pingpong" or a count of at least 1', 'invalid-option')
 }
 
 const isPaused = (action: AnimationAction): boolean => action.paused

@@ -2,7 +2,9 @@ import type { AnimationClip, Material, Object3D } from 'three'
 import type { DioramaError } from '../../shared/errors/DioramaError'
 import type { ModelFormat } from '../../shared/assets/LoadOptions'
 
-/** A parsed model whose textures have all arrived or failed. It is a template to clone; all `userData` is plain JSON. */
+/**
+ * A parsed model whose textures have all arrived or failed. It is a template to clone; all `userData` is plain JSON.
+ */
 export interface LoadedModel {
   format: ModelFormat
   /** The default scene, one of `scenes`. Cameras and lights are nodes in it. */

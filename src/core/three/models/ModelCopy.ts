@@ -20,11 +20,15 @@ export class ModelCopy {
   /** Every material of the copy, those of other variants too. */
   readonly ownMaterials: Map<Material, Material> = new Map()
   /** Each mesh's own materials, and those for each variant. */
-  private readonly meshes: Map<Mesh, { base: Materials, variants: Map<string, Material> }> = new Map()
+  private readonly meshes: Map<Mesh, { base: Materials; variants: Map<string, Material> }> = new Map()
   private variant: string | undefined
   private override: Material | Record<string, Material> | undefined
 
-  constructor(readonly loaded: LoadedModel, scene: string | number | undefined, private readonly holdings: Holdings) {
+  constructor(
+    readonly loaded: LoadedModel,
+    scene: string | number | undefined,
+    private readonly holdings: Holdings,
+  ) {
     const original = pickScene(loaded, scene)
     const copies = cloneModel(original)
     this.root = copies.get(original)!
@@ -34,12 +38,17 @@ export class ModelCopy {
       if ((node as Camera).isCamera) this.cameras.push(node as Camera)
       const mesh = node as Mesh
       if (!mesh.material) continue
-      mesh.material = Array.isArray(mesh.material) ? mesh.material.map(this.copyMaterial) : this.copyMaterial(mesh.material)
-      const variants = [...loaded.variantMaterials.get(source) ?? []].map(([name, material]) => [name, this.copyMaterial(material)] as const)
+      mesh.material = Array.isArray(mesh.material)
+        ? mesh.material.map(this.copyMaterial)
+        : this.copyMaterial(mesh.material)
+      const variants = [...(loaded.variantMaterials.get(source) ?? [])].map(
+        ([name, material]) => [name, this.copyMaterial(material)] as const,
+      )
       this.meshes.set(mesh, { base: mesh.material, variants: new Map(variants) })
     }
     // three takes spaces and dots out of glTF names, and keeps the original here.
-    for (const node of copies.values()) if (typeof node.userData.name === 'string') this.nodes[node.userData.name] ??= node
+    for (const node of copies.values())
+      if (typeof node.userData.name === 'string') this.nodes[node.userData.name] ??= node
     forEachResource(this.root, resource => holdings.own(resource))
   }
 
@@ -59,9 +68,12 @@ export class ModelCopy {
 
   private dress(): void {
     const { override, variant } = this
-    const replace = (material: Material): Material => override?.isMaterial === true
-      ? override as Material
-      : override && Object.hasOwn(override, material.name) ? (override as Record<string, Material>)[material.name] ?? material : material
+    const replace = (material: Material): Material =>
+      override?.isMaterial === true
+        ? (override as Material)
+        : override && Object.hasOwn(override, material.name)
+          ? ((override as Record<string, Material>)[material.name] ?? material)
+          : material
     for (const [mesh, { base, variants }] of this.meshes) {
       const own = variants.get(variant!) ?? base
       mesh.material = Array.isArray(own) ? own.map(replace) : replace(own)
@@ -82,7 +94,15 @@ export class ModelCopy {
 
 function pickScene({ scene, scenes }: LoadedModel, wanted: string | number | undefined): Object3D {
   if (wanted == null) return scene
-  const found = typeof wanted === 'number' ? scenes[wanted] : scenes.find(({ name, userData }) => name === wanted || userData.name === wanted)
+  const found =
+    typeof wanted === 'number'
+      ? scenes[wanted]
+      : scenes.find(({ name, userData }) => name === wanted || userData.name === wanted)
   if (found) return found
-  throw unknownName('scene in the model', wanted, scenes.map(({ name }) => name), `An index from 0 to ${scenes.length - 1} works too.`)
+  throw unknownName(
+    'scene in the model',
+    wanted,
+    scenes.map(({ name }) => name),
+    `An index from 0 to ${scenes.length - 1} works too.`,
+  )
 }

@@ -37,18 +37,26 @@ export class ModelLook {
       const { opacity, transparent, alphaTest } = material
       this.opacities.set(material, { opacity, transparent, alphaTest })
       // A cut-out's threshold must fade along, or the whole surface falls under it.
-      Object.assign(material, { opacity: opacity * factor, transparent: transparent || factor < 1, alphaTest: alphaTest * factor }).needsUpdate = true
+      Object.assign(material, {
+        opacity: opacity * factor,
+        transparent: transparent || factor < 1,
+        alphaTest: alphaTest * factor,
+      }).needsUpdate = true
     }
   }
 
   setMaterial(value: unknown): void {
-    this.spread(value, (material) => {
-      if (!(material as Material).isMaterial) throw expectation('material', material, 'a Material, or an object of them by material name')
+    this.spread(value, material => {
+      if (!(material as Material).isMaterial)
+        throw expectation('material', material, 'a Material, or an object of them by material name')
     })
     this.copy.setOverride((value ?? undefined) as Material | undefined)
   }
 
-  /** Shows one node and what is in it. The rest goes on no layer rather than invisible, as it may hold the node or its bones. */
+  /**
+   * Shows one node and what is in it. The rest goes on no layer rather than invisible, as it may hold the node or its
+   * bones.
+   */
   isolate(name: string | null | undefined): void {
     const { nodes, root } = this.copy
     if (name && !nodes[name]) throw unknownName('node in the model', name, Object.keys(nodes))
@@ -68,10 +76,15 @@ export class ModelLook {
       const checked = check(value)
       return new Map(all.map(material => [material, checked]))
     }
-    return new Map(Object.entries(value).filter(([, item]) => item != null).flatMap(([name, item]) => {
-      if (!this.copy.materials[name]) throw unknownName('material in the model', name, Object.keys(this.copy.materials))
-      const checked = check(item)
-      return all.filter(material => material.name === name).map(material => [material, checked] as const)
-    }))
+    return new Map(
+      Object.entries(value)
+        .filter(([, item]) => item != null)
+        .flatMap(([name, item]) => {
+          if (!this.copy.materials[name])
+            throw unknownName('material in the model', name, Object.keys(this.copy.materials))
+          const checked = check(item)
+          return all.filter(material => material.name === name).map(material => [material, checked] as const)
+        }),
+    )
   }
 }

@@ -4,7 +4,10 @@ export type ShadowFlag = 'castShadow' | 'receiveShadow'
 
 /** Sets a shadow flag on every mesh of a model. `undefined` puts back what the meshes had. */
 export class ModelShadows {
-  private readonly saved: Record<ShadowFlag, Map<Object3D, boolean>> = { castShadow: new Map(), receiveShadow: new Map() }
+  private readonly saved: Record<ShadowFlag, Map<Object3D, boolean>> = {
+    castShadow: new Map(),
+    receiveShadow: new Map(),
+  }
 
   constructor(private readonly root: Object3D) {}
 
@@ -13,7 +16,7 @@ export class ModelShadows {
     for (const [mesh, was] of saved) mesh[flag] = was
     saved.clear()
     if (value === undefined) return
-    this.root.traverse((node) => {
+    this.root.traverse(node => {
       if (!(node as Mesh).isMesh) return
       saved.set(node, node[flag])
       node[flag] = value

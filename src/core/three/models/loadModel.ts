@@ -27,9 +27,12 @@ const PARSERS: Record<ModelFormat, () => Promise<Parser>> = {
 
 /** Loads a model of any supported format, and that format's code on first use. */
 export function loadModel(source: ModelSource, options: ModelLoadOptions, context: LoadContext): Promise<LoadedModel> {
-  return runLoad(options, context, async (session) => {
+  return runLoad(options, context, async session => {
     if (options.format && !Object.hasOwn(PARSERS, options.format)) {
-      throw new DioramaError('invalid-option', `There is no format "${options.format}". Use one of ${Object.keys(PARSERS).join(', ')}, or leave the option out.`)
+      throw new DioramaError(
+        'invalid-option',
+        `There is no format "${options.format}". Use one of ${Object.keys(PARSERS).join(', ')}, or leave the option out.`,
+      )
     }
     const opening = openModel(source, options.format, session)
     // The likely parser downloads while the model does. If it fails to, the import below says so.

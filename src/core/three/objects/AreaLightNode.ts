@@ -16,7 +16,15 @@ export class AreaLightNode extends SceneNode {
     if (!isShown || hasAreaLightTables()) return super.show(isShown)
     loadTables().then(
       () => super.show(this.isWanted),
-      cause => this.report(toDioramaError(cause, 'render-failed', 'The tables for area lights did not load', 'Check the connection, and reload the page.')),
+      cause =>
+        this.report(
+          toDioramaError(
+            cause,
+            'render-failed',
+            'The tables for area lights did not load',
+            'Check the connection, and reload the page.',
+          ),
+        ),
     )
   }
 }

@@ -36,11 +36,19 @@ export class SceneNode extends TreeNode {
   /** Keeps "the first declared" first through a rebuild. */
   private readonly order: number = nodeCount++
 
-  constructor(name: string, Class: AnyClass | undefined, parent: SceneNode | undefined, host: NodeHost, readonly stage: Stage) {
+  constructor(
+    name: string,
+    Class: AnyClass | undefined,
+    parent: SceneNode | undefined,
+    host: NodeHost,
+    readonly stage: Stage,
+  ) {
     super(name, Class, parent, host)
   }
 
-  protected get engine(): PropEngine { return threeEngine }
+  protected get engine(): PropEngine {
+    return threeEngine
+  }
 
   /** For the root of a canvas, whose object is the active scene. */
   setScene(scene: Scene): void {
@@ -59,7 +67,7 @@ export class SceneNode extends TreeNode {
     this.pickable = undefined
     super.setObject(object, bindings)
     if (this.hasListened) this.listen()
-    if (object && siblings && siblings.at(-1) === object as unknown) siblings.splice(index, 0, siblings.pop()!)
+    if (object && siblings && siblings.at(-1) === (object as unknown)) siblings.splice(index, 0, siblings.pop()!)
   }
 
   override dispose(): void {
@@ -80,16 +88,23 @@ export class SceneNode extends TreeNode {
   }
 
   protected construct(args: readonly unknown[], holdings: Holdings, props: Fields): Fields {
-    return constructThree(this.Class!, args, holdings, !!(props.geometry as Fields | undefined)?.isBufferGeometry && !!(props.material as Fields | undefined)?.isMaterial)
+    return constructThree(
+      this.Class!,
+      args,
+      holdings,
+      !!(props.geometry as Fields | undefined)?.isBufferGeometry &&
+        !!(props.material as Fields | undefined)?.isMaterial,
+    )
   }
 
   protected borrow(object: Fields, holdings: Holdings, props: Fields): void {
-    forEachResource(object, resource => isOn(props.dispose) ? holdings.own(resource) : holdings.retain(resource))
+    forEachResource(object, resource => (isOn(props.dispose) ? holdings.own(resource) : holdings.retain(resource)))
   }
 
   protected inherit(old: Fields, next: Fields): void {
     if (!old.isObject3D) return
-    for (const child of (old as unknown as Object3D).children.filter(child => !isBuiltIn(child))) (next as unknown as Object3D).add(child)
+    for (const child of (old as unknown as Object3D).children.filter(child => !isBuiltIn(child)))
+      (next as unknown as Object3D).add(child)
   }
 
   protected place(): void {
@@ -99,7 +114,9 @@ export class SceneNode extends TreeNode {
       if (object.isScene && !this.attach) {
         this.detach = this.declare(this.stage.scenes, object as unknown as Scene)
       } else if (this.attach || !object.isObject3D || !parent.isObject3D || parent.isLOD) {
-        this.detach = placeIn(parent, this.parent!.bindings!, object, this.name, this.attach, Number(this.lodDistance ?? 0)) ?? (() => {})
+        this.detach =
+          placeIn(parent, this.parent!.bindings!, object, this.name, this.attach, Number(this.lodDistance ?? 0)) ??
+          (() => {})
       } else {
         if (this.Class) parent.add(object)
         else this.borrowPlace(parent, object)
@@ -107,7 +124,9 @@ export class SceneNode extends TreeNode {
         if (this.lookPrint) this.look()
       }
     } catch (cause) {
-      this.report(toDioramaError(cause, 'invalid-parent', `${this.name} could not be attached`, 'Check its "attach" prop.'))
+      this.report(
+        toDioramaError(cause, 'invalid-parent', `${this.name} could not be attached`, 'Check its "attach" prop.'),
+      )
     }
     this.stage.invalidate()
   }
@@ -122,7 +141,7 @@ export class SceneNode extends TreeNode {
     // Leaving a parent one by one takes quadratic time, and is not needed when both are ours and both are going.
     const parent = this.parent as SceneNode
     if (this.isDisposed && parent.isDisposed && this.Class && parent.Class) return
-    if (this.Class && object.parent === parent.object as unknown) object.removeFromParent()
+    if (this.Class && object.parent === (parent.object as unknown)) object.removeFromParent()
     this.stage.invalidate()
   }
 
@@ -133,11 +152,15 @@ export class SceneNode extends TreeNode {
     const lodDistance = props.lodDistance ?? props['lod-distance']
     if (lookAt == null) {
       this.lookPrint = undefined
-    } else if (fingerprint(this.host.unwrap(lookAt), this.lookPrint ??= []) || hasChanged) {
+    } else if (fingerprint(this.host.unwrap(lookAt), (this.lookPrint ??= [])) || hasChanged) {
       this.look()
       hasChanged = true
     }
-    if (object.isCamera && (props.manual !== undefined || this.Class) && !!object.userData.manual !== isOn(props.manual)) {
+    if (
+      object.isCamera &&
+      (props.manual !== undefined || this.Class) &&
+      !!object.userData.manual !== isOn(props.manual)
+    ) {
       object.userData.manual = isOn(props.manual)
       hasChanged = true
     }
@@ -147,7 +170,9 @@ export class SceneNode extends TreeNode {
       hasChanged = true
     }
     // An inline attach function is new on each render; only its coming or going counts.
-    const isMoved = lodDistance !== this.lodDistance || (props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function'))
+    const isMoved =
+      lodDistance !== this.lodDistance ||
+      (props.attach !== this.attach && !(typeof props.attach === 'function' && typeof this.attach === 'function'))
     this.attach = props.attach
     this.lodDistance = lodDistance
     if (isMoved) this.replace()
@@ -162,7 +187,13 @@ export class SceneNode extends TreeNode {
     if (borrowerCount(object) < 2) return
     // A move between two lists mounts the new before it unmounts the old.
     queueMicrotask(() => {
-      if (this.giveBack && borrowerCount(object) > 1) this.report(new DioramaError('invalid-parent', `"${object.name || object.type}" is mounted twice, and shows only in the last place. Clone it, or use one <Model> or useGLTF for each place.`))
+      if (this.giveBack && borrowerCount(object) > 1)
+        this.report(
+          new DioramaError(
+            'invalid-parent',
+            `"${object.name || object.type}" is mounted twice, and shows only in the last place. Clone it, or use one <Model> or useGLTF for each place.`,
+          ),
+        )
     })
   }
 
@@ -174,7 +205,12 @@ export class SceneNode extends TreeNode {
 
   private listen(): void {
     this.hasListened = true
-    withPicking(this.stage, ({ objectEvents }) => objectEvents.set(this, this.object?.isObject3D && !this.isDisposed ? this.object as unknown as Object3D : undefined))
+    withPicking(this.stage, ({ objectEvents }) =>
+      objectEvents.set(
+        this,
+        this.object?.isObject3D && !this.isDisposed ? (this.object as unknown as Object3D) : undefined,
+      ),
+    )
   }
 
   protected override patched(): void {
@@ -198,7 +234,9 @@ export class SceneNode extends TreeNode {
       const object = this.object as unknown as Object3D
       object.lookAt(lookTarget)
     } catch (cause) {
-      this.report(toDioramaError(cause, 'invalid-prop', `${this.name} cannot look at a point`, 'Use lookAt on objects only.'))
+      this.report(
+        toDioramaError(cause, 'invalid-prop', `${this.name} cannot look at a point`, 'Use lookAt on objects only.'),
+      )
     }
   }
 

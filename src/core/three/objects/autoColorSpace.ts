@@ -1,6 +1,17 @@
 import { NoColorSpace, SRGBColorSpace, type Texture } from 'three'
 
-const COLOR_SLOTS = ['map', 'emissiveMap', 'sheenColorMap', 'specularColorMap', 'specularMap', 'matcap', 'envMap', 'lightMap', 'background', 'environment']
+const COLOR_SLOTS = [
+  'map',
+  'emissiveMap',
+  'sheenColorMap',
+  'specularColorMap',
+  'specularMap',
+  'matcap',
+  'envMap',
+  'lightMap',
+  'background',
+  'environment',
+]
 
 const undecided = new WeakSet<Texture>()
 

@@ -10,14 +10,22 @@ const builtIn = new WeakSet<Object3D>()
 /** Whether a child came from its parent's constructor. */
 export const isBuiltIn = (child: Object3D): boolean => builtIn.has(child)
 
-/** Calls a constructor. What it made, such as a helper's geometry, goes to `holdings`; what it was given stays borrowed. */
-export function constructThree(Class: AnyClass, args: readonly unknown[], holdings: Holdings, isFurnished: boolean): Fields {
+/**
+ * Calls a constructor. What it made, such as a helper's geometry, goes to `holdings`; what it was given stays borrowed.
+ */
+export function constructThree(
+  Class: AnyClass,
+  args: readonly unknown[],
+  holdings: Holdings,
+  isFurnished: boolean,
+): Fields {
   // A mesh whose props bring a geometry and a material is spared making two of its own, which would double its cost.
-  if (Class === Mesh && isFurnished && !args.length) return new Mesh(standIns.geometry, standIns.material) as unknown as Fields
-  const object = new Class(...args as never[])
+  if (Class === Mesh && isFurnished && !args.length)
+    return new Mesh(standIns.geometry, standIns.material) as unknown as Fields
+  const object = new Class(...(args as never[]))
   const given = args.length ? new Set<object>() : undefined
   if (given) forEachResource(args, resource => given.add(resource))
-  forEachResource(object, (resource) => {
+  forEachResource(object, resource => {
     if (given?.has(resource)) holdings.retain(resource)
     else if (resource !== object) holdings.own(resource)
   })

@@ -7,7 +7,7 @@ export function readVector(target: Vector3, value: unknown, label: string): Vect
   if (typeof value === 'number') {
     x = y = z = value
   } else if (!Array.isArray(value)) {
-    ({ x, y, z } = (value ?? 0) as Vector3Like)
+    ;({ x, y, z } = (value ?? 0) as Vector3Like)
   } else if (value.length === 3) {
     x = value[0]
     y = value[1]

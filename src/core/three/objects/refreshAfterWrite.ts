@@ -24,11 +24,17 @@ export function refreshAfterWrite(holder: Fields, key: string, isLast: boolean):
   const value = holder[key]
   if (holder.isObject3D) {
     if (holder.isCamera) (holder as unknown as Partial<PerspectiveCamera>).updateProjectionMatrix?.()
-    else if (!holder.isLight) return void (key === 'geometry' && isLast && (holder.updateMorphTargets as (() => void) | undefined)?.call(holder))
+    else if (!holder.isLight)
+      return void (
+        key === 'geometry' &&
+        isLast &&
+        (holder.updateMorphTargets as (() => void) | undefined)?.call(holder)
+      )
     else if (key === 'target') (value as DirectionalLight['target']).updateMatrixWorld()
     else if (key === 'castShadow' && !value) freeShadowMap(holder.shadow as LightShadow | undefined)
   } else if (holder.isMaterial) {
-    if (typeof value === 'number' ? SHADER_NUMBERS.includes(key) : key !== 'uniforms' && !isMath(value)) holder.needsUpdate = true
+    if (typeof value === 'number' ? SHADER_NUMBERS.includes(key) : key !== 'uniforms' && !isMath(value))
+      holder.needsUpdate = true
   } else if (holder.isTexture) {
     if (!TEXTURE_TRANSFORM.includes(key) && !holder.isRenderTargetTexture && holder.image) holder.needsUpdate = true
   } else if (holder.isBufferAttribute && key === 'array') {

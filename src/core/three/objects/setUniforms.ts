@@ -11,9 +11,15 @@ function toCell(name: string, entry: unknown): IUniform {
   return isCell(entry) ? entry : { value }
 }
 
-/** Merges uniforms into a material. three holds on to the material's first uniforms object, so that is never replaced. */
-export function setUniforms(material: ShaderMaterial & { checkUniform?: (name: string, value: unknown) => void }, uniforms: unknown): void {
-  if (typeof uniforms !== 'object' || Array.isArray(uniforms)) throw expectation('uniforms', uniforms, 'an object such as { time: 0 } or { time: { value: 0 } }')
+/**
+ * Merges uniforms into a material. three holds on to the material's first uniforms object, so that is never replaced.
+ */
+export function setUniforms(
+  material: ShaderMaterial & { checkUniform?: (name: string, value: unknown) => void },
+  uniforms: unknown,
+): void {
+  if (typeof uniforms !== 'object' || Array.isArray(uniforms))
+    throw expectation('uniforms', uniforms, 'an object such as { time: 0 } or { time: { value: 0 } }')
   const cells = Object.entries(uniforms!).map(([name, entry]) => [name, toCell(name, entry)] as const)
   for (const [name, { value }] of cells) material.checkUniform?.(name, value)
   // three lists the uniforms to upload once for each program; disposing makes it look again.

@@ -6,11 +6,16 @@ let material: MeshBasicMaterial | undefined
 
 /** What a mesh holds between its construction and its props. When a prop is removed, it gets a copy of its own. */
 export const standIns = {
-  get geometry(): BufferGeometry { return geometry ??= new BufferGeometry() },
-  get material(): MeshBasicMaterial { return material ??= new MeshBasicMaterial() },
+  get geometry(): BufferGeometry {
+    return (geometry ??= new BufferGeometry())
+  },
+  get material(): MeshBasicMaterial {
+    return (material ??= new MeshBasicMaterial())
+  },
 }
 
-export const isStandIn = (value: unknown): value is BufferGeometry | MeshBasicMaterial => !!value && (value === geometry || value === material)
+export const isStandIn = (value: unknown): value is BufferGeometry | MeshBasicMaterial =>
+  !!value && (value === geometry || value === material)
 
 /** A copy of a stand-in, which is freed with the mesh. */
 export function ownCopy(mesh: object, standIn: BufferGeometry | MeshBasicMaterial): BufferGeometry | MeshBasicMaterial {

@@ -26,7 +26,8 @@ export const threeEngine: PropEngine = {
   },
 
   willChange(holder, key) {
-    if (holder.isBufferGeometry && (key === 'attributes' || key === 'index' || key === 'morphAttributes')) resetGeometry(holder as unknown as BufferGeometry)
+    if (holder.isBufferGeometry && (key === 'attributes' || key === 'index' || key === 'morphAttributes'))
+      resetGeometry(holder as unknown as BufferGeometry)
   },
 
   save(holder, key) {
@@ -43,8 +44,14 @@ export const threeEngine: PropEngine = {
     else holder[key] = isStandIn(saved) ? ownCopy(holder, saved) : saved
   },
 
-  isNullable: (holder, key) => holder[key] == null || isTextureSlot(key) || key === 'background' || key === 'fog' || key === 'index' || key === 'clippingPlanes',
+  isNullable: (holder, key) =>
+    holder[key] == null ||
+    isTextureSlot(key) ||
+    key === 'background' ||
+    key === 'fog' ||
+    key === 'index' ||
+    key === 'clippingPlanes',
   isSlot: (holder, key) => holder[key] == null || key === 'material' || key === 'geometry',
   // Objects refer to each other (a light's target), and shares in a circle would never be given back.
-  retain: value => (value as Fields | null)?.isObject3D ? undefined : retainWithin(value, itself),
+  retain: value => ((value as Fields | null)?.isObject3D ? undefined : retainWithin(value, itself)),
 }

@@ -7,15 +7,20 @@ import { setColor } from './setColor'
 import { isMath, setMath } from './setMath'
 import { setUniforms } from './setUniforms'
 
-export const isTextureSlot = (key: string): boolean => key === 'map' || key === 'matcap' || key === 'environment' || key.endsWith('Map')
+export const isTextureSlot = (key: string): boolean =>
+  key === 'map' || key === 'matcap' || key === 'environment' || key.endsWith('Map')
 const isMaterial = (value: unknown): boolean => !!(value as Fields | undefined)?.isMaterial
 
 /** What three would only stumble over while drawing is refused here, by name. */
 function checkSlot(holder: Fields, key: string, value: Fields, label: string): void {
-  if (holder.isObject3D && key === 'geometry' && !value.isBufferGeometry) throw expectation(label, value, 'a BufferGeometry')
-  if (holder.isObject3D && key === 'material' && !(Array.isArray(value) ? value.every(isMaterial) : value.isMaterial)) throw expectation(label, value, 'a Material, or an array of them')
-  if (holder.isLight && key === 'target' && !value.isObject3D) throw expectation(label, value, 'an Object3D, or use target-position')
-  if ((holder.isMaterial || holder.isObject3D) && isTextureSlot(key) && !value.isTexture) throw expectation(label, value, 'a Texture; useTexture loads one from a URL')
+  if (holder.isObject3D && key === 'geometry' && !value.isBufferGeometry)
+    throw expectation(label, value, 'a BufferGeometry')
+  if (holder.isObject3D && key === 'material' && !(Array.isArray(value) ? value.every(isMaterial) : value.isMaterial))
+    throw expectation(label, value, 'a Material, or an array of them')
+  if (holder.isLight && key === 'target' && !value.isObject3D)
+    throw expectation(label, value, 'an Object3D, or use target-position')
+  if ((holder.isMaterial || holder.isObject3D) && isTextureSlot(key) && !value.isTexture)
+    throw expectation(label, value, 'a Texture; useTexture loads one from a URL')
 }
 
 /** Sets one property of a three object from a prop's value. */

@@ -4,7 +4,13 @@ import { Vector3, type Vector3Like } from 'three'
 export const MAX_KEYS: number = 64
 
 /** By `time`, `serial` particles had been born, and the emitter was at `x`, `y`, `z`. */
-interface Key { time: number, serial: number, x: number, y: number, z: number }
+interface Key {
+  time: number
+  serial: number
+  x: number
+  y: number
+  z: number
+}
 
 const between = /* @__PURE__ */ new Vector3()
 
@@ -106,7 +112,9 @@ export class EmissionLog {
 
   /** How far, in seconds and world units, a particle born at a moment would move without it. */
   private errorWithout(index: number): number {
-    const a = this.keys[index - 1]!, key = this.keys[index]!, b = this.keys[index + 1]!
+    const a = this.keys[index - 1]!,
+      key = this.keys[index]!,
+      b = this.keys[index + 1]!
     if (a.serial === b.serial) return 0
     const share = (key.serial - a.serial) / (b.serial - a.serial)
     between.set(a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share, a.z + (b.z - a.z) * share)

@@ -1,4 +1,19 @@
-import { AdditiveBlending, BufferGeometry, type IUniform, Matrix3, NormalBlending, Points, ShaderMaterial, Sphere, type Texture, UniformsLib, UniformsUtils, Vector3, Vector4, type WebGLRenderer } from 'three'
+import {
+  AdditiveBlending,
+  BufferGeometry,
+  type IUniform,
+  Matrix3,
+  NormalBlending,
+  Points,
+  ShaderMaterial,
+  Sphere,
+  type Texture,
+  UniformsLib,
+  UniformsUtils,
+  Vector3,
+  Vector4,
+  type WebGLRenderer,
+} from 'three'
 import { DioramaError } from '../../shared/errors/DioramaError'
 import { expectNumber, expectOneOf } from '../../shared/errors/expectation'
 import { Holdings } from '../../shared/resources/Holdings'
@@ -20,7 +35,10 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
   rate: number = 0
   private life: number = 0
   private isLocal: boolean = false
-  /** Births from this time on get their place at the next draw: a `position` that is set along with a burst arrives after it. */
+  /**
+   * Births from this time on get their place at the next draw: a `position` that is set along with a burst arrives
+   * after it.
+   */
   private unplacedSince: number = -Infinity
   private mapHoldings: Holdings = new Holdings()
   private readonly ownSeed: number = ++emitterCount
@@ -29,9 +47,26 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
   private readonly uniforms: Record<string, IUniform>
 
   constructor() {
-    super(new BufferGeometry(), new ShaderMaterial({ vertexShader: particleVertex(), fragmentShader: particleFragment, transparent: true, depthWrite: false, fog: true, clipping: true }))
+    super(
+      new BufferGeometry(),
+      new ShaderMaterial({
+        vertexShader: particleVertex(),
+        fragmentShader: particleFragment,
+        transparent: true,
+        depthWrite: false,
+        fog: true,
+        clipping: true,
+      }),
+    )
     this.uniforms = this.holdings.own(this.material).uniforms = UniformsUtils.clone(UniformsLib.fog)
-    this.write({ places: this.log.places, serials: this.log.serials, keyCount: 1, first: 0, halfHeight: 1, mapTransform: new Matrix3() })
+    this.write({
+      places: this.log.places,
+      serials: this.log.serials,
+      keyCount: 1,
+      first: 0,
+      halfHeight: 1,
+      mapTransform: new Matrix3(),
+    })
     this.configure({})
     // The sphere is only what three sorts by.
     this.holdings.own(this.geometry).boundingSphere = new Sphere(new Vector3(), 0)
@@ -114,7 +149,10 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
 
   private enforceLimit(count: number): void {
     if (count <= MAX_PARTICLES) return
-    throw new DioramaError('invalid-prop', `Particles would have ${Math.round(count)} alive at once, past the limit of ${MAX_PARTICLES}. Lower the rate, the life or the burst.`)
+    throw new DioramaError(
+      'invalid-prop',
+      `Particles would have ${Math.round(count)} alive at once, past the limit of ${MAX_PARTICLES}. Lower the rate, the life or the burst.`,
+    )
   }
 
   private write(values: Record<string, unknown>): void {

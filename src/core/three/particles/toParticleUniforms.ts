@@ -14,7 +14,8 @@ export interface ParticleUniforms extends Record<string, unknown> {
 
 function toStops(name: string, value: unknown): unknown[] {
   const stops = [value].flat()
-  if (!stops.length || stops.length > MAX_STOPS) throw expectation(name, value, `one value, or an array of up to ${MAX_STOPS} over a particle's life`)
+  if (!stops.length || stops.length > MAX_STOPS)
+    throw expectation(name, value, `one value, or an array of up to ${MAX_STOPS} over a particle's life`)
   return stops
 }
 
@@ -28,11 +29,14 @@ function padded(numbers: number[], size: number): Float32Array {
 export function toParticleUniforms(options: ParticleOptions): ParticleUniforms {
   const { map = null } = options
   const life = [options.life ?? 2].flat().map(seconds => expectPositive('life', seconds))
-  if (life.length !== 1 && !(life.length === 2 && life[0]! <= life[1]!)) throw expectation('life', options.life, 'seconds, or [shortest, longest]')
+  if (life.length !== 1 && !(life.length === 2 && life[0]! <= life[1]!))
+    throw expectation('life', options.life, 'seconds, or [shortest, longest]')
   if (map && !map.isTexture) throw expectation('map', map, 'a Texture; useTexture loads one from a URL')
   const sizes = toStops('size', options.size ?? 0.1).map(size => expectNumber('size', size, 0))
   const colors = toStops('color', options.color ?? 'white').map(color => setColor(new Color(), color, 'color'))
-  const opacities = toStops('opacity', options.opacity ?? [1, 1, 0]).map(opacity => expectNumber('opacity', opacity, 0, 1))
+  const opacities = toStops('opacity', options.opacity ?? [1, 1, 0]).map(opacity =>
+    expectNumber('opacity', opacity, 0, 1),
+  )
   return {
     life: new Vector2(life[0], life.at(-1)),
     shape: SHAPES.indexOf(expectOneOf('shape', options.shape ?? 'point', SHAPES)),
@@ -43,7 +47,10 @@ export function toParticleUniforms(options: ParticleOptions): ParticleUniforms {
     radial: expectNumber('radial', options.radial ?? 0),
     drag: expectNumber('drag', options.drag ?? 0, 0),
     sizes: padded(sizes, 1),
-    colors: padded(colors.flatMap(color => color.toArray()), 3),
+    colors: padded(
+      colors.flatMap(color => color.toArray()),
+      3,
+    ),
     opacities: padded(opacities, 1),
     stopCounts: new Vector3(sizes.length, colors.length, opacities.length),
     map,

@@ -29,7 +29,8 @@ export class SceneIndex {
     const { spheres, size } = this
     for (let i = from; i < size; i++) {
       let radiusSq = spheres[i * 4 + 3]!
-      if (radiusSq < 0) radiusSq = (Math.sqrt(-radiusSq) + Math.max(params.Line.threshold, params.Points.threshold)) ** 2
+      if (radiusSq < 0)
+        radiusSq = (Math.sqrt(-radiusSq) + Math.max(params.Line.threshold, params.Points.threshold)) ** 2
       if (!missesSphere(ray, spheres[i * 4]!, spheres[i * 4 + 1]!, spheres[i * 4 + 2]!, radiusSq)) return i
     }
     return -1
@@ -64,17 +65,23 @@ export class SceneIndex {
   /** The sphere that three tests first, without its square root and its division. */
   private bound({ geometry, matrixWorld }: Mesh | Points | Line, offset: number): void {
     if (!geometry.boundingSphere) geometry.computeBoundingSphere()
-    const { center: { x, y, z }, radius } = geometry.boundingSphere!
+    const {
+      center: { x, y, z },
+      radius,
+    } = geometry.boundingSphere!
     const { spheres } = this
     const e = matrixWorld.elements
     spheres[offset] = e[0] * x + e[4] * y + e[8] * z + e[12]
     spheres[offset + 1] = e[1] * x + e[5] * y + e[9] * z + e[13]
     spheres[offset + 2] = e[2] * x + e[6] * y + e[10] * z + e[14]
-    spheres[offset + 3] = radius * radius * Math.max(
-      e[0] * e[0] + e[1] * e[1] + e[2] * e[2],
-      e[4] * e[4] + e[5] * e[5] + e[6] * e[6],
-      e[8] * e[8] + e[9] * e[9] + e[10] * e[10],
-    )
+    spheres[offset + 3] =
+      radius *
+      radius *
+      Math.max(
+        e[0] * e[0] + e[1] * e[1] + e[2] * e[2],
+        e[4] * e[4] + e[5] * e[5] + e[6] * e[6],
+        e[8] * e[8] + e[9] * e[9] + e[10] * e[10],
+      )
   }
 
   private grow(): void {

@@ -2,7 +2,10 @@ import { Box3, DirectionalLight, Group, HemisphereLight, type Mesh, type Object3
 import { forEachPoint } from '../bounds/forEachPoint'
 import type { Holdings } from '../../shared/resources/Holdings'
 
-/** The shadow's area is this much wider than needed, so that it stays put, and does not shimmer, while things move in it. */
+/**
+ * The shadow's area is this much wider than needed, so that it stays put, and does not shimmer, while things move in
+ * it.
+ */
 const SLACK = 1.25
 
 /** Sky light, a warm key and a cool fill. The key's shadow fits whatever casts one. */
@@ -38,7 +41,9 @@ export class LightRig {
       scene.traverseVisible(this.measure)
     }
     this.box.getBoundingSphere(needed)
-    const fits = needed.center.distanceTo(area.center) + needed.radius <= area.radius && needed.radius * SLACK * SLACK >= area.radius
+    const fits =
+      needed.center.distanceTo(area.center) + needed.radius <= area.radius &&
+      needed.radius * SLACK * SLACK >= area.radius
     if (needed.radius > 0 && !fits) area.set(needed.center, needed.radius * SLACK)
 
     const { radius } = area
@@ -49,7 +54,14 @@ export class LightRig {
     const { camera } = key.shadow
     if (camera.top === radius && camera.near === radius) return
     // The far plane lies well beyond the casters, for the ground that their shadows fall on.
-    Object.assign(camera, { left: -radius, right: radius, top: radius, bottom: -radius, near: radius, far: radius * 12 }).updateProjectionMatrix()
+    Object.assign(camera, {
+      left: -radius,
+      right: radius,
+      top: radius,
+      bottom: -radius,
+      near: radius,
+      far: radius * 12,
+    }).updateProjectionMatrix()
   }
 
   private readonly expand = (point: Vector3): void => void this.box.expandByPoint(point)

@@ -15,7 +15,13 @@ import {
 import { Holdings } from '../../shared/resources/Holdings'
 
 type Outline = Object3D & { update: () => void }
-type Subject = Object3D & Partial<Pick<Camera, 'isCamera'> & Pick<DirectionalLight, 'isDirectionalLight'> & Pick<SpotLight, 'isSpotLight'> & Pick<PointLight, 'isPointLight'>>
+type Subject = Object3D &
+  Partial<
+    Pick<Camera, 'isCamera'> &
+      Pick<DirectionalLight, 'isDirectionalLight'> &
+      Pick<SpotLight, 'isSpotLight'> &
+      Pick<PointLight, 'isPointLight'>
+  >
 
 function outlineOf(subject: Subject, size: number): Outline | undefined {
   if (subject.isCamera) return new CameraHelper(subject as Camera)
@@ -28,14 +34,16 @@ function outlineOf(subject: Subject, size: number): Outline | undefined {
 /** three's helpers for whatever lights and cameras a scene has. `group` belongs at the top of the scene. */
 export class Outlines {
   readonly group: Group = new Group()
-  private readonly shown: Map<Object3D, { outline: Outline, holdings: Holdings, pass: number }> = new Map()
+  private readonly shown: Map<Object3D, { outline: Outline; holdings: Holdings; pass: number }> = new Map()
   private pass: number = 0
 
   update(scene: Object3D, wants: (subject: Object3D) => boolean, size: number): void {
     const found: Object3D[] = []
     this.pass++
     scene.updateMatrixWorld()
-    scene.traverseVisible((object) => { if (wants(object)) found.push(object) })
+    scene.traverseVisible(object => {
+      if (wants(object)) found.push(object)
+    })
     for (const subject of found) {
       const entry = this.shown.get(subject) ?? this.add(subject, size)
       if (!entry) continue

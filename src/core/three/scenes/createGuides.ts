@@ -1,4 +1,14 @@
-import { AxesHelper, CircleGeometry, GridHelper, Group, type Material, Mesh, MeshBasicMaterial, type Object3D, ShadowMaterial } from 'three'
+import {
+  AxesHelper,
+  CircleGeometry,
+  GridHelper,
+  Group,
+  type Material,
+  Mesh,
+  MeshBasicMaterial,
+  type Object3D,
+  ShadowMaterial,
+} from 'three'
 import type { ThemeColors } from '../../shared/canvas/Theme'
 
 /** Which guides show. */
@@ -28,7 +38,8 @@ function grid(size: number, divisions: number, color: ThemeColors['grid']): Grid
 
 function ground(size: number, color: ThemeColors['ground']): Object3D {
   const geometry = new CircleGeometry(size * 0.75, 96).rotateX(-Math.PI / 2)
-  const behind = (material: Material): Mesh => new Mesh(geometry, Object.assign(material, { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }))
+  const behind = (material: Material): Mesh =>
+    new Mesh(geometry, Object.assign(material, { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }))
   const shadows = behind(new ShadowMaterial({ opacity: 0.3, depthWrite: false }))
   shadows.receiveShadow = true
   return behind(new MeshBasicMaterial({ color, toneMapped: false })).add(shadows)

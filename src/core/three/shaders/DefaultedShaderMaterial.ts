@@ -4,7 +4,7 @@ import { declaredUniforms } from './declaredUniforms'
 import { DEFAULT_FRAGMENT, DEFAULT_VERTEX } from './defaultShaders'
 import { guardShader } from './guardShader'
 
-function declare({ vertexShader, fragmentShader }: ShaderMaterial): { source: string, types: Map<string, string> } {
+function declare({ vertexShader, fragmentShader }: ShaderMaterial): { source: string; types: Map<string, string> } {
   return { source: vertexShader + fragmentShader, types: declaredUniforms(`${vertexShader}\n${fragmentShader}`) }
 }
 
@@ -13,7 +13,11 @@ export class DefaultedShaderMaterial extends ShaderMaterial {
   private declared: ReturnType<typeof declare> | undefined
 
   constructor(parameters: ShaderMaterialParameters = {}) {
-    super({ ...parameters, vertexShader: parameters.vertexShader ?? DEFAULT_VERTEX, fragmentShader: parameters.fragmentShader ?? DEFAULT_FRAGMENT })
+    super({
+      ...parameters,
+      vertexShader: parameters.vertexShader ?? DEFAULT_VERTEX,
+      fragmentShader: parameters.fragmentShader ?? DEFAULT_FRAGMENT,
+    })
     guardShader(this)
   }
 
@@ -21,6 +25,7 @@ export class DefaultedShaderMaterial extends ShaderMaterial {
   checkUniform(name: string, value: unknown): void {
     if (this.declared?.source !== this.vertexShader + this.fragmentShader) this.declared = declare(this)
     const type = this.declared.types.get(name) ?? ''
-    if (/^([iu]?vec|mat)\d$/.test(type) && (typeof value !== 'object' || !value)) throw expectation(`The uniform "${name}"`, value, `an array, a colour or a three value for its ${type}`)
+    if (/^([iu]?vec|mat)\d$/.test(type) && (typeof value !== 'object' || !value))
+      throw expectation(`The uniform "${name}"`, value, `an array, a colour or a three value for its ${type}`)
   }
 }

@@ -1,10 +1,20 @@
-import { BufferAttribute, BufferGeometry, Mesh, NoBlending, NormalBlending, type ShaderMaterial, Vector4, type WebGLRenderer } from 'three'
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Mesh,
+  NoBlending,
+  NormalBlending,
+  type ShaderMaterial,
+  Vector4,
+  type WebGLRenderer,
+} from 'three'
 import { Holdings } from '../../shared/resources/Holdings'
 import { dispatchDispose } from '../internals/disposeEvent'
 import { ScreenShader } from './ScreenShader'
 import type { UniformValues } from './UniformTable'
 
-// The corners come from the vertex's number and all positions are zero, so that passes which draw the scene's depth find nothing here.
+// The corners come from the vertex's number and all positions are zero, so that passes which draw the scene's depth
+// find nothing here.
 const vertexShader = /* glsl */ `varying vec2 vUv;
 void main() {
   vUv = vec2(gl_VertexID == 1, gl_VertexID == 2) * 2.0;
@@ -18,7 +28,9 @@ export class FullscreenMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   /** Seconds, for the `time` uniform. */
   time: number = 0
   private readonly holdings: Holdings = new Holdings()
-  readonly shader: ScreenShader = this.holdings.own(new ScreenShader({ vertexShader, fragmentShader: 'void main() { gl_FragColor = vec4(0.0); discard; }' }))
+  readonly shader: ScreenShader = this.holdings.own(
+    new ScreenShader({ vertexShader, fragmentShader: 'void main() { gl_FragColor = vec4(0.0); discard; }' }),
+  )
 
   constructor() {
     super()

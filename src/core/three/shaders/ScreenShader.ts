@@ -42,7 +42,11 @@ export class ScreenShader {
     for (const [name, source] of Object.entries({ vertexShader, fragmentShader })) {
       if (typeof source !== 'string') throw expectation(name, source, 'GLSL source as a string')
     }
-    if (vertexShader !== material.vertexShader || fragmentShader !== material.fragmentShader || JSON.stringify(defines) !== JSON.stringify(material.defines)) {
+    if (
+      vertexShader !== material.vertexShader ||
+      fragmentShader !== material.fragmentShader ||
+      JSON.stringify(defines) !== JSON.stringify(material.defines)
+    ) {
       Object.assign(material, { vertexShader, fragmentShader, defines: { ...defines }, needsUpdate: true })
       this.declared = declaredUniforms(vertexShader + fragmentShader)
       this.table.declare(vertexShader + fragmentShader)

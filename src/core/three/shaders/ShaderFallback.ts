@@ -3,14 +3,19 @@ import { hasFailedProgram } from '../internals/materialRecords'
 import { markUnknownChunks, shaderChunks } from '../internals/shaderChunks'
 import type { ShaderSource } from './ShaderSource'
 
-/** Draws a material with the last source that compiled while its own does not. The material's properties stay as set. */
+/**
+ * Draws a material with the last source that compiled while its own does not. The material's properties stay as set.
+ */
 export class ShaderFallback {
   private tried: ShaderSource | undefined
   private isInUse: boolean = false
   private hadNoise: boolean = false
 
   /** `good` is what to draw with if even the first source fails. */
-  constructor(private readonly material: ShaderMaterial, private good?: ShaderSource) {}
+  constructor(
+    private readonly material: ShaderMaterial,
+    private good?: ShaderSource,
+  ) {}
 
   /** What tells its program from the one of the material's own source. */
   get cacheKey(): string {

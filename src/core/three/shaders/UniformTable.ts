@@ -16,8 +16,9 @@ interface Applied {
   base: unknown
 }
 
-const copyOf = (value: unknown): unknown => isMath(value) ? (value as unknown as Vector3).clone() : value
-const valueOf = (entry: unknown): unknown => typeof entry === 'object' && entry && 'value' in entry ? entry.value : entry
+const copyOf = (value: unknown): unknown => (isMath(value) ? (value as unknown as Vector3).clone() : value)
+const valueOf = (entry: unknown): unknown =>
+  typeof entry === 'object' && entry && 'value' in entry ? entry.value : entry
 
 /** Writes a user's values into a set of uniforms: checked, in place, and only when they change. */
 export class UniformTable {
@@ -26,7 +27,10 @@ export class UniformTable {
   private readonly textures: Map<string, Holdings> = new Map()
 
   /** `onNewName` is called when a uniform joins that the program has not been given so far. */
-  constructor(readonly cells: Record<string, IUniform>, private readonly onNewName: () => void = () => {}) {}
+  constructor(
+    readonly cells: Record<string, IUniform>,
+    private readonly onNewName: () => void = () => {},
+  ) {}
 
   /** Adds the uniforms that GLSL declares. */
   declare(source: string): void {
@@ -47,7 +51,11 @@ export class UniformTable {
   /** Sets one until `apply` brings another value for it. */
   set(name: string, value: unknown): void {
     if (!this.has(name)) throw unknownName('uniform', name, [...Object.keys(this.cells), ...this.types.keys()])
-    if (this.types.get(name)?.match(/^\w*sampler\w*$/) && value !== null && !(value as Texture | undefined)?.isTexture) {
+    if (
+      this.types.get(name)?.match(/^\w*sampler\w*$/) &&
+      value !== null &&
+      !(value as Texture | undefined)?.isTexture
+    ) {
       throw expectation(`The uniform "${name}"`, value, 'a Texture or null; useTexture loads one from a URL')
     }
     this.write(name, toUniformValue(this.cells[name]?.value, value, name))
@@ -59,7 +67,8 @@ export class UniformTable {
    */
   apply(own: UniformValues | undefined, given: UniformValues | undefined): void {
     for (const values of [own, given]) {
-      if (values != null && (typeof values !== 'object' || Array.isArray(values))) throw expectation('uniforms', values, 'an object such as { amount: 0.5 }')
+      if (values != null && (typeof values !== 'object' || Array.isArray(values)))
+        throw expectation('uniforms', values, 'an object such as { amount: 0.5 }')
     }
     const wanted = new Map<string, unknown>()
     for (const [name, entry] of Object.entries(own ?? {})) {
@@ -69,7 +78,8 @@ export class UniformTable {
       // `{ value: null }` stands for "set later" whatever the type.
       if (value !== null || this.cells[name]?.value?.isTexture) wanted.set(name, value)
     }
-    for (const [name, entry] of Object.entries(given ?? {})) if (valueOf(entry) !== undefined) wanted.set(name, valueOf(entry))
+    for (const [name, entry] of Object.entries(given ?? {}))
+      if (valueOf(entry) !== undefined) wanted.set(name, valueOf(entry))
     for (const name of this.applied.keys()) if (!wanted.has(name)) this.revert(name)
 
     let failure: unknown
@@ -105,7 +115,11 @@ export class UniformTable {
     }
     const before = this.textures.get(name)
     this.textures.delete(name)
-    if ((value as Texture | null)?.isTexture) this.textures.set(name, new Holdings()).get(name)!.retain(value as Texture)
+    if ((value as Texture | null)?.isTexture)
+      this.textures
+        .set(name, new Holdings())
+        .get(name)!
+        .retain(value as Texture)
     before?.dispose()
   }
 }

@@ -11,7 +11,10 @@ export class FramePlayer {
   private step: number = 0
   private shownFor: number = 0
 
-  constructor(private readonly frames: readonly SheetFrame[], readonly indices: readonly number[]) {}
+  constructor(
+    private readonly frames: readonly SheetFrame[],
+    readonly indices: readonly number[],
+  ) {}
 
   /** The present frame's index in the sheet. */
   get index(): number {
@@ -33,6 +36,6 @@ export class FramePlayer {
   }
 
   private get duration(): number {
-    return Math.max(this.fps ? 1 / this.fps : this.frames[this.index]!.duration ?? 1 / DEFAULT_FPS, 1e-3)
+    return Math.max(this.fps ? 1 / this.fps : (this.frames[this.index]!.duration ?? 1 / DEFAULT_FPS), 1e-3)
   }
 }

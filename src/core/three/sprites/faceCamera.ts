@@ -8,8 +8,8 @@ const up = /* @__PURE__ */ new Vector3()
 const matrix = /* @__PURE__ */ new Matrix4()
 
 /**
- * Turns an object's +Z towards a camera, whatever its parents' rotations: parallel to the screen, or, with `isAimed`, at
- * the camera's position. An upright one turns about the world's Y only.
+ * Turns an object's +Z towards a camera, whatever its parents' rotations: parallel to the screen, or, with `isAimed`,
+ * at the camera's position. An upright one turns about the world's Y only.
  */
 export function faceCamera(object: Object3D, camera: Camera, isUpright: boolean, isAimed: boolean): void {
   // Without perspective every line of sight is the same.
@@ -27,6 +27,7 @@ export function faceCamera(object: Object3D, camera: Camera, isUpright: boolean,
     turn.setFromRotationMatrix(matrix.lookAt(toward, from.setScalar(0), up))
   }
   // A parent of scale 0 has no rotation to undo.
-  if (object.parent && object.parent.getWorldQuaternion(parentTurn).lengthSq() > 0) turn.premultiply(parentTurn.normalize().invert())
+  if (object.parent && object.parent.getWorldQuaternion(parentTurn).lengthSq() > 0)
+    turn.premultiply(parentTurn.normalize().invert())
   object.quaternion.copy(turn)
 }

@@ -24,21 +24,36 @@ export interface LoadedSheet {
 async function loadAtlas(file: AssetFile, session: LoadSession): Promise<LoadedSheet> {
   const { image, frames, animations } = parseSheet(readJson<SheetJson>(file), file.url)
   const texture = await loadSideImage(file, image, session)
-  const outside = frames.find(({ x, y, width, height, isRotated }) => x + (isRotated ? height : width) > texture.width || y + (isRotated ? width : height) > texture.height)
-  if (outside) throw assetError('parse-failed', file.url, `has a frame "${outside.name}" outside its image of ${texture.width} × ${texture.height}. Export the two together again.`)
-  if (!frames.some(frame => frame.isRotated || frame.width !== frame.fullWidth || frame.height !== frame.fullHeight)) return { texture, frames, animations }
+  const outside = frames.find(
+    ({ x, y, width, height, isRotated }) =>
+      x + (isRotated ? height : width) > texture.width || y + (isRotated ? width : height) > texture.height,
+  )
+  if (outside)
+    throw assetError(
+      'parse-failed',
+      file.url,
+      `has a frame "${outside.name}" outside its image of ${texture.width} × ${texture.height}. Export the two together again.`,
+    )
+  if (!frames.some(frame => frame.isRotated || frame.width !== frame.fullWidth || frame.height !== frame.fullHeight))
+    return { texture, frames, animations }
   if ('isCompressedTexture' in texture || 'isDataTexture' in texture) {
-    throw assetError('unsupported-format', file.url, 'has trimmed or rotated frames, which need a PNG, WebP or JPEG image. Export it as one, or without trimming and rotation.')
+    throw assetError(
+      'unsupported-format',
+      file.url,
+      'has trimmed or rotated frames, which need a PNG, WebP or JPEG image. Export it as one, or without trimming and rotation.',
+    )
   }
   return { ...unpackFrames(texture, frames, session), animations }
 }
 
 /** Loads a sheet's JSON and its image, or a bare image. */
 export function loadSheet(source: ModelSource, options: LoadOptions, context: LoadContext): Promise<LoadedSheet> {
-  return runLoad(options, context, async (session) => {
+  return runLoad(options, context, async session => {
     const file = await openWithImages(source, session)
     const isJson = peekText(file.bytes).trimStart().startsWith('{')
-    const sheet = isJson ? await loadAtlas(file, session) : { texture: await decodeImage(file, session), frames: undefined, animations: new Map() }
+    const sheet = isJson
+      ? await loadAtlas(file, session)
+      : { texture: await decodeImage(file, session), frames: undefined, animations: new Map() }
     if (sheet.texture.colorSpace === NoColorSpace) sheet.texture.colorSpace = SRGBColorSpace
     return sheet
   })

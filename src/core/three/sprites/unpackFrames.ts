@@ -5,10 +5,14 @@ import type { PackedFrame, SheetFrame } from './SheetFrame'
 const GAP = 2
 
 /**
- * A map can only show a rectangle, which for a trimmed frame would take in its neighbours. So trimmed and rotated frames
- * are laid out again, whole and upright, once.
+ * A map can only show a rectangle, which for a trimmed frame would take in its neighbours. So trimmed and rotated
+ * frames are laid out again, whole and upright, once.
  */
-export function unpackFrames(texture: Texture, packed: PackedFrame[], session: LoadSession): { texture: Texture, frames: SheetFrame[] } {
+export function unpackFrames(
+  texture: Texture,
+  packed: PackedFrame[],
+  session: LoadSession,
+): { texture: Texture; frames: SheetFrame[] } {
   const area = packed.reduce((sum, frame) => sum + (frame.fullWidth + GAP) * (frame.fullHeight + GAP), 0)
   const width = Math.ceil(packed.reduce((widest, frame) => Math.max(widest, frame.fullWidth), Math.sqrt(area)))
   let [x, y, bottom] = [0, 0, 0]
@@ -19,7 +23,12 @@ export function unpackFrames(texture: Texture, packed: PackedFrame[], session: L
     bottom = Math.max(bottom, y + fullHeight)
     return frame
   })
-  session.enforce('imageSize', Math.max(width, bottom), session.url, 'needs, with its frames untrimmed, an image with a side of')
+  session.enforce(
+    'imageSize',
+    Math.max(width, bottom),
+    session.url,
+    'needs, with its frames untrimmed, an image with a side of',
+  )
 
   // Not an OffscreenCanvas, which in Safari 16 works with 2D drawing alone.
   const canvas = Object.assign(document.createElement('canvas'), { width, height: Math.max(Math.ceil(bottom), 1) })

@@ -11,13 +11,23 @@ export class HeightField {
   readonly max: number = -Infinity
 
   /** `columns` and `rows` count cells. Throws if a height is no finite number. */
-  constructor(readonly width: number, readonly depth: number, readonly columns: number, readonly rows: number, heightOf: HeightFunction, scale: number) {
+  constructor(
+    readonly width: number,
+    readonly depth: number,
+    readonly columns: number,
+    readonly rows: number,
+    heightOf: HeightFunction,
+    scale: number,
+  ) {
     this.heights = new Float32Array((columns + 1) * (rows + 1))
     for (let row = 0, at = 0; row <= rows; row++) {
       for (let column = 0; column <= columns; column++, at++) {
         const height = heightOf(this.xOf(column), this.zOf(row))
         if (!Number.isFinite(height)) {
-          throw new DioramaError('invalid-prop', `The terrain's height at x ${this.xOf(column)}, z ${this.zOf(row)} is ${describeValue(height)}. Give a finite number everywhere.`)
+          throw new DioramaError(
+            'invalid-prop',
+            `The terrain's height at x ${this.xOf(column)}, z ${this.zOf(row)} is ${describeValue(height)}. Give a finite number everywhere.`,
+          )
         }
         this.heights[at] = height * scale
         this.min = Math.min(this.min, this.heights[at]!)
@@ -46,8 +56,10 @@ export class HeightField {
     if (!(across >= 0 && across <= this.columns && down >= 0 && down <= this.rows)) return undefined
     const column = Math.min(Math.floor(across), this.columns - 1)
     const row = Math.min(Math.floor(down), this.rows - 1)
-    const u = across - column, v = down - row
-    const right = this.at(column + 1, row), below = this.at(column, row + 1)
+    const u = across - column,
+      v = down - row
+    const right = this.at(column + 1, row),
+      below = this.at(column, row + 1)
     if (u + v <= 1) return this.at(column, row) * (1 - u - v) + right * u + below * v
     return this.at(column + 1, row + 1) * (u + v - 1) + right * (1 - v) + below * (1 - u)
   }

@@ -83,9 +83,15 @@ export class ThreeTestStage implements TestStage {
     this.ready = Promise.all([picking.then(this.interceptCasts), loadCaster()])
   }
 
-  get root(): Scene { return this.stage.scene }
-  get camera(): Camera { return this.stage.camera }
-  get target(): FrameTarget { return this.stage.target }
+  get root(): Scene {
+    return this.stage.scene
+  }
+  get camera(): Camera {
+    return this.stage.camera
+  }
+  get target(): FrameTarget {
+    return this.stage.target
+  }
 
   get canvas(): HTMLCanvasElement | undefined {
     const canvas = this.stage.surface?.canvas
@@ -120,8 +126,11 @@ export class ThreeTestStage implements TestStage {
 
   aim(object: Object3D, instanceId: number = 0): CanvasPoint {
     if (isWithinExcluded(object)) {
-      throw new DioramaError('invalid-option', `"${object.name || object.type}" gets no pointer events: it, or an `
-        + 'object above it, is invisible, a helper or not pickable. Show it first.')
+      throw new DioramaError(
+        'invalid-option',
+        `"${object.name || object.type}" gets no pointer events: it, or an ` +
+          'object above it, is invisible, a helper or not pickable. Show it first.',
+      )
     }
     const drawn = flatten(object).filter(each => 'geometry' in each && !isWithinExcluded(each))
     const first = (drawn[0] ?? object) as InstancedMesh

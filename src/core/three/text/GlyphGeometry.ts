@@ -15,18 +15,39 @@ const BOX_SIDES: Rectangle[] = [
   [LEFT, TOP + STROKE, STROKE, HEIGHT - 2 * STROKE],
   [LEFT + WIDTH - STROKE, TOP + STROKE, STROKE, HEIGHT - 2 * STROKE],
 ]
-const CORNERS = [[0, 0], [0, 1], [1, 1], [1, 0]] as const
+const CORNERS = [
+  [0, 0],
+  [0, 1],
+  [1, 1],
+  [1, 0],
+] as const
 
 /** A quad for each glyph, in a group for each page, and one more group for the boxes of missing glyphs. */
 export class GlyphGeometry extends BufferGeometry {
   /** `x` and `y` are the point of the layout that lies at the origin. Buffers are kept while they are large enough. */
   write(font: BMFont, layout: TextLayout, x: number, y: number, scale: number): void {
-    const groups = Array.from({ length: font.pages.length + 1 }, (): { at: Rectangle, from: Rectangle }[] => [])
-    for (const { cell: { glyph }, x: pen, y: top } of layout.marks) {
+    const groups = Array.from({ length: font.pages.length + 1 }, (): { at: Rectangle; from: Rectangle }[] => [])
+    for (const {
+      cell: { glyph },
+      x: pen,
+      y: top,
+    } of layout.marks) {
       if (!glyph) {
-        for (const side of BOX_SIDES) groups.at(-1)!.push({ at: [pen + side[0] * font.size, top + font.base + side[1] * font.size, side[2] * font.size, side[3] * font.size], from: side })
+        for (const side of BOX_SIDES)
+          groups.at(-1)!.push({
+            at: [
+              pen + side[0] * font.size,
+              top + font.base + side[1] * font.size,
+              side[2] * font.size,
+              side[3] * font.size,
+            ],
+            from: side,
+          })
       } else if (glyph.width && glyph.height) {
-        groups[glyph.page]!.push({ at: [pen + glyph.xOffset, top + glyph.yOffset, glyph.width, glyph.height], from: [glyph.x, glyph.y, glyph.width, glyph.height] })
+        groups[glyph.page]!.push({
+          at: [pen + glyph.xOffset, top + glyph.yOffset, glyph.width, glyph.height],
+          from: [glyph.x, glyph.y, glyph.width, glyph.height],
+        })
       }
     }
     this.reserve(groups.reduce((sum, quads) => sum + quads.length, 0))
@@ -46,10 +67,13 @@ export class GlyphGeometry extends BufferGeometry {
       }
     }
     // Spare vertices repeat the first, so that whoever measures the buffer finds the text's own bounds.
-    for (let spare = vertex; spare < position.count; spare++) position.setXY(spare, vertex && position.getX(0), vertex && position.getY(0))
+    for (let spare = vertex; spare < position.count; spare++)
+      position.setXY(spare, vertex && position.getX(0), vertex && position.getY(0))
     position.needsUpdate = uv.needsUpdate = true
     this.setDrawRange(0, vertex * 1.5)
-    this.boundingSphere = (this.boundingBox = new Box3().setFromBufferAttribute(position)).getBoundingSphere(new Sphere())
+    this.boundingSphere = (this.boundingBox = new Box3().setFromBufferAttribute(position)).getBoundingSphere(
+      new Sphere(),
+    )
   }
 
   private reserve(quads: number): void {

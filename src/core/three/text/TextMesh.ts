@@ -1,4 +1,14 @@
-import { Box2, Color, type Intersection, Matrix4, Mesh, type MeshBasicMaterial, Ray, type Raycaster, Vector3 } from 'three'
+import {
+  Box2,
+  Color,
+  type Intersection,
+  Matrix4,
+  Mesh,
+  type MeshBasicMaterial,
+  Ray,
+  type Raycaster,
+  Vector3,
+} from 'three'
 import { expectNumber, expectOneOf, expectPositive } from '../../shared/errors/expectation'
 import { Holdings } from '../../shared/resources/Holdings'
 import { setColor } from '../objects/setColor'
@@ -26,7 +36,9 @@ const ray = /* @__PURE__ */ new Ray()
 const point = /* @__PURE__ */ new Vector3()
 
 function toShare(name: string, anchor: unknown, shares: Record<string, number>): number {
-  return typeof anchor === 'number' ? expectNumber(name, anchor) : shares[expectOneOf(name, anchor, Object.keys(shares))]!
+  return typeof anchor === 'number'
+    ? expectNumber(name, anchor)
+    : shares[expectOneOf(name, anchor, Object.keys(shares))]!
 }
 
 /** A block of bitmap text in the XY plane, which reads from +Z. */
@@ -47,15 +59,26 @@ export class TextMesh extends Mesh<GlyphGeometry, MeshBasicMaterial[]> {
     if (!font) return void this.setFont(undefined)
     const scale = expectPositive('size', style.size ?? 1) / font.size
     const layout = layoutText(font, text, {
-      maxWidth: style.maxWidth == null || style.maxWidth === Infinity ? Infinity : expectPositive('maxWidth', style.maxWidth) / scale,
+      maxWidth:
+        style.maxWidth == null || style.maxWidth === Infinity
+          ? Infinity
+          : expectPositive('maxWidth', style.maxWidth) / scale,
       align: expectOneOf('align', style.align ?? 'left', ['left', 'center', 'right', 'justify']),
       letterSpacing: expectNumber('letterSpacing', style.letterSpacing ?? 0) * font.size,
-      lineHeight: style.lineHeight == null ? font.lineHeight : expectPositive('lineHeight', style.lineHeight) * font.size,
+      lineHeight:
+        style.lineHeight == null ? font.lineHeight : expectPositive('lineHeight', style.lineHeight) * font.size,
       kerning: style.kerning ?? true,
     })
     const { width, height, lines } = layout
     const x = width * toShare('anchorX', style.anchorX ?? 'center', { left: 0, center: 0.5, right: 1 })
-    const y = height * toShare('anchorY', style.anchorY ?? 'middle', { top: 0, middle: 0.5, baseline: layout.baseline / (height || 1), bottom: 1 })
+    const y =
+      height *
+      toShare('anchorY', style.anchorY ?? 'middle', {
+        top: 0,
+        middle: 0.5,
+        baseline: layout.baseline / (height || 1),
+        bottom: 1,
+      })
     this.setFont(font)
     this.geometry.write(font, layout, x, y, scale)
     this.block.min.set(-x * scale, (y - height) * scale)
@@ -79,7 +102,8 @@ export class TextMesh extends Mesh<GlyphGeometry, MeshBasicMaterial[]> {
     const { x, y } = ray.at(along, point)
     if (!this.font || !(along >= 0 && x > min.x && x < max.x && y > min.y && y < max.y)) return
     const distance = point.applyMatrix4(this.matrixWorld).distanceTo(raycaster.ray.origin)
-    if (distance >= raycaster.near && distance <= raycaster.far) hits.push({ distance, point: point.clone(), object: this })
+    if (distance >= raycaster.near && distance <= raycaster.far)
+      hits.push({ distance, point: point.clone(), object: this })
   }
 
   override dispose(): void {

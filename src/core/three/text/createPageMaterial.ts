@@ -19,7 +19,13 @@ diffuseColor.a *= clamp((ink - 0.5) * pixelsPerRange + 0.5, 0.0, 1.0);`
 /** An unlit material for one page of a font, with three's fog and clipping. Without a page it is solid. */
 export function createPageMaterial(encoding: PageEncoding, page: Texture | null): MeshBasicMaterial {
   // Glyph quads overlap in one plane, so they must not write depth.
-  const material = new MeshBasicMaterial({ map: page, transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true })
+  const material = new MeshBasicMaterial({
+    map: page,
+    transparent: true,
+    depthWrite: false,
+    side: DoubleSide,
+    forceSinglePass: true,
+  })
   if (page && !replaceMapLookup(material, readPage(encoding))) throw peerTooNew('Bitmap text')
   return material
 }

@@ -17,7 +17,7 @@ export interface LayoutOptions {
 /** A block of text in the font's pixels, with y down from its top. */
 export interface TextLayout {
   /** What is drawn, each with its pen position and the top of its line. */
-  marks: { cell: Cell, x: number, y: number }[]
+  marks: { cell: Cell; x: number; y: number }[]
   lines: string[]
   width: number
   height: number
@@ -39,8 +39,12 @@ function justify(line: Line, width: number): void {
 }
 
 /** Sets a text in lines. The block is as wide as its widest line. */
-export function layoutText(font: FontMetrics, text: string, { maxWidth, align, letterSpacing, lineHeight, kerning }: LayoutOptions): TextLayout {
-  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).flatMap((paragraph) => {
+export function layoutText(
+  font: FontMetrics,
+  text: string,
+  { maxWidth, align, letterSpacing, lineHeight, kerning }: LayoutOptions,
+): TextLayout {
+  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).flatMap(paragraph => {
     const wrapped = breakLines(shapeText(font, paragraph, kerning), maxWidth, letterSpacing)
     if (align === 'justify') for (const line of wrapped.slice(0, -1)) justify(line, maxWidth)
     return wrapped
@@ -50,9 +54,11 @@ export function layoutText(font: FontMetrics, text: string, { maxWidth, align, l
   // As in CSS, half of the extra line height lies above each line.
   const lead = (lineHeight - font.lineHeight) / 2
   return {
-    marks: lines.flatMap((line, row) => line.cells
-      .filter(({ cell }) => !cell.isSpace)
-      .map(({ cell, x }) => ({ cell, x: x + (width - line.width) * share, y: row * lineHeight + lead }))),
+    marks: lines.flatMap((line, row) =>
+      line.cells
+        .filter(({ cell }) => !cell.isSpace)
+        .map(({ cell, x }) => ({ cell, x: x + (width - line.width) * share, y: row * lineHeight + lead })),
+    ),
     lines: lines.map(line => line.cells.map(({ cell }) => cell.character).join('')),
     width,
     height: text ? lines.length * lineHeight : 0,

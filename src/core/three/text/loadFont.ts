@@ -18,11 +18,13 @@ export interface FontLoadOptions extends LoadOptions {
 
 /** Loads a BMFont file and its pages. */
 export function loadFont(source: ModelSource, options: FontLoadOptions, context: LoadContext): Promise<BMFont> {
-  return runLoad(options, context, async (session) => {
+  return runLoad(options, context, async session => {
     const file = await openWithImages(source, session)
     const parsed = parseFont(file.bytes, file.url)
-    if (options.type) parsed.type = expectOneOf<BMFontType>('type', options.type, ['bitmap', 'sdf', 'msdf'], 'invalid-option')
-    if (options.distanceRange != null) parsed.distanceRange = expectPositive('distanceRange', options.distanceRange, 'invalid-option')
+    if (options.type)
+      parsed.type = expectOneOf<BMFontType>('type', options.type, ['bitmap', 'sdf', 'msdf'], 'invalid-option')
+    if (options.distanceRange != null)
+      parsed.distanceRange = expectPositive('distanceRange', options.distanceRange, 'invalid-option')
     const { files, ...metrics } = parsed
     const pages = await Promise.all(files.map(name => loadSideImage(file, name, session)))
     const sampled = [...parsed.glyphs.values()].find(glyph => glyph.width > 2)?.page ?? 0
@@ -33,6 +35,12 @@ export function loadFont(source: ModelSource, options: FontLoadOptions, context:
       // Averaged distances are no distances: mipmaps would round the corners and join the strokes.
       else Object.assign(page, { generateMipmaps: false, minFilter: LinearFilter })
     }
-    return { ...metrics, ...encoding, pages, pageWidth: parsed.pageWidth || pages[0]!.width, pageHeight: parsed.pageHeight || pages[0]!.height }
+    return {
+      ...metrics,
+      ...encoding,
+      pages,
+      pageWidth: parsed.pageWidth || pages[0]!.width,
+      pageHeight: parsed.pageHeight || pages[0]!.height,
+    }
   })
 }

@@ -9,20 +9,39 @@ import type { ImageHeader } from '../../shared/assets/images/inspectImage'
 /** A bitmap is decoded off the main thread, but ignores `flipY`; it suits glTF, which never flips. */
 type ImageTarget = 'element' | 'bitmap'
 
-async function decodePlain(file: ImageFile, kind: ImageHeader['kind'], target: ImageTarget, session: LoadSession): Promise<Texture> {
-  const image = await decodeInBrowser(file, kind, target === 'bitmap' ? { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } : undefined, session)
+async function decodePlain(
+  file: ImageFile,
+  kind: ImageHeader['kind'],
+  target: ImageTarget,
+  session: LoadSession,
+): Promise<Texture> {
+  const image = await decodeInBrowser(
+    file,
+    kind,
+    target === 'bitmap' ? { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } : undefined,
+    session,
+  )
   const texture = new Texture(image)
   texture.needsUpdate = true
   return texture
 }
 
-async function decode(file: ImageFile, kind: ImageHeader['kind'], target: ImageTarget, session: LoadSession): Promise<Texture> {
+async function decode(
+  file: ImageFile,
+  kind: ImageHeader['kind'],
+  target: ImageTarget,
+  session: LoadSession,
+): Promise<Texture> {
   const { bytes, url } = file
   switch (kind) {
     case 'ktx2': {
       const { ktx2Decoder } = await importPart('KTX2', import('../models/decoders/ktx2Decoder'), url)
       // A copy, because the transcoder takes its buffer away.
-      return ktx2Decoder.run(session, url, loader => new Promise((resolve, reject) => loader.parse(bytes.slice().buffer, resolve, reject)))
+      return ktx2Decoder.run(
+        session,
+        url,
+        loader => new Promise((resolve, reject) => loader.parse(bytes.slice().buffer, resolve, reject)),
+      )
     }
     case 'hdr': {
       const { HDRLoader } = await importPart('HDR', import('three/examples/jsm/loaders/HDRLoader.js'), url)
@@ -36,7 +55,8 @@ async function decode(file: ImageFile, kind: ImageHeader['kind'], target: ImageT
       const { TGALoader } = await importPart('TGA', import('three/examples/jsm/loaders/TGALoader.js'), url)
       return createDataTexture(new TGALoader(), toArrayBuffer(bytes))
     }
-    default: return decodePlain(file, kind, target, session)
+    default:
+      return decodePlain(file, kind, target, session)
   }
 }
 

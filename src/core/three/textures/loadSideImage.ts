@@ -11,6 +11,11 @@ export async function loadSideImage(file: AssetFile, name: string, session: Load
     return await decodeImage(await file.open(name), session)
   } catch (cause) {
     if (!(cause instanceof DioramaError) || (cause.code !== 'not-found' && cause.code !== 'html-response')) throw cause
-    throw assetError('not-found', file.url, `needs the image "${name}", which is not beside it. Put it there, or pass the files together.`, cause)
+    throw assetError(
+      'not-found',
+      file.url,
+      `needs the image "${name}", which is not beside it. Put it there, or pass the files together.`,
+      cause,
+    )
   }
 }

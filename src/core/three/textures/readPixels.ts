@@ -3,7 +3,7 @@ import { drawnPixels, type Pixels } from '../../shared/assets/images/drawnPixels
 
 /** Reads a texture's image on the CPU. Nothing if it is compressed, or has no image yet. */
 export function readPixels(texture: Texture): Pixels | undefined {
-  const image = texture.image as { width?: number, height?: number, data?: ArrayLike<number> } | null
+  const image = texture.image as { width?: number; height?: number; data?: ArrayLike<number> } | null
   const { width = 0, height = 0 } = image ?? {}
   if (!width || !height || 'isCompressedTexture' in texture || texture.isRenderTargetTexture) return undefined
   const data = image!.data ?? drawnPixels(image as CanvasImageSource, width, height)
@@ -15,7 +15,8 @@ export function readPixels(texture: Texture): Pixels | undefined {
     width,
     height,
     at(x, y, channel) {
-      const value = channel < channels ? data[((isBottomUp ? height - 1 - y : y) * width + x) * channels + channel]! : full
+      const value =
+        channel < channels ? data[((isBottomUp ? height - 1 - y : y) * width + x) * channels + channel]! : full
       return isHalf && channel < channels ? DataUtils.fromHalfFloat(value) : value / full
     },
   }

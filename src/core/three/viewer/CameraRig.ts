@@ -5,24 +5,39 @@ import type { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 const MARGIN = 1.1
 const FLIGHT_SECONDS = 0.5
 
-interface Limits { minDistance?: number, maxDistance?: number }
-interface Pose { target: Vector3, orbit: Spherical }
+interface Limits {
+  minDistance?: number
+  maxDistance?: number
+}
+interface Pose {
+  target: Vector3
+  orbit: Spherical
+}
 
 const offset = /* @__PURE__ */ new Vector3()
 const between = /* @__PURE__ */ new Spherical()
 
-/** Moves a Viewer's camera so that a sphere of any size and place fills the picture, and keeps its clip planes fitting. */
+/**
+ * Moves a Viewer's camera so that a sphere of any size and place fills the picture, and keeps its clip planes fitting.
+ */
 export class CameraRig {
-  private flight: { from: Pose, to: Pose, time: number } | undefined
+  private flight: { from: Pose; to: Pose; time: number } | undefined
   private lastReach: number
   private framedRadius: number = 1
 
   /** `extent` is the whole model. */
-  constructor(private readonly controls: OrbitControls, private readonly camera: PerspectiveCamera, private readonly extent: Sphere, private readonly limits: () => Limits | undefined) {
+  constructor(
+    private readonly controls: OrbitControls,
+    private readonly camera: PerspectiveCamera,
+    private readonly extent: Sphere,
+    private readonly limits: () => Limits | undefined,
+  ) {
     this.lastReach = this.reach
   }
 
-  get isFlying(): boolean { return !!this.flight }
+  get isFlying(): boolean {
+    return !!this.flight
+  }
 
   /** The distance, in radii, from which a sphere fills the narrower side of the picture. */
   private get reach(): number {
@@ -31,8 +46,11 @@ export class CameraRig {
   }
 
   /** Frames a sphere from the given angles, or from the present ones. */
-  frame(sphere: Sphere, angles: { azimuth: number, elevation: number } | undefined, isAnimated: boolean): void {
-    const from = { target: this.controls.target.clone(), orbit: new Spherical().setFromVector3(offset.subVectors(this.camera.position, this.controls.target)) }
+  frame(sphere: Sphere, angles: { azimuth: number; elevation: number } | undefined, isAnimated: boolean): void {
+    const from = {
+      target: this.controls.target.clone(),
+      orbit: new Spherical().setFromVector3(offset.subVectors(this.camera.position, this.controls.target)),
+    }
     const to = { target: sphere.center.clone(), orbit: from.orbit.clone() }
     this.lastReach = this.reach
     to.orbit.radius = (sphere.radius || this.extent.radius) * this.lastReach
@@ -48,8 +66,13 @@ export class CameraRig {
 
   /** Sets how near and how far the user may go: as asked, else by the size of the model and of what was framed last. */
   limit(): void {
-    const { controls, extent: { radius }, framedRadius, reach } = this
-    controls.minDistance = this.limits()?.minDistance ?? Math.min(radius / 20, framedRadius * reach / 2)
+    const {
+      controls,
+      extent: { radius },
+      framedRadius,
+      reach,
+    } = this
+    controls.minDistance = this.limits()?.minDistance ?? Math.min(radius / 20, (framedRadius * reach) / 2)
     controls.maxDistance = this.limits()?.maxDistance ?? Math.max(radius, framedRadius) * reach * 6
   }
 
@@ -60,10 +83,12 @@ export class CameraRig {
   fly(delta: number): void {
     if (!this.flight) return
     const { from, to } = this.flight
-    const share = MathUtils.smootherstep(this.flight.time += delta, 0, FLIGHT_SECONDS)
+    const share = MathUtils.smootherstep((this.flight.time += delta), 0, FLIGHT_SECONDS)
     const mix = (key: 'radius' | 'phi' | 'theta'): number => MathUtils.lerp(from.orbit[key], to.orbit[key], share)
     this.controls.target.lerpVectors(from.target, to.target, share)
-    this.camera.position.setFromSpherical(between.set(mix('radius'), mix('phi'), mix('theta')).makeSafe()).add(this.controls.target)
+    this.camera.position
+      .setFromSpherical(between.set(mix('radius'), mix('phi'), mix('theta')).makeSafe())
+      .add(this.controls.target)
     this.camera.lookAt(this.controls.target)
     if (share === 1) this.flight = undefined
   }

@@ -33,7 +33,9 @@ const BLUR_SHADER = {
 
 const clearColor = /* @__PURE__ */ new Color()
 
-/** A soft shadow under a model, without a light: its depth from below, blurred. It is redrawn only when the model moves. */
+/**
+ * A soft shadow under a model, without a light: its depth from below, blurred. It is redrawn only when the model moves.
+ */
 export class GroundShadow {
   readonly plane: Mesh<PlaneGeometry, MeshBasicMaterial>
   private readonly targets: [WebGLRenderTarget, WebGLRenderTarget]
@@ -44,15 +46,36 @@ export class GroundShadow {
   private sum: number = 0
 
   constructor(holdings: Holdings) {
-    const target = (depthBuffer: boolean): WebGLRenderTarget => holdings.own(new WebGLRenderTarget(RESOLUTION, RESOLUTION, { depthBuffer }))
+    const target = (depthBuffer: boolean): WebGLRenderTarget =>
+      holdings.own(new WebGLRenderTarget(RESOLUTION, RESOLUTION, { depthBuffer }))
     const geometry = holdings.own(new PlaneGeometry())
     this.targets = [target(true), target(false)]
-    this.plane = new Mesh(geometry, holdings.own(new MeshBasicMaterial({ color: 0, alphaMap: this.targets[0].texture, transparent: true, depthWrite: false, fog: false })))
+    this.plane = new Mesh(
+      geometry,
+      holdings.own(
+        new MeshBasicMaterial({
+          color: 0,
+          alphaMap: this.targets[0].texture,
+          transparent: true,
+          depthWrite: false,
+          fog: false,
+        }),
+      ),
+    )
     this.plane.name = 'GroundShadow'
     this.plane.userData.pickable = false
     this.plane.rotation.x = -Math.PI / 2
     this.plane.renderOrder = -1
-    this.blur = new Mesh(geometry, holdings.own(new ShaderMaterial({ ...BLUR_SHADER, uniforms: { map: { value: null }, stride: { value: new Vector2() } }, depthTest: false })))
+    this.blur = new Mesh(
+      geometry,
+      holdings.own(
+        new ShaderMaterial({
+          ...BLUR_SHADER,
+          uniforms: { map: { value: null }, stride: { value: new Vector2() } },
+          depthTest: false,
+        }),
+      ),
+    )
     this.blur.frustumCulled = false
     this.scene.overrideMaterial = holdings.own(new MeshDepthMaterial({ side: DoubleSide }))
     this.scene.matrixWorldAutoUpdate = false
@@ -67,7 +90,14 @@ export class GroundShadow {
     // The camera looks up, so its picture is the plane's mirrored.
     plane.scale.set(side, side, 1)
     camera.position.copy(plane.position)
-    Object.assign(camera, { left: -side / 2, right: side / 2, top: -side / 2, bottom: side / 2, near: 0, far: Math.max(size.y * 0.9, side * 0.1) }).updateProjectionMatrix()
+    Object.assign(camera, {
+      left: -side / 2,
+      right: side / 2,
+      top: -side / 2,
+      bottom: side / 2,
+      near: 0,
+      far: Math.max(size.y * 0.9, side * 0.1),
+    }).updateProjectionMatrix()
     this.expire()
   }
 

@@ -5,7 +5,12 @@ const ZOOM = 0.85
 /** In CSS pixels. */
 const PAN = 40
 
-const ARROWS: Record<string, [right: number, down: number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }
+const ARROWS: Record<string, [right: number, down: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
 
 /** Moves the camera as a drag in the arrow's direction would; Shift pans. Returns whether the key meant anything. */
 export function orbitByKey(controls: OrbitControls, { key, shiftKey }: KeyboardEvent): boolean {

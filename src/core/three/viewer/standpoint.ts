@@ -7,7 +7,7 @@ const SHOWN_SIZE = 1
 const TABLE = { height: 1, forModelsUnder: 0.7 }
 
 /** Where a user in a headset stands to see a model, and how many of its units a metre is. */
-export function standpoint(box: Box3): { origin: Vector3, scale: number } {
+export function standpoint(box: Box3): { origin: Vector3; scale: number } {
   if (box.isEmpty()) return { origin: new Vector3(), scale: 1 }
   const size = box.getSize(new Vector3())
   const longest = Math.max(...size)

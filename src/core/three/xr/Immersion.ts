@@ -1,4 +1,11 @@
-import { type Camera, Group, type Object3D, type PerspectiveCamera, type WebGLRenderer, type XRTargetRaySpace } from 'three'
+import {
+  type Camera,
+  Group,
+  type Object3D,
+  type PerspectiveCamera,
+  type WebGLRenderer,
+  type XRTargetRaySpace,
+} from 'three'
 import { DioramaError } from '../../shared/errors/DioramaError'
 import { webglRequired } from '../../shared/errors/webglRequired'
 import { Emitter } from '../../shared/events/Emitter'
@@ -14,14 +21,17 @@ const CONTROLLER_COUNT = 4
 
 const REFUSALS: Record<string, string> = {
   NotSupportedError: 'this device does not support it, or a required feature. Check isSupported first',
-  SecurityError: 'the browser allows it only right after a click, on a secure page, and in an iframe only with allow="xr-spatial-tracking"',
-  NotAllowedError: 'the user or the browser did not allow it. Check the site\'s permissions',
+  SecurityError:
+    'the browser allows it only right after a click, on a secure page, and in an iframe only with allow="xr-spatial-tracking"',
+  NotAllowedError: "the user or the browser did not allow it. Check the site's permissions",
   InvalidStateError: 'another session is running. End that one first',
 }
 
-/** One stage's WebXR session: while it runs, the page's loop takes its frames and the stage's camera follows the head. */
+/**
+ * One stage's WebXR session: while it runs, the page's loop takes its frames and the stage's camera follows the head.
+ */
 export class Immersion {
-  readonly events: Emitter<{ change: void, sources: void }> = new Emitter()
+  readonly events: Emitter<{ change: void; sources: void }> = new Emitter()
   /** The connected controllers, at three's indices. */
   readonly sources: (XRInputSource | undefined)[] = []
   /** Where the user's floor is in the scene, unless the camera has a parent of its own. */
@@ -30,7 +40,7 @@ export class Immersion {
   mode: XRMode | undefined
   private readonly running: Holdings = new Holdings()
   private readonly mounting: Holdings = new Holdings()
-  private mounted: { camera: Camera, scene: Object3D } | undefined
+  private mounted: { camera: Camera; scene: Object3D } | undefined
   private entering: Promise<void> | undefined
   private isDisposed: boolean = false
 
@@ -42,7 +52,11 @@ export class Immersion {
   }
 
   enter(mode: XRMode, init: XRSessionInit): Promise<void> {
-    return this.session ? Promise.resolve() : this.entering ??= this.start(mode, init).finally(() => { this.entering = undefined })
+    return this.session
+      ? Promise.resolve()
+      : (this.entering ??= this.start(mode, init).finally(() => {
+          this.entering = undefined
+        }))
   }
 
   async exit(): Promise<void> {
@@ -58,15 +72,20 @@ export class Immersion {
   }
 
   private async start(mode: XRMode, init: XRSessionInit): Promise<void> {
-    const refuse = (why: string, cause?: unknown): DioramaError => new DioramaError('xr-unavailable', `Cannot enter ${mode.toUpperCase()}: ${why}.`, { cause })
+    const refuse = (why: string, cause?: unknown): DioramaError =>
+      new DioramaError('xr-unavailable', `Cannot enter ${mode.toUpperCase()}: ${why}.`, { cause })
     const { surface } = this.stage
-    if (!navigator.xr) throw refuse('this browser has no WebXR, or the page is not secure. Use HTTPS and a browser with WebXR')
+    if (!navigator.xr)
+      throw refuse('this browser has no WebXR, or the page is not secure. Use HTTPS and a browser with WebXR')
     if (!surface) throw refuse('the canvas is not mounted. Wait for its "ready" event')
     if (surface.isShared) throw refuse('the canvas shares its context. Give it context="own"')
     if (!('isWebGLRenderer' in surface.renderer)) throw webglRequired('WebXR')
     let session: XRSession | undefined
     try {
-      session = await navigator.xr.requestSession(`immersive-${mode}`, { ...init, optionalFeatures: ['local-floor', ...init.optionalFeatures ?? []] })
+      session = await navigator.xr.requestSession(`immersive-${mode}`, {
+        ...init,
+        optionalFeatures: ['local-floor', ...(init.optionalFeatures ?? [])],
+      })
       if (this.isDisposed || this.stage.surface !== surface) return await session.end()
       await this.run(session, mode, surface.renderer)
     } catch (cause) {
@@ -77,7 +96,11 @@ export class Immersion {
   }
 
   private async run(session: XRSession, mode: XRMode, renderer: WebGLRenderer): Promise<void> {
-    const { stage, running, stage: { loop, target } } = this
+    const {
+      stage,
+      running,
+      stage: { loop, target },
+    } = this
     const { xr } = renderer
     const stop = (): void => running.dispose()
     let onFrame: ((time: number) => Promise<void>) | undefined
@@ -98,7 +121,7 @@ export class Immersion {
     xr.setReferenceSpaceType(session.enabledFeatures?.includes('local-floor') === false ? 'local' : 'local-floor')
     setSessionLoop(renderer, time => void onFrame?.(time / 1000))
     await xr.setSession(session)
-    if (this.isDisposed) return void await session.end()
+    if (this.isDisposed) return void (await session.end())
 
     session.addEventListener('end', stop)
     running.defer(() => session.removeEventListener('end', stop))
@@ -111,11 +134,15 @@ export class Immersion {
     loop.setTimeSource({
       subscribe(listener) {
         onFrame = listener
-        return () => { onFrame = undefined }
+        return () => {
+          onFrame = undefined
+        }
       },
     })
     running.defer(() => this.mounting.dispose())
-    running.defer(stage.events.on('change', () => stage.surface?.renderer === renderer ? this.mountCamera() : void session.end()))
+    running.defer(
+      stage.events.on('change', () => (stage.surface?.renderer === renderer ? this.mountCamera() : void session.end())),
+    )
     this.session = session
     this.mode = mode
     stage.choose()
@@ -124,7 +151,7 @@ export class Immersion {
   }
 
   private watchController(controller: XRTargetRaySpace, index: number): void {
-    const onChange = ({ type, data }: { type: string, data: XRInputSource }): void => {
+    const onChange = ({ type, data }: { type: string; data: XRInputSource }): void => {
       this.sources[index] = type === 'connected' ? data : undefined
       this.events.emit('sources', undefined)
     }
@@ -132,7 +159,9 @@ export class Immersion {
       controller.addEventListener(type, onChange)
       this.running.defer(() => controller.removeEventListener(type, onChange))
     }
-    this.running.defer(() => { this.sources[index] = undefined })
+    this.running.defer(() => {
+      this.sources[index] = undefined
+    })
   }
 
   /** Stands the active camera on `origin`, and notes how to put it back. */

@@ -10,9 +10,22 @@ export class RayPointer {
   private readonly pointer: Pointer
   private readonly lastPose: Matrix4 = new Matrix4()
 
-  constructor(private readonly input: PointerInput, index: number) {
+  constructor(
+    private readonly input: PointerInput,
+    index: number,
+  ) {
     const id = FIRST_ID + index
-    this.pointer = { id, ray: this.ray, x: 0, y: 0, event: toEvent('pointermove', id, false), isInside: true, press: undefined, isDragging: false, hasMoved: false }
+    this.pointer = {
+      id,
+      ray: this.ray,
+      x: 0,
+      y: 0,
+      event: toEvent('pointermove', id, false),
+      isInside: true,
+      press: undefined,
+      isDragging: false,
+      hasMoved: false,
+    }
   }
 
   /** Aims along an object's -z axis. */
@@ -56,4 +69,5 @@ export class RayPointer {
   }
 }
 
-const toEvent = (type: string, pointerId: number, isPressed: boolean): PointerEvent => new PointerEvent(type, { pointerId, pointerType: 'xr', buttons: Number(isPressed) })
+const toEvent = (type: string, pointerId: number, isPressed: boolean): PointerEvent =>
+  new PointerEvent(type, { pointerId, pointerType: 'xr', buttons: Number(isPressed) })

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 const isHydrated = ref(false)
-onNuxtReady(() => { isHydrated.value = true })
+onNuxtReady(() => {
+  isHydrated.value = true
+})
 useHead({ link: [{ rel: 'icon', href: 'data:,' }] })
 </script>
 
@@ -15,9 +17,27 @@ useHead({ link: [{ rel: 'icon', href: 'data:,' }] })
 </template>
 
 <style>
-body { margin: 8px; background: #111; color: #eee; font: 14px sans-serif }
-a { margin-right: 8px; color: inherit }
-main { display: flex; gap: 8px; margin-top: 8px }
-.page-enter-active, .page-leave-active { transition: opacity 0.2s }
-.page-enter-from, .page-leave-to { opacity: 0 }
+body {
+  margin: 8px;
+  background: #111;
+  color: #eee;
+  font: 14px sans-serif;
+}
+a {
+  margin-right: 8px;
+  color: inherit;
+}
+main {
+  display: flex;
+  gap: 8px;
+  margin-top: 8px;
+}
+.page-enter-active,
+.page-leave-active {
+  transition: opacity 0.2s;
+}
+.page-enter-from,
+.page-leave-to {
+  opacity: 0;
+}
 </style>

@@ -4,7 +4,11 @@ const listModules = {
   name: 'list-modules',
   generateBundle(_, bundle) {
     const modules = Object.values(bundle).flatMap(chunk => Object.entries(chunk.modules ?? {}))
-    this.emitFile({ type: 'asset', fileName: 'modules.json', source: JSON.stringify(modules.filter(([, module]) => module.renderedLength).map(([id]) => id)) })
+    this.emitFile({
+      type: 'asset',
+      fileName: 'modules.json',
+      source: JSON.stringify(modules.filter(([, module]) => module.renderedLength).map(([id]) => id)),
+    })
   },
 }
 
@@ -14,5 +18,8 @@ export default ({ mode }) => ({
   // A build in this mode keeps Vue's warnings.
   define: mode === 'development' ? { 'process.env.NODE_ENV': '"development"' } : {},
   plugins: [vue(), listModules],
-  build: { reportCompressedSize: false, rolldownOptions: mode === 'lazy-barrel' ? { experimental: { lazyBarrel: true } } : {} },
+  build: {
+    reportCompressedSize: false,
+    rolldownOptions: mode === 'lazy-barrel' ? { experimental: { lazyBarrel: true } } : {},
+  },
 })

@@ -1,4 +1,16 @@
-import { Box3, type Camera, Color, DataTexture, EquirectangularReflectionMapping, type Object3D, OrthographicCamera, Scene, Sphere, Vector3, WebGLRenderer } from 'three'
+import {
+  Box3,
+  type Camera,
+  Color,
+  DataTexture,
+  EquirectangularReflectionMapping,
+  type Object3D,
+  OrthographicCamera,
+  Scene,
+  Sphere,
+  Vector3,
+  WebGLRenderer,
+} from 'three'
 
 const SIZE = 32
 const renderer = new WebGLRenderer()
@@ -31,7 +43,10 @@ export function draw(model: Object3D, from = new Vector3(0, 0, 1)) {
   scene.environment = white
   const { center, radius } = new Box3().setFromObject(model).getBoundingSphere(new Sphere())
   const camera = new OrthographicCamera(-radius, radius, radius, -radius, radius, radius * 5)
-  camera.position.copy(from).setLength(radius * 3).add(center)
+  camera.position
+    .copy(from)
+    .setLength(radius * 3)
+    .add(center)
   camera.lookAt(center)
   return drawScene(scene, camera)
 }

@@ -21,7 +21,7 @@ export function serve() {
       await fetch(url, { method: 'PUT', body, headers: { 'x-fault': JSON.stringify(fault) } })
       return url
     },
-    async requests(): Promise<{ path: string, headers: Record<string, string>, isOpen: boolean }[]> {
+    async requests(): Promise<{ path: string; headers: Record<string, string>; isOpen: boolean }[]> {
       return (await fetch(`/faults/log?${folder}`)).json()
     },
   }

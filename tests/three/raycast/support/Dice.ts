@@ -6,7 +6,7 @@ export class Dice {
 
   between(min: number, max: number): number {
     this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0
-    return min + (max - min) * this.state / 2 ** 32
+    return min + ((max - min) * this.state) / 2 ** 32
   }
 
   below(count: number): number {
@@ -29,10 +29,13 @@ export class Dice {
 
   /** A ray through a point, at times along an axis or cut short by near and far. */
   rayThrough(target: Vector3): Raycaster {
-    const direction = this.below(4) ? this.vector(1).normalize() : new Vector3().setComponent(this.below(3), this.below(2) ? 1 : -1)
+    const direction = this.below(4)
+      ? this.vector(1).normalize()
+      : new Vector3().setComponent(this.below(3), this.below(2) ? 1 : -1)
     const distance = this.between(0.2, 8)
     const raycaster = new Raycaster(target.clone().addScaledVector(direction, -distance), direction)
-    if (!this.below(4)) Object.assign(raycaster, { near: distance * this.between(0, 1), far: distance * this.between(1, 1.5) })
+    if (!this.below(4))
+      Object.assign(raycaster, { near: distance * this.between(0, 1), far: distance * this.between(1, 1.5) })
     raycaster.params.Points.threshold = raycaster.params.Line.threshold = this.between(0.01, 0.06)
     raycaster.camera = new PerspectiveCamera()
     raycaster.camera.position.copy(raycaster.ray.origin)

@@ -2,7 +2,12 @@ import { Ray, Sphere } from 'three'
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
 
-const counted = [[Ray, 'intersectTriangle'], [Ray, 'distanceSqToPoint'], [Ray, 'distanceSqToSegment'], [Sphere, 'applyMatrix4']] as const
+const counted = [
+  [Ray, 'intersectTriangle'],
+  [Ray, 'distanceSqToPoint'],
+  [Ray, 'distanceSqToSegment'],
+  [Sphere, 'applyMatrix4'],
+] as const
 
 /** How many triangles, points, segments and bounding spheres three tests during a call. */
 export function countTests(run: () => unknown): number {
@@ -14,7 +19,9 @@ export function countTests(run: () => unknown): number {
       count++
       return original.apply(this, args)
     }
-    return () => { methods[name] = original }
+    return () => {
+      methods[name] = original
+    }
   })
   try {
     run()

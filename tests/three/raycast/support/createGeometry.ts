@@ -1,4 +1,10 @@
-import { BufferAttribute, type BufferGeometry, InterleavedBuffer, InterleavedBufferAttribute, SphereGeometry } from 'three'
+import {
+  BufferAttribute,
+  type BufferGeometry,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  SphereGeometry,
+} from 'three'
 import type { Dice } from './Dice'
 
 export type Storage = 'float' | 'interleaved' | 'quantized' | 'interleaved and quantized'
@@ -12,7 +18,8 @@ export function createGeometry(dice: Dice, storage: Storage = 'float', indexed: 
   const geometry = indexed ? ball : ball.toNonIndexed()
   const source = geometry.attributes.position!
   const quantized = storage.endsWith('quantized')
-  const allocate = (stride: number): Int16Array | Float32Array => new (quantized ? Int16Array : Float32Array)(source.count * stride)
+  const allocate = (stride: number): Int16Array | Float32Array =>
+    new (quantized ? Int16Array : Float32Array)(source.count * stride)
   const position = storage.startsWith('interleaved')
     ? new InterleavedBufferAttribute(new InterleavedBuffer(allocate(5), 5), 3, 1, quantized)
     : new BufferAttribute(allocate(3), 3, quantized)

@@ -9,7 +9,13 @@ import { settle } from './settle'
  * Holds the caster to three's answers before and after its trees are built, and to `share` of three's work after.
  * `prepareThree` runs once the caster has answered. Returns the number of hits.
  */
-export async function expectFastAndEqual(caster: Caster, object: Object3D, rays: Raycaster[], share: number, prepareThree?: () => void): Promise<number> {
+export async function expectFastAndEqual(
+  caster: Caster,
+  object: Object3D,
+  rays: Raycaster[],
+  share: number,
+  prepareThree?: () => void,
+): Promise<number> {
   const roots = [object]
   const castAll = (): ReturnType<Caster['cast']>[] => rays.map(ray => caster.cast(ray, roots, true))
   caster.touch()
@@ -17,9 +23,13 @@ export async function expectFastAndEqual(caster: Caster, object: Object3D, rays:
   await settle(caster)
   let after = before
   let expected = before
-  const work = countTests(() => { after = castAll() })
+  const work = countTests(() => {
+    after = castAll()
+  })
   prepareThree?.()
-  const plainWork = countTests(() => { expected = rays.map(ray => ray.intersectObject(object)) })
+  const plainWork = countTests(() => {
+    expected = rays.map(ray => ray.intersectObject(object))
+  })
   expected.forEach((hits, i) => {
     expectSameHits(before[i]!, hits)
     expectSameHits(after[i]!, hits)

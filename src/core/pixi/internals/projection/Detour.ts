@@ -58,10 +58,15 @@ export class Detour {
     this.color = group.worldColor
     this.alpha = group.worldAlpha
     group.worldTransform.copyFrom(this.transform).translate(offset.x, offset.y)
-    this.setLook(0xFFFFFF, 1)
-    renderTarget.rootViewPort.set(0, 0, (offset.x + texture.width) * texture.source.resolution, (offset.y + texture.height) * texture.source.resolution)
+    this.setLook(0xffffff, 1)
+    renderTarget.rootViewPort.set(
+      0,
+      0,
+      (offset.x + texture.width) * texture.source.resolution,
+      (offset.y + texture.height) * texture.source.resolution,
+    )
     this.targetSwitch.enter(renderTarget, texture)
-    globalUniforms.push({ worldTransformMatrix: group.worldTransform, worldColor: 0xFFFFFFFF })
+    globalUniforms.push({ worldTransformMatrix: group.worldTransform, worldColor: 0xffffffff })
   }
 
   private leave({ renderTarget, globalUniforms }: Renderer): void {

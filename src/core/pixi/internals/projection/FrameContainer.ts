@@ -12,9 +12,13 @@ import { projectAllPointers, projectPointers } from './projectPointers'
 /** Hooks into a frame's own render group. */
 function takeOver(group: RenderGroup): void {
   // Any move changes what is culled, which side shows and what comes first, so each draw is recorded anew.
-  group.addOnRender({ _onRender: () => { group.structureDidChange = true } } as unknown as Container)
+  group.addOnRender({
+    _onRender: () => {
+      group.structureDidChange = true
+    },
+  } as unknown as Container)
   const addChild = group.addChild.bind(group)
-  group.addChild = (child) => {
+  group.addChild = child => {
     addChild(child)
     if (child.renderGroup) projectAllPointers(child)
     else projectPointers(child)
@@ -22,55 +26,67 @@ function takeOver(group: RenderGroup): void {
 }
 
 /** A container that draws its content through a projection. `refresh` updates that from its fields. */
-export const frameContainer = /* @__PURE__ */ lazyClass((): new (projection: Projection, refresh: () => void) => Container => class extends projectedContainer() {
-  readonly [frameKey]: Frame
-  private readonly recorder: Recorder
-  private readonly shown: Bounds = new pixi.Bounds()
+export const frameContainer = /* @__PURE__ */ lazyClass(
+  (): new (projection: Projection, refresh: () => void) => Container =>
+    class extends projectedContainer() {
+      readonly [frameKey]: Frame
+      private readonly recorder: Recorder
+      private readonly shown: Bounds = new pixi.Bounds()
 
-  constructor(projection: Projection, refresh: () => void) {
-    super()
-    this.recorder = new Recorder(this[frameKey] = { root: this, projection, refresh })
-    this.enableRenderGroup()
-    takeOver(this.renderGroup)
-    projectPointers(this)
-    // Pixi measures a container by this in place of its children, wherever it needs bounds.
-    let given: Rectangle | undefined
-    Object.defineProperty(this, 'boundsArea', { get: () => given ?? this.measure(), set: (area) => { given = area === this.shown.rectangle ? undefined : area } })
-  }
+      constructor(projection: Projection, refresh: () => void) {
+        super()
+        this.recorder = new Recorder((this[frameKey] = { root: this, projection, refresh }))
+        this.enableRenderGroup()
+        takeOver(this.renderGroup)
+        projectPointers(this)
+        // Pixi measures a container by this in place of its children, wherever it needs bounds.
+        let given: Rectangle | undefined
+        Object.defineProperty(this, 'boundsArea', {
+          get: () => given ?? this.measure(),
+          set: area => {
+            given = area === this.shown.rectangle ? undefined : area
+          },
+        })
+      }
 
-  /** Pixi calls this to give up a cached texture too. A frame cannot work without its group. */
-  override disableRenderGroup(): void {}
+      /** Pixi calls this to give up a cached texture too. A frame cannot work without its group. */
+      override disableRenderGroup(): void {}
 
-  override collectRenderablesWithEffects(instructions: InstructionSet, renderer: Renderer, layer: RenderLayer): void {
-    this.recorder.begin(instructions, renderer)
-    super.collectRenderablesWithEffects(instructions, renderer, layer)
-  }
+      override collectRenderablesWithEffects(
+        instructions: InstructionSet,
+        renderer: Renderer,
+        layer: RenderLayer,
+      ): void {
+        this.recorder.begin(instructions, renderer)
+        super.collectRenderablesWithEffects(instructions, renderer, layer)
+      }
 
-  override collectRenderablesSimple(): void {
-    this.recorder.record()
-  }
+      override collectRenderablesSimple(): void {
+        this.recorder.record()
+      }
 
-  // Pixi's own two would apply a render group's transform to its `boundsArea` twice.
-  override getFastGlobalBounds(_?: boolean, bounds: Bounds = new pixi.Bounds()): Bounds {
-    bounds.clear().addRect(this.boundsArea, this.worldTransform)
-    return bounds
-  }
+      // Pixi's own two would apply a render group's transform to its `boundsArea` twice.
+      override getFastGlobalBounds(_?: boolean, bounds: Bounds = new pixi.Bounds()): Bounds {
+        bounds.clear().addRect(this.boundsArea, this.worldTransform)
+        return bounds
+      }
 
-  override _getGlobalBoundsRecursive(_: boolean, bounds: Bounds): void {
-    if (this.localDisplayStatus !== SHOWN || !this.measurable) return
-    bounds.addRect(this.boundsArea, this.relativeGroupTransform)
-  }
+      override _getGlobalBoundsRecursive(_: boolean, bounds: Bounds): void {
+        if (this.localDisplayStatus !== SHOWN || !this.measurable) return
+        bounds.addRect(this.boundsArea, this.relativeGroupTransform)
+      }
 
-  override destroy(options?: Parameters<Container['destroy']>[0]): void {
-    super.destroy(options)
-    this.recorder.dispose()
-  }
+      override destroy(options?: Parameters<Container['destroy']>[0]): void {
+        super.destroy(options)
+        this.recorder.dispose()
+      }
 
-  private measure(): Rectangle {
-    const { shown, [frameKey]: frame } = this
-    frame.refresh()
-    measureProjected(this, frame, shown.clear())
-    if (!shown.isValid) shown.set(0, 0, 0, 0)
-    return shown.rectangle
-  }
-})
+      private measure(): Rectangle {
+        const { shown, [frameKey]: frame } = this
+        frame.refresh()
+        measureProjected(this, frame, shown.clear())
+        if (!shown.isValid) shown.set(0, 0, 0, 0)
+        return shown.rectangle
+      }
+    },
+)

@@ -12,11 +12,21 @@ export class ProjectedEffects {
   readonly mask: this = this
   includeInBuild: boolean = false
 
-  constructor(private readonly container: Container, private readonly frame: Frame, private readonly recordMask: (mask: Container) => void) {}
+  constructor(
+    private readonly container: Container,
+    private readonly frame: Frame,
+    private readonly recordMask: (mask: Container) => void,
+  ) {}
 
-  get filters(): readonly Filter[] { return this.container.filters }
-  get renderGroup(): RenderGroup { return this.frame.root.renderGroup }
-  get _maskOptions(): Container['_maskOptions'] { return this.container._maskOptions }
+  get filters(): readonly Filter[] {
+    return this.container.filters
+  }
+  get renderGroup(): RenderGroup {
+    return this.frame.root.renderGroup
+  }
+  get _maskOptions(): Container['_maskOptions'] {
+    return this.container._maskOptions
+  }
 
   getFastGlobalBounds(_: boolean, bounds: Bounds): void {
     measureProjected(this.container, this.frame, bounds.clear())
@@ -35,7 +45,7 @@ export class ProjectedEffects {
       const effect = effects[step === 'push' ? i : effects.length - 1 - i]!
       const pipe = (renderer.renderPipes as unknown as Record<string, EffectPipe>)[effect.pipe]!
       const isOutside = effect.pipe !== 'filter' && frameOf(this.container.mask as Container) !== this.frame
-      pipe[step](isOutside ? effect : this as unknown as Effect, this as unknown as Container, instructions)
+      pipe[step](isOutside ? effect : (this as unknown as Effect), this as unknown as Container, instructions)
     }
   }
 }

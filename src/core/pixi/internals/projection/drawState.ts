@@ -18,6 +18,6 @@ export const blendModeOf = (container: Container): BLEND_MODES => container.grou
 export const screenResolution = (renderer: Renderer): number => renderer.renderTarget.rootRenderTarget.resolution
 
 /** The size of what the draw goes into, in device pixels. */
-export function screenPixels(renderer: Renderer): { readonly width: number, readonly height: number } {
+export function screenPixels(renderer: Renderer): { readonly width: number; readonly height: number } {
   return renderer.renderTarget.rootViewPort
 }

@@ -1,7 +1,9 @@
 import type { Shader } from 'pixi.js'
 import { pixi } from '../../canvas/loadPixi'
 
-/** Pixi's shaders set w to 1. With the real one, the GPU corrects textures for perspective and clips at near and far. */
+/**
+ * Pixi's shaders set w to 1. With the real one, the GPU corrects textures for perspective and clips at near and far.
+ */
 const depthBit = {
   name: 'depth-bit',
   vertex: {
@@ -20,7 +22,10 @@ export function planeShader(maxTextures: number): Shader {
   if (!shaders.has(maxTextures)) {
     const bits = [pixi.colorBitGl, pixi.generateTextureBatchBitGl(maxTextures), pixi.roundPixelsBitGl, depthBit]
     const glProgram = pixi.compileHighShaderGlProgram({ name: 'plane-batch', bits })
-    shaders.set(maxTextures, new pixi.Shader({ glProgram, resources: { batchSamplers: pixi.getBatchSamplersUniformGroup(maxTextures) } }))
+    shaders.set(
+      maxTextures,
+      new pixi.Shader({ glProgram, resources: { batchSamplers: pixi.getBatchSamplersUniformGroup(maxTextures) } }),
+    )
   }
   return shaders.get(maxTextures)!
 }

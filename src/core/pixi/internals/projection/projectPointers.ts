@@ -11,21 +11,26 @@ function copyPoint<P extends PointData>({ x, y }: PointData, out: P = new pixi.P
 }
 
 /** A `worldTransform` whose two methods for points follow the projections above its container, while there are any. */
-const projectedMatrix = /* @__PURE__ */ lazyClass((): new (container: Container) => Matrix => class extends pixi.Matrix {
-  constructor(private readonly container: Container) { super() }
+const projectedMatrix = /* @__PURE__ */ lazyClass(
+  (): new (container: Container) => Matrix =>
+    class extends pixi.Matrix {
+      constructor(private readonly container: Container) {
+        super()
+      }
 
-  override apply<P extends PointData = Point>(point: PointData, out?: P): P {
-    if (!frameOf(this.container)) return super.apply(point, out)
-    mapToGlobal(this.container, out = copyPoint(point, out))
-    return out
-  }
+      override apply<P extends PointData = Point>(point: PointData, out?: P): P {
+        if (!frameOf(this.container)) return super.apply(point, out)
+        mapToGlobal(this.container, (out = copyPoint(point, out)))
+        return out
+      }
 
-  override applyInverse<P extends PointData = Point>(point: PointData, out?: P): P {
-    if (!frameOf(this.container)) return super.applyInverse(point, out)
-    mapToLocal(this.container, out = copyPoint(point, out), true)
-    return out
-  }
-})
+      override applyInverse<P extends PointData = Point>(point: PointData, out?: P): P {
+        if (!frameOf(this.container)) return super.applyInverse(point, out)
+        mapToLocal(this.container, (out = copyPoint(point, out)), true)
+        return out
+      }
+    },
+)
 
 /**
  * Makes pointer events work on a container under a projection. Pixi's hit tests, hit areas, masks and
@@ -33,7 +38,8 @@ const projectedMatrix = /* @__PURE__ */ lazyClass((): new (container: Container)
  */
 export function projectPointers(container: Container): void {
   const ProjectedMatrix = projectedMatrix()
-  if (!(container['_worldTransform'] instanceof ProjectedMatrix)) container['_worldTransform'] = new ProjectedMatrix(container)
+  if (!(container['_worldTransform'] instanceof ProjectedMatrix))
+    container['_worldTransform'] = new ProjectedMatrix(container)
 }
 
 export function projectAllPointers(container: Container): void {

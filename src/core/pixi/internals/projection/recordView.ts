@@ -1,4 +1,13 @@
-import type { BatchableElement, GpuGraphicsContext, Graphics, InstructionSet, Mesh, Renderer, RenderPipe, ViewContainer } from 'pixi.js'
+import type {
+  BatchableElement,
+  GpuGraphicsContext,
+  Graphics,
+  InstructionSet,
+  Mesh,
+  Renderer,
+  RenderPipe,
+  ViewContainer,
+} from 'pixi.js'
 import type { Pool } from '../../perspective/draw/Pool'
 import { pixi } from '../../canvas/loadPixi'
 import type { Patch } from './Patch'
@@ -7,13 +16,20 @@ export function addPatch(patch: Patch, instructions: InstructionSet, renderer: R
   renderer.renderPipes.batch.addToBatch(patch as unknown as BatchableElement, instructions)
 }
 
-function recordGraphics(graphics: Graphics, patches: Pool<Patch>, instructions: InstructionSet, renderer: Renderer): void {
+function recordGraphics(
+  graphics: Graphics,
+  patches: Pool<Patch>,
+  instructions: InstructionSet,
+  renderer: Renderer,
+): void {
   const { batches } = renderer.graphicsContext.updateGpuContext(graphics.context) as GpuGraphicsContext
   for (let i = 0; i < batches.length; i++) {
     const shape = batches[i]!
     const patch = patches.take().set(shape.texture, graphics.groupBlendMode, shape.positions, shape.uvs, shape.indices)
     const { baseColor: rgb } = shape
-    patch.color = pixi.multiplyHexColors(rgb >> 16 | rgb & 0xFF00 | (rgb & 0xFF) << 16, graphics.groupColor) | shape.alpha * graphics.groupAlpha * 255 << 24
+    patch.color =
+      pixi.multiplyHexColors((rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16), graphics.groupColor) |
+      ((shape.alpha * graphics.groupAlpha * 255) << 24)
     patch.topology = shape.topology
     patch.attributeOffset = shape.attributeOffset
     patch.attributeSize = shape.attributeSize
@@ -35,7 +51,12 @@ function recordMesh(mesh: Mesh, patch: Patch, instructions: InstructionSet, rend
 }
 
 /** Gives the batcher the triangles of a view that `canProject`. */
-export function recordView(view: ViewContainer, patches: Pool<Patch>, instructions: InstructionSet, renderer: Renderer): void {
+export function recordView(
+  view: ViewContainer,
+  patches: Pool<Patch>,
+  instructions: InstructionSet,
+  renderer: Renderer,
+): void {
   const kind = view.renderPipeId
   if (kind === 'graphics' || kind === 'mesh') {
     // Pixi would draw large ones with a flat shader, so its pipes are passed by. What they hold would go stale.
@@ -43,7 +64,7 @@ export function recordView(view: ViewContainer, patches: Pool<Patch>, instructio
     if (kind === 'mesh') recordMesh(view as Mesh, patches.take(), instructions, renderer)
     else recordGraphics(view as Graphics, patches, instructions, renderer)
   } else {
-    (renderer.renderPipes as unknown as Record<string, RenderPipe>)[kind]!.addRenderable(view, instructions)
+    ;(renderer.renderPipes as unknown as Record<string, RenderPipe>)[kind]!.addRenderable(view, instructions)
   }
   view.didViewUpdate = false
 }

@@ -1,12 +1,7 @@
 import type { Bounds, Container, InstructionSet, Matrix, Rectangle, Renderer } from 'pixi.js'
 import { viewKind } from '../../internals/containers'
 import { Detour } from '../../internals/projection/Detour'
-import {
-  blendModeOf,
-  containerToGroup,
-  groupToScreen,
-  screenResolution,
-} from '../../internals/projection/drawState'
+import { blendModeOf, containerToGroup, groupToScreen, screenResolution } from '../../internals/projection/drawState'
 import { Patch } from '../../internals/projection/Patch'
 import { projectPointers } from '../../internals/projection/projectPointers'
 import { pixi } from '../../canvas/loadPixi'
@@ -33,7 +28,10 @@ function span(warp: QuadMap, fromX: number, fromY: number, toX: number, toY: num
   return Math.sqrt((point.x - other.x) ** 2 + (point.y - other.y) ** 2)
 }
 
-/** Draws a subtree flat into a texture, for what cannot be projected as triangles: only the part in view, and as large as it shows. */
+/**
+ * Draws a subtree flat into a texture, for what cannot be projected as triangles: only the part in view, and as large
+ * as it shows.
+ */
 export class Bake {
   private readonly detour: Detour
   readonly patch: Patch = new Patch()
@@ -45,7 +43,10 @@ export class Bake {
   private padding: number = 0
   private isEndless: boolean = false
 
-  constructor(private readonly root: Container, private readonly scratch: Scratch) {
+  constructor(
+    private readonly root: Container,
+    private readonly scratch: Scratch,
+  ) {
     this.detour = new Detour(root)
   }
 
@@ -79,7 +80,11 @@ export class Bake {
     fit.set(Math.max(span(warp, minX, minY, maxX, minY), span(warp, minX, maxY, maxX, maxY)) / width, 0, 0, 0, 0, 0)
     fit.d = Math.max(span(warp, minX, minY, minX, maxY), span(warp, maxX, minY, maxX, maxY)) / height
     const shown = root.boundsArea
-    if (!this.isEndless && (shown.right < view.minX || shown.left > view.maxX || shown.bottom < view.minY || shown.top > view.maxY)) return false
+    if (
+      !this.isEndless &&
+      (shown.right < view.minX || shown.left > view.maxX || shown.bottom < view.minY || shown.top > view.maxY)
+    )
+      return false
     warp.bend(0, 0, point)
     if (!this.plan(root, warp, renderer)) return false
     this.detour.transform.copyFrom(fit)
@@ -91,7 +96,9 @@ export class Bake {
     this.detour.record(container, instructions, renderer)
   }
 
-  /** From `region`, its magnification in `fit`, and where its origin shows in `point`, to a texture and its triangles. */
+  /**
+   * From `region`, its magnification in `fit`, and where its origin shows in `point`, to a texture and its triangles.
+   */
   private plan(container: Container, warp: QuadMap | undefined, renderer: Renderer): boolean {
     const { region, fit, padding } = this
     const world = groupToScreen(this.root)
@@ -104,22 +111,27 @@ export class Bake {
     region.pad(padding / fit.a, padding / fit.d)
     // The texture's pixels are laid on the screen's, so that a sheet that is not turned is not blurred.
     world.apply(point, point)
-    fit.tx = (Math.ceil(-region.minX * fit.a * resolution) + ((point.x * resolution % 1 + 1) % 1 || 0)) / resolution
-    fit.ty = (Math.ceil(-region.minY * fit.d * resolution) + ((point.y * resolution % 1 + 1) % 1 || 0)) / resolution
-    const texture = this.scratch.take((region.maxX * fit.a + fit.tx) * resolution, (region.maxY * fit.d + fit.ty) * resolution, resolution, renderer.view.antialias)
+    fit.tx = (Math.ceil(-region.minX * fit.a * resolution) + ((((point.x * resolution) % 1) + 1) % 1 || 0)) / resolution
+    fit.ty = (Math.ceil(-region.minY * fit.d * resolution) + ((((point.y * resolution) % 1) + 1) % 1 || 0)) / resolution
+    const texture = this.scratch.take(
+      (region.maxX * fit.a + fit.tx) * resolution,
+      (region.maxY * fit.d + fit.ty) * resolution,
+      resolution,
+      renderer.view.antialias,
+    )
     const cells = warp ? WARP_CELLS : 1
     if (this.grid.cells !== cells) this.grid = new Grid(cells)
     const { positions, uvs, indices } = this.grid
     for (let i = 0; i < positions.length; i += 2) {
-      point.x = region.minX + region.width * (i / 2 % (cells + 1)) / cells
-      point.y = region.minY + region.height * Math.floor(i / 2 / (cells + 1)) / cells
+      point.x = region.minX + (region.width * ((i / 2) % (cells + 1))) / cells
+      point.y = region.minY + (region.height * Math.floor(i / 2 / (cells + 1))) / cells
       uvs[i] = (point.x * fit.a + fit.tx) / texture.width
       uvs[i + 1] = (point.y * fit.d + fit.ty) / texture.height
       warp?.bend(point.x, point.y, point)
       positions[i] = point.x
       positions[i + 1] = point.y
     }
-    this.patch.set(this.detour.texture = texture, warp ? 'normal' : blendModeOf(container), positions, uvs, indices)
+    this.patch.set((this.detour.texture = texture), warp ? 'normal' : blendModeOf(container), positions, uvs, indices)
     return true
   }
 
@@ -138,7 +150,8 @@ export class Bake {
     if (!isOutermost) projectPointers(container)
     this.isEndless ||= viewKind(container) === 'particle' && !container.boundsArea
     let reach = 0
-    for (let i = 0; i < container.children.length; i++) reach = Math.max(reach, this.survey(container.children[i]!, isOutermost && !isGroup))
+    for (let i = 0; i < container.children.length; i++)
+      reach = Math.max(reach, this.survey(container.children[i]!, isOutermost && !isGroup))
     const filters = isInner ? container.filters : undefined
     for (let i = 0; filters && i < filters.length; i++) reach += filters[i]!.padding
     return reach

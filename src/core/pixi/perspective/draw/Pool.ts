@@ -6,7 +6,7 @@ export class Pool<T> {
   constructor(private readonly create: () => T) {}
 
   take(): T {
-    return this.items[this.used++] ??= this.create()
+    return (this.items[this.used++] ??= this.create())
   }
 
   reset(): void {

@@ -22,7 +22,9 @@ import { Scratch } from './Scratch'
 /** Pixels around the view in which nothing is culled, for outlines and glows that reach in. */
 const MARGIN = 32
 
-/** Records a frame's draw calls in place of Pixi: it places, sorts and culls the content, and projects its triangles. */
+/**
+ * Records a frame's draw calls in place of Pixi: it places, sorts and culls the content, and projects its triangles.
+ */
 export class Recorder {
   /** The space of each container on the way down. */
   private readonly spaces: Space[] = []
@@ -48,7 +50,11 @@ export class Recorder {
   }
 
   record(): void {
-    const { frame: { root, projection }, patches, bakes } = this
+    const {
+      frame: { root, projection },
+      patches,
+      bakes,
+    } = this
     this.frame.refresh()
     this.findView()
     patches.reset()
@@ -72,7 +78,11 @@ export class Recorder {
   }
 
   private findView(): void {
-    const { view, frame: { root }, renderer } = this
+    const {
+      view,
+      frame: { root },
+      renderer,
+    } = this
     // What goes into a texture first may come into view from anywhere.
     if (isInCachedTexture(root) || frameOf(root.parent)) {
       return view.set(EVERYWHERE.minX, EVERYWHERE.minY, EVERYWHERE.maxX, EVERYWHERE.maxY)
@@ -84,11 +94,14 @@ export class Recorder {
   }
 
   private nextSpace(): Space {
-    return this.spaces[this.level] ??= createSpace()
+    return (this.spaces[this.level] ??= createSpace())
   }
 
   private recordContent(container: Container, space: Space): void {
-    const { plane, frame: { projection } } = this
+    const {
+      plane,
+      frame: { projection },
+    } = this
     const body = bodyOf(container)
     const kind = viewKind(container)
     if (kind) {
@@ -129,7 +142,8 @@ export class Recorder {
     } else if (!hasEffects(container)) {
       this.recordContent(container, space)
     } else {
-      if (!this.effects.has(container)) this.effects.set(container, new ProjectedEffects(container, frame, this.recordMask))
+      if (!this.effects.has(container))
+        this.effects.set(container, new ProjectedEffects(container, frame, this.recordMask))
       this.effects.get(container)!.record('push', instructions, renderer)
       this.recordContent(container, space)
       this.effects.get(container)!.record('pop', instructions, renderer)

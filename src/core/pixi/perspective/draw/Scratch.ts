@@ -9,7 +9,7 @@ const sideFor = (pixels: number): number => Math.max(MIN_SIDE, 2 ** Math.ceil(Ma
 
 /** A frame's render textures. Each picture is used before the next is drawn, so one texture serves all of a size. */
 export class Scratch {
-  private readonly entries: { texture: RenderTexture, usedAt: number }[] = []
+  private readonly entries: { texture: RenderTexture; usedAt: number }[] = []
   private draws: number = 0
   private isUsed: boolean = false
 
@@ -25,7 +25,13 @@ export class Scratch {
       entry.usedAt = this.draws
       return entry.texture
     }
-    const texture = pixi.RenderTexture.create({ width: width / resolution, height: height / resolution, resolution, antialias, scaleMode: 'linear' })
+    const texture = pixi.RenderTexture.create({
+      width: width / resolution,
+      height: height / resolution,
+      resolution,
+      antialias,
+      scaleMode: 'linear',
+    })
     this.entries.push({ texture, usedAt: this.draws })
     return texture
   }
@@ -33,7 +39,8 @@ export class Scratch {
   /** Ends a draw, and frees what is no longer needed. */
   sweep(): void {
     for (let i = this.entries.length - 1; i >= 0; i--) {
-      if (!this.isUsed || this.draws - this.entries[i]!.usedAt > PATIENCE) this.entries.splice(i, 1)[0]!.texture.destroy(true)
+      if (!this.isUsed || this.draws - this.entries[i]!.usedAt > PATIENCE)
+        this.entries.splice(i, 1)[0]!.texture.destroy(true)
     }
     this.isUsed = false
     this.draws++

@@ -22,6 +22,6 @@ export class Lens implements Projection {
       out[Z + i] = slope * distance
       out[W + i] = hasDepth ? distance / focus : i === 2 ? 1 : 0
     }
-    out[Z + 2]! -= (hasDepth ? 2 * far * near / focus : far + near) / (far - near)
+    out[Z + 2]! -= (hasDepth ? (2 * far * near) / focus : far + near) / (far - near)
   }
 }

@@ -13,7 +13,8 @@ export const W = 9
 
 export const createPlane = (): Plane => new Float64Array(12)
 
-export const rowAt = (plane: Plane, row: number, x: number, y: number): number => plane[row]! * x + plane[row + 1]! * y + plane[row + 2]!
+export const rowAt = (plane: Plane, row: number, x: number, y: number): number =>
+  plane[row]! * x + plane[row + 1]! * y + plane[row + 2]!
 
 /** Where a point of the sheet shows. NaN if it is behind the viewer. */
 export function project<Out extends Point2D>(plane: Plane, x: number, y: number, out: Out): Out {
@@ -42,7 +43,7 @@ export function unproject<Out extends Point2D>(plane: Plane, x: number, y: numbe
 /** How long a unit along the sheet's x axis (0) or y axis (1) looks at a point. */
 export function magnification(plane: Plane, axis: 0 | 1, x: number, y: number): number {
   const w = rowAt(plane, W, x, y)
-  const dx = plane[X + axis]! - rowAt(plane, X, x, y) / w * plane[W + axis]!
-  const dy = plane[Y + axis]! - rowAt(plane, Y, x, y) / w * plane[W + axis]!
+  const dx = plane[X + axis]! - (rowAt(plane, X, x, y) / w) * plane[W + axis]!
+  const dy = plane[Y + axis]! - (rowAt(plane, Y, x, y) / w) * plane[W + axis]!
   return Math.sqrt(dx * dx + dy * dy) / w
 }

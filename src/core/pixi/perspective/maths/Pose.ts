@@ -22,7 +22,10 @@ export class Pose {
     this.numbers[FLAT] = this.numbers[FLAT + 3] = 1
   }
 
-  /** About the pivot: scale, then roll (z), pitch (x) and yaw (y); then the 2D transform. Other numbers follow its twelve. */
+  /**
+   * About the pivot: scale, then roll (z), pitch (x) and yaw (y); then the 2D transform. Other numbers follow its
+   * twelve.
+   */
   get space(): Space {
     if (this.isStale) this.compute()
     return this.numbers
@@ -34,8 +37,12 @@ export class Pose {
 
   setFlat({ a, b, c, d, tx, ty }: Affine2D): void {
     const { numbers: n } = this
-    n[FLAT] = a; n[FLAT + 2] = c; n[FLAT + 4] = tx
-    n[FLAT + 1] = b; n[FLAT + 3] = d; n[FLAT + 5] = ty
+    n[FLAT] = a
+    n[FLAT + 2] = c
+    n[FLAT + 4] = tx
+    n[FLAT + 1] = b
+    n[FLAT + 3] = d
+    n[FLAT + 5] = ty
     this.isStale = true
   }
 
@@ -61,7 +68,8 @@ export class Pose {
     n[6] = sy * cx * n[SCALE + 2]!
     n[7] = -sx * n[SCALE + 2]!
     n[8] = cy * cx * n[SCALE + 2]!
-    for (let i = 0; i < 3; i++) n[9 + i] = n[POSITION + i]! - n[i]! * n[PIVOT]! - n[3 + i]! * n[PIVOT + 1]! - n[6 + i]! * n[PIVOT + 2]!
+    for (let i = 0; i < 3; i++)
+      n[9 + i] = n[POSITION + i]! - n[i]! * n[PIVOT]! - n[3 + i]! * n[PIVOT + 1]! - n[6 + i]! * n[PIVOT + 2]!
     for (let axis = 0; axis < 12; axis += 3) {
       const x = n[axis]!
       n[axis] = n[FLAT]! * x + n[FLAT + 2]! * n[axis + 1]!

@@ -108,7 +108,9 @@ export class QuadMap implements Projection {
       const v = root ? q / square : constant / q
       const acrossX = b.x - a.x + twistX * v
       const acrossY = b.y - a.y + twistY * v
-      const u = ((x - a.x - (d.x - a.x) * v) * acrossX + (y - a.y - (d.y - a.y) * v) * acrossY) / (acrossX * acrossX + acrossY * acrossY)
+      const u =
+        ((x - a.x - (d.x - a.x) * v) * acrossX + (y - a.y - (d.y - a.y) * v) * acrossY) /
+        (acrossX * acrossX + acrossY * acrossY)
       const distance = Math.max(Math.abs(u - 0.5), Math.abs(v - 0.5))
       if (!(distance < nearest)) continue
       nearest = distance

@@ -2,7 +2,14 @@
 export type Space = Float64Array
 
 /** A 2D transform, as in Pixi's `Matrix`. */
-export interface Affine2D { a: number, b: number, c: number, d: number, tx: number, ty: number }
+export interface Affine2D {
+  a: number
+  b: number
+  c: number
+  d: number
+  tx: number
+  ty: number
+}
 
 export const createSpace = (): Space => Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0)
 
@@ -34,9 +41,11 @@ export function append(out: Space, parent: Space, inner: Space): void {
 /** Gives a space that is not finite if there is no inverse. */
 export function invert(out: Space, space: Space): void {
   for (let row = 0; row < 3; row++) {
-    const u = (row + 1) % 3 * 3
-    const v = (row + 2) % 3 * 3
-    for (let i = 0; i < 3; i++) out[3 * i + row] = space[u + (i + 1) % 3]! * space[v + (i + 2) % 3]! - space[u + (i + 2) % 3]! * space[v + (i + 1) % 3]!
+    const u = ((row + 1) % 3) * 3
+    const v = ((row + 2) % 3) * 3
+    for (let i = 0; i < 3; i++)
+      out[3 * i + row] =
+        space[u + ((i + 1) % 3)]! * space[v + ((i + 2) % 3)]! - space[u + ((i + 2) % 3)]! * space[v + ((i + 1) % 3)]!
   }
   const determinant = out[0]! * space[0]! + out[3]! * space[1]! + out[6]! * space[2]!
   for (let i = 0; i < 9; i++) out[i]! /= determinant

@@ -37,13 +37,20 @@ export class CullList implements ShownChildren {
 
   /** Whether the shown children are still where they were. It looks at no others, so that its cost follows the view. */
   get isUsable(): boolean {
-    const { members, boxes, container: { children } } = this
+    const {
+      members,
+      boxes,
+      container: { children },
+    } = this
     for (let i = boxes.nextShown(0); i >= 0; i = boxes.nextShown(i + 1)) if (members[i] !== children[i]) return false
     return members.length === children.length
   }
 
   private get isCurrent(): boolean {
-    const { members, container: { children } } = this
+    const {
+      members,
+      container: { children },
+    } = this
     if (members.length !== children.length) return false
     for (let i = 0; i < members.length; i++) if (members[i] !== children[i]) return false
     return true
@@ -61,15 +68,27 @@ export class CullList implements ShownChildren {
   /** `outer` is what to keep, in the parent's coordinates. */
   update(outer: Float64Array, isRestructured: boolean): void {
     const { container, region, stale, inner, boxes } = this
-    const left = region[0], top = region[1], right = region[2], bottom = region[3]
+    const left = region[0],
+      top = region[1],
+      right = region[2],
+      bottom = region[3]
     container.updateLocalTransform()
-    transformBox(region, 0, outer[0]!, outer[1]!, outer[2]!, outer[3]!, this.toLocal.copyFrom(container.localTransform).invert())
+    transformBox(
+      region,
+      0,
+      outer[0]!,
+      outer[1]!,
+      outer[2]!,
+      outer[3]!,
+      this.toLocal.copyFrom(container.localTransform).invert(),
+    )
     const hasMoved = left !== region[0] || top !== region[1] || right !== region[2] || bottom !== region[3]
     if (isRestructured || this.isNew) this.sync()
     stale.forEach(this.measureChild)
     if (hasMoved) boxes.forEachNear(region, this.test)
     for (let i = 0; i < inner.length; i++) {
-      if (hasMoved || isRestructured || inner[i]!.isNew || stale.has(inner[i]!.container)) inner[i]!.update(region, isRestructured)
+      if (hasMoved || isRestructured || inner[i]!.isNew || stale.has(inner[i]!.container))
+        inner[i]!.update(region, isRestructured)
     }
     if (stale.size) stale.clear()
     this.isNew = false
@@ -82,15 +101,21 @@ export class CullList implements ShownChildren {
   }
 
   private sync(): void {
-    const { members, places, stale, container, container: { children } } = this
+    const {
+      members,
+      places,
+      stale,
+      container,
+      container: { children },
+    } = this
     if (container.sortableChildren) container.sortChildren()
     for (const list of this.inner) if (list.container.destroyed || !isOpen(list.container)) stale.add(list.container)
     if (this.isCurrent) return
     for (const member of members) if (member.parent !== container) this.release(member)
-    this.boxes.resize(members.length = children.length)
+    this.boxes.resize((members.length = children.length))
     for (let i = 0; i < children.length; i++) {
       if (members[i] === children[i]) continue
-      places.set(members[i] = children[i]!, i)
+      places.set((members[i] = children[i]!), i)
       stale.add(children[i]!)
     }
   }
@@ -129,8 +154,11 @@ export class CullList implements ShownChildren {
     setCulled(child, !isShown)
   }
 
-  /** A child that enters or leaves is measured again, as Pixi does not note every change of one that it is not drawing. */
+  /**
+   * A child that enters or leaves is measured again, as Pixi does not note every change of one that it is not drawing.
+   */
   private readonly test = (index: number): void => {
-    if (overlaps(this.boxes.values, 4 * index, this.region) !== !!this.boxes.shown[index]) this.measureChild(this.members[index]!)
+    if (overlaps(this.boxes.values, 4 * index, this.region) !== !!this.boxes.shown[index])
+      this.measureChild(this.members[index]!)
   }
 }

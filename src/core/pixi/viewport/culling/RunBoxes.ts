@@ -18,7 +18,7 @@ export class RunBoxes {
   resize(length: number): void {
     this.length = length
     if (length <= this.shown.length) return
-    const runs = Math.ceil(length * 1.25 / RUN)
+    const runs = Math.ceil((length * 1.25) / RUN)
     const { values, shown } = this
     ;(this.values = new Float64Array(4 * RUN * runs)).set(values)
     ;(this.shown = new Uint8Array(RUN * runs)).set(shown)
@@ -61,7 +61,10 @@ export class RunBoxes {
 
   private enclose(run: number, end: number): void {
     const { values } = this
-    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity
+    let left = Infinity,
+      top = Infinity,
+      right = -Infinity,
+      bottom = -Infinity
     for (let at = 4 * run * RUN; at < 4 * end; at += 4) {
       left = Math.min(left, values[at]!)
       top = Math.min(top, values[at + 1]!)

@@ -1,19 +1,25 @@
 /** Pieces into which a smooth path's stretch between two points is cut. */
 const PIECES = 32
 
-export interface PathPoint { x: number, y: number, z: number }
+export interface PathPoint {
+  x: number
+  y: number
+  z: number
+}
 
 function catmullRom(a: number, b: number, c: number, d: number, t: number): number {
-  return b + t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a))) / 2
+  return b + (t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)))) / 2
 }
 
 function smoothen(points: PathPoint[], isClosed: boolean): PathPoint[] {
   const last = points.length - 1
   // A closed path ends with its first point again.
-  const at = (index: number): PathPoint => points[isClosed ? (index + last) % last : Math.min(last, Math.max(0, index))]!
+  const at = (index: number): PathPoint =>
+    points[isClosed ? (index + last) % last : Math.min(last, Math.max(0, index))]!
   const cut = Array.from({ length: last * PIECES }, (_, piece) => {
     const i = Math.floor(piece / PIECES)
-    const along = (axis: keyof PathPoint): number => catmullRom(at(i - 1)[axis], at(i)[axis], at(i + 1)[axis], at(i + 2)[axis], piece % PIECES / PIECES)
+    const along = (axis: keyof PathPoint): number =>
+      catmullRom(at(i - 1)[axis], at(i)[axis], at(i + 1)[axis], at(i + 2)[axis], (piece % PIECES) / PIECES)
     return { x: along('x'), y: along('y'), z: along('z') }
   })
   return [...cut, points[last]!]
@@ -27,7 +33,7 @@ export class Polyline {
 
   constructor(given: PathPoint[], isSmooth: boolean, isClosed: boolean) {
     const corners = isClosed ? [...given, given[0]!] : given
-    const points = this.points = isSmooth ? smoothen(corners, isClosed) : corners
+    const points = (this.points = isSmooth ? smoothen(corners, isClosed) : corners)
     for (let i = 1; i < points.length; i++) {
       const [from, to] = [points[i - 1]!, points[i]!]
       this.distances.push(this.distances[i - 1]! + Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z))
@@ -40,7 +46,7 @@ export class Polyline {
     const distance = share * distances[points.length - 1]!
     let low = 0
     for (let high = points.length - 1; high - low > 1;) {
-      const middle = low + high >> 1
+      const middle = (low + high) >> 1
       if (distances[middle]! <= distance) low = middle
       else high = middle
     }

@@ -20,9 +20,19 @@ interface Visibility {
 class BlinkSpan extends Span {
   private readonly visibility: Visibility
 
-  constructor(private readonly target: object, private readonly times: number, timing: Timing, timeline: Timeline, done: () => void) {
+  constructor(
+    private readonly target: object,
+    private readonly times: number,
+    timing: Timing,
+    timeline: Timeline,
+    done: () => void,
+  ) {
     super(timing, timeline, done)
-    this.visibility = sharedState(target, 'visibility', () => ({ field: new PathField<boolean>(target, ['visible']), blinks: 0, before: true }))
+    this.visibility = sharedState(target, 'visibility', () => ({
+      field: new PathField<boolean>(target, ['visible']),
+      blinks: 0,
+      before: true,
+    }))
     if (typeof this.visibility.field.value !== 'boolean') throw unsupported('blink', target, 'visible')
   }
 
@@ -31,7 +41,7 @@ class BlinkSpan extends Span {
   }
 
   protected override show(share: number): void {
-    this.visibility.field.value = share >= 1 || share * this.times % 1 >= 0.5
+    this.visibility.field.value = share >= 1 || (share * this.times) % 1 >= 0.5
   }
 
   override release(): void {
@@ -41,7 +51,8 @@ class BlinkSpan extends Span {
 
 /** Hides and shows the target a number of times. It ends as visible as it was, even if cancelled. */
 export function blink(times: number, seconds: number, options?: ActionOptions): Action<Blinkable> {
-  if (!Number.isInteger(times) || times < 1) throw expectation('The count of blink', times, 'a whole number from 1, and then the seconds', 'invalid-option')
+  if (!Number.isInteger(times) || times < 1)
+    throw expectation('The count of blink', times, 'a whole number from 1, and then the seconds', 'invalid-option')
   const timing = toTiming('blink', seconds, options)
   return defineAction(seconds, (target, timeline, done) => new BlinkSpan(target, times, timing, timeline, done))
 }

@@ -9,7 +9,9 @@ export type ChangeKind = 'to' | 'by' | 'times'
 
 /** An action that changes numbers. `find` says which, for each target. */
 export function change(kind: ChangeKind, timing: Timing, find: (target: object) => Goals): Action {
-  return defineAction(timing.seconds, (target, timeline, done) => kind === 'to'
-    ? new ToSpan(find(target), timing, timeline, done)
-    : new BySpan(find(target), kind === 'times', timing, timeline, done))
+  return defineAction(timing.seconds, (target, timeline, done) =>
+    kind === 'to'
+      ? new ToSpan(find(target), timing, timeline, done)
+      : new BySpan(find(target), kind === 'times', timing, timeline, done),
+  )
 }

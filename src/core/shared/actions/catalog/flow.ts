@@ -6,7 +6,8 @@ import { type Timing, toTiming } from '../Timing'
 
 const INSTANT: Timing = { name: 'call', seconds: 0, ease: undefined }
 
-const expectActions = (name: string, given: readonly unknown[]): Action[] => given.map((action, i) => expectAction(`Argument ${i + 1} of ${name}`, action))
+const expectActions = (name: string, given: readonly unknown[]): Action[] =>
+  given.map((action, i) => expectAction(`Argument ${i + 1} of ${name}`, action))
 
 /** Waits. */
 export function delay(seconds: number): Action {
@@ -16,11 +17,16 @@ export function delay(seconds: number): Action {
 
 /** Calls a function with the target, and takes no time. */
 export function call<Target = AnyTarget>(callback: (target: Target) => unknown): Action<Target> {
-  if (typeof callback !== 'function') throw expectation('The argument of call', callback, 'a function', 'invalid-option')
-  return defineAction(0, (target, timeline, done) => new Span(INSTANT, timeline, () => {
-    callback(target as Target)
-    done()
-  })) as Action<Target>
+  if (typeof callback !== 'function')
+    throw expectation('The argument of call', callback, 'a function', 'invalid-option')
+  return defineAction(
+    0,
+    (target, timeline, done) =>
+      new Span(INSTANT, timeline, () => {
+        callback(target as Target)
+        done()
+      }),
+  ) as Action<Target>
 }
 
 /** Runs actions one after another. */
@@ -28,10 +34,15 @@ export function sequence<Actions extends Action<never>[]>(...actions: Actions): 
 export function sequence(...given: unknown[]): Action {
   const actions = expectActions('sequence', given)
   if (!actions.length) return delay(0)
-  return defineAction(actions.reduce((sum, { duration }) => sum + duration, 0), (target, timeline, done) => {
-    const steps: Step[] = actions.map((action, i) => action.bind(target, timeline, i === actions.length - 1 ? done : () => steps[i + 1]!.start()))
-    return steps[0]!
-  })
+  return defineAction(
+    actions.reduce((sum, { duration }) => sum + duration, 0),
+    (target, timeline, done) => {
+      const steps: Step[] = actions.map((action, i) =>
+        action.bind(target, timeline, i === actions.length - 1 ? done : () => steps[i + 1]!.start()),
+      )
+      return steps[0]!
+    },
+  )
 }
 
 /** Runs actions at the same time, until the longest has finished. */
@@ -41,7 +52,11 @@ export function spawn(...given: unknown[]): Action {
   if (!actions.length) return delay(0)
   return defineAction(Math.max(...actions.map(({ duration }) => duration)), (target, timeline, done) => {
     let unfinished = 0
-    const steps = actions.map(action => action.bind(target, timeline, () => { if (!--unfinished) done() }))
+    const steps = actions.map(action =>
+      action.bind(target, timeline, () => {
+        if (!--unfinished) done()
+      }),
+    )
     return {
       start() {
         unfinished = steps.length
@@ -54,7 +69,8 @@ export function spawn(...given: unknown[]): Action {
 /** Runs an action `count` times, or forever. Forever, one that takes no time runs once a frame. */
 export function repeat<Target>(action: Action<Target>, count: number = Infinity): Action<Target> {
   const { duration, bind } = expectAction('The first argument of repeat', action)
-  if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) throw expectation('The count of repeat', count, 'a whole number from 0, or nothing for forever', 'invalid-option')
+  if (count !== Infinity && !(Number.isInteger(count) && count >= 0))
+    throw expectation('The count of repeat', count, 'a whole number from 0, or nothing for forever', 'invalid-option')
   if (!count) return delay(0) as Action<Target>
   const isPaced = count === Infinity && !duration
   return defineAction(isPaced ? Infinity : duration * count, (target, timeline, done) => {

@@ -18,13 +18,24 @@ export interface FollowPathOptions extends ActionOptions {
   orient?: boolean
 }
 
-function toCurve(path: readonly Axes[] | PathCurve, options: FollowPathOptions | undefined): { curve: PathCurve, axes: readonly Axis[] } {
-  if (typeof (path as PathCurve | null)?.getPointAt === 'function') return { curve: path as PathCurve, axes: toAxisValues('followPath', (path as PathCurve).getPointAt(0)).axes }
-  if (!Array.isArray(path) || path.length < 2) throw expectation('The path of followPath', path, 'two points or more, or a three Curve', 'invalid-option')
+function toCurve(
+  path: readonly Axes[] | PathCurve,
+  options: FollowPathOptions | undefined,
+): { curve: PathCurve; axes: readonly Axis[] } {
+  if (typeof (path as PathCurve | null)?.getPointAt === 'function')
+    return { curve: path as PathCurve, axes: toAxisValues('followPath', (path as PathCurve).getPointAt(0)).axes }
+  if (!Array.isArray(path) || path.length < 2)
+    throw expectation('The path of followPath', path, 'two points or more, or a three Curve', 'invalid-option')
   const given = path.map(point => toAxisValues('followPath', point))
   const { axes } = given[0]!
   const odd = given.findIndex(point => String(point.axes) !== String(axes))
-  if (odd >= 0) throw expectation(`Point ${odd} of followPath`, path[odd], `${axes.join(', ')}, as the first point has`, 'invalid-option')
+  if (odd >= 0)
+    throw expectation(
+      `Point ${odd} of followPath`,
+      path[odd],
+      `${axes.join(', ')}, as the first point has`,
+      'invalid-option',
+    )
   const points = given.map(({ values }) => {
     const [x, y, z] = AXES.map(axis => values[axes.indexOf(axis)] ?? 0) as [number, number, number]
     return { x, y, z }
@@ -33,17 +44,34 @@ function toCurve(path: readonly Axes[] | PathCurve, options: FollowPathOptions |
 }
 
 /** Moves along points or a three `Curve`, from the first point and at a steady speed. */
-export function followPath(path: readonly Axes2D[] | { getPointAt: (share: number) => Axes2D }, seconds: number, options?: FollowPathOptions): Action<Movable>
-export function followPath(path: readonly Axes[] | { getPointAt: (share: number) => Axes }, seconds: number, options?: FollowPathOptions): Action<Movable3D>
+export function followPath(
+  path: readonly Axes2D[] | { getPointAt: (share: number) => Axes2D },
+  seconds: number,
+  options?: FollowPathOptions,
+): Action<Movable>
+export function followPath(
+  path: readonly Axes[] | { getPointAt: (share: number) => Axes },
+  seconds: number,
+  options?: FollowPathOptions,
+): Action<Movable3D>
 export function followPath(path: readonly Axes[] | object, seconds: number, options?: FollowPathOptions): Action {
   const timing = toTiming('followPath', seconds, options)
   const { curve, axes } = toCurve(path as PathCurve, options)
   const isOriented = !!options?.orient
-  return defineAction(seconds, (target, timeline, done) => new PathSpan({
-    curve,
-    axes,
-    channels: findAxes('followPath', target, 'position', { axes, values: [] }).channels,
-    angle: isOriented && !axes.includes('z') ? findAngle('followPath with orient', target) : undefined,
-    orientation: isOriented && axes.includes('z') ? findOrientation('followPath with orient', target) : undefined,
-  }, timing, timeline, done))
+  return defineAction(
+    seconds,
+    (target, timeline, done) =>
+      new PathSpan(
+        {
+          curve,
+          axes,
+          channels: findAxes('followPath', target, 'position', { axes, values: [] }).channels,
+          angle: isOriented && !axes.includes('z') ? findAngle('followPath with orient', target) : undefined,
+          orientation: isOriented && axes.includes('z') ? findOrientation('followPath with orient', target) : undefined,
+        },
+        timing,
+        timeline,
+        done,
+      ),
+  )
 }

@@ -37,16 +37,24 @@ export function fadeOut(seconds: number, options?: ActionOptions): Action<Fadabl
 export function tintTo(color: ActionColor, seconds: number, options?: ActionOptions): Action<Tintable> {
   // A server cannot read colour names, and must still be able to describe the action.
   let hex = typeof color === 'string' && !canShowPictures() ? undefined : parseColor('tintTo', color)
-  return change('to', toTiming('tintTo', seconds, options), (target) => {
+  return change('to', toTiming('tintTo', seconds, options), target => {
     hex ??= parseColor('tintTo', color)
-    return { channels: findTint('tintTo', target), values: [16, 8, 0].map(shift => (hex! >> shift & 255) / 255) }
+    return { channels: findTint('tintTo', target), values: [16, 8, 0].map(shift => ((hex! >> shift) & 255) / 255) }
   })
 }
 
 /** Adds from -1 to 1 to the tint's red, green and blue. */
-export function tintBy(amounts: { readonly r?: number, readonly g?: number, readonly b?: number }, seconds: number, options?: ActionOptions): Action<Tintable> {
+export function tintBy(
+  amounts: { readonly r?: number; readonly g?: number; readonly b?: number },
+  seconds: number,
+  options?: ActionOptions,
+): Action<Tintable> {
   const given = [amounts?.r, amounts?.g, amounts?.b]
-  if (given.every(amount => amount === undefined)) throw expectation('The first argument of tintBy', amounts, 'an object with r, g or b', 'invalid-option')
+  if (given.every(amount => amount === undefined))
+    throw expectation('The first argument of tintBy', amounts, 'an object with r, g or b', 'invalid-option')
   const values = given.map(amount => expectNumber('An amount of tintBy', amount ?? 0, -1, 1, 'invalid-option'))
-  return change('by', toTiming('tintBy', seconds, options), target => ({ channels: findTint('tintBy', target), values }))
+  return change('by', toTiming('tintBy', seconds, options), target => ({
+    channels: findTint('tintBy', target),
+    values,
+  }))
 }

@@ -11,7 +11,13 @@ import { change } from './change'
 function toUnit(name: string, given: QuaternionLike): QuaternionLike {
   const { x, y, z, w } = given
   const length = Math.hypot(x, y, z, w)
-  if (!(length > 0 && length < Infinity)) throw expectation(`The quaternion of ${name}`, [x, y, z, w], 'four finite numbers that are not all 0', 'invalid-option')
+  if (!(length > 0 && length < Infinity))
+    throw expectation(
+      `The quaternion of ${name}`,
+      [x, y, z, w],
+      'four finite numbers that are not all 0',
+      'invalid-option',
+    )
   // One that is a unit but for rounding stays as it is, so that the end is exact.
   const scale = Math.abs(length - 1) < 1e-9 ? 1 : length
   return { x: x / scale, y: y / scale, z: z / scale, w: w / scale }
@@ -25,7 +31,11 @@ function rotate(kind: 'to' | 'by', given: number | Axes | QuaternionLike, timing
   }
   if ('w' in given) {
     const goal = toUnit(name, given)
-    return defineAction(timing.seconds, (target, timeline, done) => new TurnSpan(findOrientation(name, target), goal, kind === 'by', timing, timeline, done))
+    return defineAction(
+      timing.seconds,
+      (target, timeline, done) =>
+        new TurnSpan(findOrientation(name, target), goal, kind === 'by', timing, timeline, done),
+    )
   }
   const angles = toAxisValues(name, given)
   return change(kind, timing, target => findAxes(name, target, 'rotation', angles))

@@ -1,6 +1,17 @@
 import { expectNumber } from '../../errors/expectation'
 import type { Action } from '../Action'
-import type { Axes, Axes2D, Movable, Movable3D, Pivotable, Pivotable3D, Scalable, Skewable, Stretchable, Stretchable3D } from '../shapes'
+import type {
+  Axes,
+  Axes2D,
+  Movable,
+  Movable3D,
+  Pivotable,
+  Pivotable3D,
+  Scalable,
+  Skewable,
+  Stretchable,
+  Stretchable3D,
+} from '../shapes'
 import { AXES, findAxes, findAxis, toAxisValues, type VectorName } from '../targets/findAxes'
 import { findChannel } from '../targets/findChannel'
 import { unsupported } from '../targets/unsupported'
@@ -15,7 +26,7 @@ function changeVector(vector: VectorName, kind: ChangeKind, given: Axes, timing:
 function changeScale(kind: ChangeKind, given: number | Axes, timing: Timing): Action {
   if (typeof given === 'object') return changeVector('scale', kind, given, timing)
   expectNumber(`The scale of ${timing.name}`, given, -Infinity, Infinity, 'invalid-option')
-  return change(kind, timing, (target) => {
+  return change(kind, timing, target => {
     const axes = AXES.flatMap(axis => findAxis(target, 'scale', axis) ?? [])
     const channels = axes.length ? axes : [findChannel(target, 'scale') ?? findChannel(target, 'zoom') ?? []].flat()
     if (!channels.length) throw unsupported(timing.name, target, 'scale or zoom')

@@ -23,7 +23,13 @@ export interface TweenOptions extends ActionOptions {
 type Having<Values> = { [Key in keyof Values]: Field<Values[Key] extends number ? number : Having<Values[Key]>> }
 
 class CallbackSpan extends Span {
-  constructor(private readonly target: object, private readonly apply: (share: number, target: object) => void, timing: Timing, timeline: Timeline, done: () => void) {
+  constructor(
+    private readonly target: object,
+    private readonly apply: (share: number, target: object) => void,
+    timing: Timing,
+    timeline: Timeline,
+    done: () => void,
+  ) {
     super(timing, timeline, done)
   }
 
@@ -32,19 +38,36 @@ class CallbackSpan extends Span {
   }
 }
 
-function flatten(values: unknown, keys: string[]): { keys: string[], value: number }[] {
-  if (typeof values === 'object' && values) return Object.entries(values).flatMap(([key, value]) => flatten(value, [...keys, key]))
-  return keys.length ? [{ keys, value: expectNumber(`"${keys.join('.')}" in tween`, values, -Infinity, Infinity, 'invalid-option') }] : []
+function flatten(values: unknown, keys: string[]): { keys: string[]; value: number }[] {
+  if (typeof values === 'object' && values)
+    return Object.entries(values).flatMap(([key, value]) => flatten(value, [...keys, key]))
+  return keys.length
+    ? [{ keys, value: expectNumber(`"${keys.join('.')}" in tween`, values, -Infinity, Infinity, 'invalid-option') }]
+    : []
 }
 
 /** Changes any numbers of the target, nested ones too; or calls a function with the eased share of the way. */
-export function tween<Target = AnyTarget>(apply: (share: number, target: Target) => void, seconds: number, options?: ActionOptions): Action<Target>
-export function tween<Values extends TweenValues>(values: Values, seconds: number, options?: TweenOptions): Action<Having<Values>>
-export function tween(given: TweenValues | ((share: number, target: object) => void), seconds: number, options?: TweenOptions): Action {
+export function tween<Target = AnyTarget>(
+  apply: (share: number, target: Target) => void,
+  seconds: number,
+  options?: ActionOptions,
+): Action<Target>
+export function tween<Values extends TweenValues>(
+  values: Values,
+  seconds: number,
+  options?: TweenOptions,
+): Action<Having<Values>>
+export function tween(
+  given: TweenValues | ((share: number, target: object) => void),
+  seconds: number,
+  options?: TweenOptions,
+): Action {
   const timing = toTiming('tween', seconds, options)
-  if (typeof given === 'function') return defineAction(seconds, (target, timeline, done) => new CallbackSpan(target, given, timing, timeline, done))
+  if (typeof given === 'function')
+    return defineAction(seconds, (target, timeline, done) => new CallbackSpan(target, given, timing, timeline, done))
   const entries = flatten(given, [])
-  if (!entries.length) throw expectation('The first argument of tween', given, 'an object of numbers, or a function', 'invalid-option')
+  if (!entries.length)
+    throw expectation('The first argument of tween', given, 'an object of numbers, or a function', 'invalid-option')
   const values = entries.map(({ value }) => value)
   return change(options?.relative ? 'by' : 'to', timing, target => ({
     values,

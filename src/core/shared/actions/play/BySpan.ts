@@ -9,7 +9,13 @@ import type { Goals } from './ToSpan'
 export class BySpan extends Span {
   private readonly layers: Layer[]
 
-  constructor(private readonly goals: Goals, private readonly isFactor: boolean, timing: Timing, timeline: Timeline, done: () => void) {
+  constructor(
+    private readonly goals: Goals,
+    private readonly isFactor: boolean,
+    timing: Timing,
+    timeline: Timeline,
+    done: () => void,
+  ) {
     super(timing, timeline, done)
     this.layers = goals.channels.map(() => ({ offset: 0, factor: 1 }))
   }
@@ -32,7 +38,11 @@ export class BySpan extends Span {
     for (let i = 0; i < channels.length; i++) {
       const channel = channels[i]!
       const start = channel.underOnlyLayer
-      if (Number.isNaN(start + channel.last) || !cruise.addLine(channel, start, this.isFactor ? start * (values[i]! - 1) : values[i]!, channel.last)) return false
+      if (
+        Number.isNaN(start + channel.last) ||
+        !cruise.addLine(channel, start, this.isFactor ? start * (values[i]! - 1) : values[i]!, channel.last)
+      )
+        return false
     }
     return true
   }

@@ -26,7 +26,10 @@ export class Channel {
   /** The timeline that may be writing to it from the fast lane. */
   cruiser: Timeline | undefined
 
-  constructor(readonly holder: Numbers, readonly key: string) {}
+  constructor(
+    readonly holder: Numbers,
+    readonly key: string,
+  ) {}
 
   get value(): number {
     return this.holder[this.key]!

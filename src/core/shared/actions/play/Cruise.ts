@@ -81,7 +81,11 @@ export class Cruise {
     if (!Number.isFinite(share)) return false
     const end = at + LINES + 3 * numbers[at + COUNT]!
     for (let line = at + LINES, ref = row * REFERENCES + 1; line < end; line += 3, ref += 2) {
-      if (!Number.isNaN(numbers[line + 2]) && (references[ref] as Numbers)[references[ref + 1] as string] !== numbers[line + 2]) return false
+      if (
+        !Number.isNaN(numbers[line + 2]) &&
+        (references[ref] as Numbers)[references[ref + 1] as string] !== numbers[line + 2]
+      )
+        return false
     }
     numbers[at + TIME] = time
     numbers[at + SHARE] = share
@@ -107,7 +111,8 @@ export class Cruise {
     numbers[at + RATE] = 0
     this.references.fill(undefined, timeline.row * REFERENCES, (timeline.row + 1) * REFERENCES)
     if (Number.isNaN(numbers[at + SHARE])) return
-    for (let line = 0; line < numbers[at + COUNT]!; line++) timeline.onlySpan!.catchUp(line, numbers[at + SHARE]!, numbers[at + LINES + 3 * line + 2]!)
+    for (let line = 0; line < numbers[at + COUNT]!; line++)
+      timeline.onlySpan!.catchUp(line, numbers[at + SHARE]!, numbers[at + LINES + 3 * line + 2]!)
   }
 
   private makeRoom(rows: number): void {

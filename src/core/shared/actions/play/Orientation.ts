@@ -8,7 +8,9 @@ export interface Turn {
   readonly tail: Quaternion
 }
 
-type Held = { -readonly [Key in keyof QuaternionLike]: number } & { set?: (x: number, y: number, z: number, w: number) => void }
+type Held = { -readonly [Key in keyof QuaternionLike]: number } & {
+  set?: (x: number, y: number, z: number, w: number) => void
+}
 
 /** A target's quaternion, shared by the actions on it as a `Channel` is. */
 export class Orientation {
@@ -60,7 +62,11 @@ export class Orientation {
   }
 
   private flush(): void {
-    const { last, turns, field: { value } } = this
+    const {
+      last,
+      turns,
+      field: { value },
+    } = this
     last.copy(this.base).multiply(this.carry)
     for (let i = 0; i < turns.length; i++) last.multiply(turns[i]!.amount).multiply(turns[i]!.tail)
     if (value.set) return value.set(last.x, last.y, last.z, last.w)

@@ -6,7 +6,11 @@ import { Quaternion } from './Quaternion'
 import type { Timeline } from './Timeline'
 import { ToSpan } from './ToSpan'
 
-interface Point { x: number, y: number, z?: number }
+interface Point {
+  x: number
+  y: number
+  z?: number
+}
 
 /** A curve that gives the point at a share of its length, as three's `Curve` does. */
 export interface PathCurve {
@@ -32,7 +36,12 @@ export class PathSpan extends ToSpan {
   /** Of the curve's own class, which three's curves need. */
   private readonly point: Point
 
-  constructor(private readonly path: PathGoals, timing: Timing, timeline: Timeline, done: () => void) {
+  constructor(
+    private readonly path: PathGoals,
+    timing: Timing,
+    timeline: Timeline,
+    done: () => void,
+  ) {
     const channels = path.angle ? [...path.channels, path.angle] : path.channels
     super({ channels, values: channels.map(() => 0) }, timing, timeline, done)
     this.point = path.curve.getPointAt(0)
@@ -72,6 +81,13 @@ export class PathSpan extends ToSpan {
     if (orientation?.owner !== this) return
     const yaw = Math.atan2(dx, dz) / 2
     const pitch = -Math.atan2(dy, Math.sqrt(dx * dx + dz * dz)) / 2
-    orientation.setBase(turn.set(Math.cos(yaw) * Math.sin(pitch), Math.sin(yaw) * Math.cos(pitch), -Math.sin(yaw) * Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch)))
+    orientation.setBase(
+      turn.set(
+        Math.cos(yaw) * Math.sin(pitch),
+        Math.sin(yaw) * Math.cos(pitch),
+        -Math.sin(yaw) * Math.sin(pitch),
+        Math.cos(yaw) * Math.cos(pitch),
+      ),
+    )
   }
 }

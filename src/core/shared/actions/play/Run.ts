@@ -30,15 +30,27 @@ export class Run implements ActionRun {
   private result: Promise<ActionResult> | undefined
   private resolve: ((result: ActionResult) => void) | undefined
 
-  constructor(private readonly action: Action, { speed = 1, paused }: RunOptions, private readonly host: RunHost) {
+  constructor(
+    private readonly action: Action,
+    { speed = 1, paused }: RunOptions,
+    private readonly host: RunHost,
+  ) {
     this.state = paused ? 'paused' : 'running'
     this.rate = toSpeed(speed)
   }
 
-  get isOver(): boolean { return this.state === 'finished' || this.state === 'cancelled' }
-  get elapsed(): number { return this.timeline.cruise?.timeOf(this.timeline.row) ?? this.timeline.time }
-  get progress(): number { return this.isThrough ? 1 : Math.min(1, this.elapsed / this.action.duration || 0) }
-  get speed(): number { return this.rate }
+  get isOver(): boolean {
+    return this.state === 'finished' || this.state === 'cancelled'
+  }
+  get elapsed(): number {
+    return this.timeline.cruise?.timeOf(this.timeline.row) ?? this.timeline.time
+  }
+  get progress(): number {
+    return this.isThrough ? 1 : Math.min(1, this.elapsed / this.action.duration || 0)
+  }
+  get speed(): number {
+    return this.rate
+  }
   set speed(speed: number) {
     this.rate = toSpeed(speed)
     this.enter(this.state)
@@ -50,20 +62,28 @@ export class Run implements ActionRun {
 
   on<Name extends keyof ActionEvents>(event: Name, listener: (payload: ActionEvents[Name]) => void): () => void {
     expectOneOf('The event of a run', event, EVENTS, 'invalid-option')
-    if (typeof listener !== 'function') throw expectation(`The listener for "${event}"`, listener, 'a function', 'invalid-option')
+    if (typeof listener !== 'function')
+      throw expectation(`The listener for "${event}"`, listener, 'a function', 'invalid-option')
     this.land()
     return (this.events ??= new Emitter()).on(event, listener)
   }
 
-  then<Done = ActionResult, Failed = never>(onDone?: ((result: ActionResult) => Done | PromiseLike<Done>) | null, onFailed?: ((reason: unknown) => Failed | PromiseLike<Failed>) | null): Promise<Done | Failed> {
-    this.result ??= new Promise((resolve) => { this.resolve = resolve })
+  then<Done = ActionResult, Failed = never>(
+    onDone?: ((result: ActionResult) => Done | PromiseLike<Done>) | null,
+    onFailed?: ((reason: unknown) => Failed | PromiseLike<Failed>) | null,
+  ): Promise<Done | Failed> {
+    this.result ??= new Promise(resolve => {
+      this.resolve = resolve
+    })
     if (this.isOver) this.settle()
     return this.result.then(onDone, onFailed)
   }
 
   /** Throws, with nothing changed, if the target cannot do the action. */
   bind(target: object): void {
-    this.unstarted = this.action.bind(target, this.timeline, () => { this.isThrough = true })
+    this.unstarted = this.action.bind(target, this.timeline, () => {
+      this.isThrough = true
+    })
     this.target = target
     this.enter(this.state)
   }

@@ -19,7 +19,7 @@ export class Runs implements RunHost {
   private readonly queue: Run[] = []
   private readonly cruise: Cruise = new Cruise()
   private readonly moving: Set<Run> = new Set()
-  private readonly byTarget: Map<object, { runs: Set<Run>, stopWatching: () => void }> = new Map()
+  private readonly byTarget: Map<object, { runs: Set<Run>; stopWatching: () => void }> = new Map()
   private overCount: number = 0
   private isInFrame: boolean = false
 
@@ -34,7 +34,10 @@ export class Runs implements RunHost {
   bind(run: Run, target: object): void {
     if (isDestroyed(target)) return run.cancel()
     run.bind(target)
-    const entry = this.byTarget.get(target) ?? { runs: new Set(), stopWatching: onDestroyed(target, () => this.cancelOn(target)) }
+    const entry = this.byTarget.get(target) ?? {
+      runs: new Set(),
+      stopWatching: onDestroyed(target, () => this.cancelOn(target)),
+    }
     this.byTarget.set(target, entry)
     entry.runs.add(run)
   }
@@ -60,7 +63,7 @@ export class Runs implements RunHost {
   }
 
   cancelOn(target: object): void {
-    for (const run of [...this.byTarget.get(target)?.runs ?? []]) run.cancel()
+    for (const run of [...(this.byTarget.get(target)?.runs ?? [])]) run.cancel()
   }
 
   changed(run: Run): void {
@@ -81,7 +84,14 @@ export class Runs implements RunHost {
   }
 
   failed(cause: unknown): void {
-    this.driver.report(toDioramaError(cause, 'task-failed', 'Code that an action called threw, which ends its run', 'Fix the callback, listener or easing.'))
+    this.driver.report(
+      toDioramaError(
+        cause,
+        'task-failed',
+        'Code that an action called threw, which ends its run',
+        'Fix the callback, listener or easing.',
+      ),
+    )
   }
 
   /** Drops the runs that are over, once they are half of all: it empties the fast lane, as the rows move. */

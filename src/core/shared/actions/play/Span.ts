@@ -14,7 +14,11 @@ export class Span implements Step {
   until: number = 0
   readonly ease: EasingFunction | undefined
 
-  constructor(private readonly timing: Timing, protected readonly timeline: Timeline, readonly done: () => void) {
+  constructor(
+    private readonly timing: Timing,
+    protected readonly timeline: Timeline,
+    readonly done: () => void,
+  ) {
     this.seconds = timing.seconds
     this.ease = timing.ease
   }
@@ -27,12 +31,18 @@ export class Span implements Step {
     if (time >= this.until) return this.show(1)
     const share = (time - this.from) / this.seconds
     const eased = this.ease ? this.ease(share) : share
-    if (!Number.isFinite(eased)) throw new DioramaError('invalid-option', `The easing of ${this.timing.name} returned ${eased} for ${share}. Return a finite number.`)
+    if (!Number.isFinite(eased))
+      throw new DioramaError(
+        'invalid-option',
+        `The easing of ${this.timing.name} returned ${eased} for ${share}. Return a finite number.`,
+      )
     this.show(eased)
   }
 
   /** Gives the fast lane its channels' lines. Returns false if there is more to it than those. */
-  describe(_cruise: Cruise): boolean { return false }
+  describe(_cruise: Cruise): boolean {
+    return false
+  }
   /** Back from the fast lane: how far a line has come, and what its channel last read. */
   catchUp(_line: number, _share: number, _last: number): void {}
   /** Lets go of the target, whether finished or cancelled. */

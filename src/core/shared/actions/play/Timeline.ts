@@ -3,7 +3,9 @@ import type { Span } from './Span'
 
 /** Absorbs rounding, so that a second is over after sixty frames of 1/60. */
 export const EPSILON = 1e-9
-/** Spans that may finish in one frame. Any time that is left stays owed, so a loop of tiny steps cannot hang the page. */
+/**
+ * Spans that may finish in one frame. Any time that is left stays owed, so a loop of tiny steps cannot hang the page.
+ */
 const MAX_FINISHED = 10_000
 
 /**
@@ -50,7 +52,7 @@ export class Timeline {
 
   advance(delta: number): void {
     const { spans } = this
-    const goal = this.goal += delta
+    const goal = (this.goal += delta)
     for (let finished = 0; finished < MAX_FINISHED && spans.length && !this.isHalted; finished++) {
       let first = 0
       for (let i = 1; i < spans.length; i++) if (spans[i]!.until < spans[first]!.until) first = i

@@ -29,14 +29,19 @@ export class ToSpan extends Span {
     const { channels } = this
     for (let i = 0; i < channels.length; i++) {
       const channel = channels[i]!
-      if (channel.owner === this) channel.setBase(share === 1 ? channel.to : channel.from + (channel.to - channel.from) * share)
+      if (channel.owner === this)
+        channel.setBase(share === 1 ? channel.to : channel.from + (channel.to - channel.from) * share)
     }
   }
 
   override describe(cruise: Cruise): boolean {
     for (let i = 0; i < this.channels.length; i++) {
       const channel = this.channels[i]!
-      if (channel.owner === this && !(channel.isBare && cruise.addLine(channel, channel.from, channel.to - channel.from, NaN))) return false
+      if (
+        channel.owner === this &&
+        !(channel.isBare && cruise.addLine(channel, channel.from, channel.to - channel.from, NaN))
+      )
+        return false
     }
     return true
   }

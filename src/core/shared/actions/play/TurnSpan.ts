@@ -12,7 +12,14 @@ export class TurnSpan extends Span {
   private readonly origin: Quaternion = new Quaternion()
   private readonly turn: Turn | undefined
 
-  constructor(private readonly orientation: Orientation, private readonly goal: QuaternionLike, isRelative: boolean, timing: Timing, timeline: Timeline, done: () => void) {
+  constructor(
+    private readonly orientation: Orientation,
+    private readonly goal: QuaternionLike,
+    isRelative: boolean,
+    timing: Timing,
+    timeline: Timeline,
+    done: () => void,
+  ) {
     super(timing, timeline, done)
     this.turn = isRelative ? { amount: new Quaternion(), tail: new Quaternion() } : undefined
   }

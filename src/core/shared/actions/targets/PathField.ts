@@ -4,17 +4,22 @@ type RefTest = (value: unknown) => value is { value: unknown }
 
 let refTest: RefTest | undefined
 
-/** Says how to tell a ref from other objects. The core does not import Vue, so `useActions` passes in Vue's own test. */
+/**
+ * Says how to tell a ref from other objects. The core does not import Vue, so `useActions` passes in Vue's own test.
+ */
 export function recogniseRefsBy(test: RefTest): void {
   refTest = test
 }
 
 const isRef: RefTest = (value): value is { value: unknown } => !!refTest?.(value)
-const unref = (value: unknown): unknown => isRef(value) ? value.value : value
+const unref = (value: unknown): unknown => (isRef(value) ? value.value : value)
 
 /** A nested property, looked up on each use: in plain state the objects on the way may be replaced, or be refs. */
 export class PathField<T = unknown> {
-  constructor(private readonly root: object, private readonly keys: readonly string[]) {}
+  constructor(
+    private readonly root: object,
+    private readonly keys: readonly string[],
+  ) {}
 
   get holder(): Fields | undefined {
     let holder: unknown = this.root

@@ -14,11 +14,14 @@ const looks = new WeakMap<ThreeObject, ThreeLook>()
 
 function multiplyHex(a: number, b: number): number {
   let product = 0
-  for (let shift = 0; shift < 24; shift += 8) product |= Math.round((a >> shift & 255) * (b >> shift & 255) / 255) << shift
+  for (let shift = 0; shift < 24; shift += 8)
+    product |= Math.round((((a >> shift) & 255) * ((b >> shift) & 255)) / 255) << shift
   return product
 }
 
-/** Gives a three object the `alpha` and `tint` that a Pixi container has, without changing a material that others share. */
+/**
+ * Gives a three object the `alpha` and `tint` that a Pixi container has, without changing a material that others share.
+ */
 export class ThreeLook {
   /** What it multiplies its descendants by. */
   private fade: number = 1
@@ -34,7 +37,7 @@ export class ThreeLook {
 
   static of(object: ThreeObject): ThreeLook {
     let look = looks.get(object)
-    if (!look) looks.set(object, look = new ThreeLook(object))
+    if (!look) looks.set(object, (look = new ThreeLook(object)))
     return look
   }
 
@@ -46,7 +49,8 @@ export class ThreeLook {
     const veils = this.sync()
     const full = veils[0]?.original.opacity
     this.fade = alpha / (full || 1)
-    for (let i = 0; i < veils.length; i++) veils[i]!.opacity = veils[i]!.original.opacity === full ? alpha : veils[i]!.original.opacity * this.fade
+    for (let i = 0; i < veils.length; i++)
+      veils[i]!.opacity = veils[i]!.original.opacity === full ? alpha : veils[i]!.original.opacity * this.fade
     this.spread()
   }
 
@@ -75,7 +79,8 @@ export class ThreeLook {
     const look = object.material ? ThreeLook.of(object) : looks.get(object)
     if (look && object.material) look.wear(fade, shade)
     const innerShade = look ? multiplyHex(shade, look.shade) : shade
-    for (let i = 0; i < object.children.length; i++) ThreeLook.paint(object.children[i]!, fade * (look?.fade ?? 1), innerShade)
+    for (let i = 0; i < object.children.length; i++)
+      ThreeLook.paint(object.children[i]!, fade * (look?.fade ?? 1), innerShade)
   }
 
   private wear(fade: number, shade: number): void {

@@ -17,10 +17,20 @@ export interface AxisValues {
 export const AXES: readonly Axis[] = ['x', 'y', 'z']
 
 export function toAxisValues(name: string, given: unknown): AxisValues {
-  const at = (axis: Axis): unknown => Array.isArray(given) ? given[AXES.indexOf(axis)] : (given as Record<Axis, unknown> | null)?.[axis]
+  const at = (axis: Axis): unknown =>
+    Array.isArray(given) ? given[AXES.indexOf(axis)] : (given as Record<Axis, unknown> | null)?.[axis]
   const axes = AXES.filter(axis => at(axis) !== undefined)
-  if (!axes.length) throw expectation(`The first argument of ${name}`, given, 'an object with x, y or z, or an array of them', 'invalid-option')
-  return { axes, values: axes.map(axis => expectNumber(`The ${axis} of ${name}`, at(axis), -Infinity, Infinity, 'invalid-option')) }
+  if (!axes.length)
+    throw expectation(
+      `The first argument of ${name}`,
+      given,
+      'an object with x, y or z, or an array of them',
+      'invalid-option',
+    )
+  return {
+    axes,
+    values: axes.map(axis => expectNumber(`The ${axis} of ${name}`, at(axis), -Infinity, Infinity, 'invalid-option')),
+  }
 }
 
 /** One axis of a vector: in an object or an array of that name, or flat, as `x` and `scaleX` are. */
@@ -36,7 +46,7 @@ export function findAxes(name: string, target: object, vector: VectorName, { axe
   const spatial = vector === 'rotation' ? 'euler' : `${vector}3d`
   const field = spatial in target && (vector === 'rotation' || axes.includes('z')) ? spatial : vector
   if (vector === 'pivot') givePivot(target)
-  const channels = axes.map((axis) => {
+  const channels = axes.map(axis => {
     const channel = findAxis(target, field, axis)
     if (channel) return channel
     throw unsupported(name, target, `${field}.${axis}`)
@@ -45,6 +55,10 @@ export function findAxes(name: string, target: object, vector: VectorName, { axe
 }
 
 /** three leaves `pivot` null until it is needed. */
-function givePivot(target: { isObject3D?: boolean, pivot?: object | null, position?: { clone: () => { setScalar: (value: number) => object } } }): void {
+function givePivot(target: {
+  isObject3D?: boolean
+  pivot?: object | null
+  position?: { clone: () => { setScalar: (value: number) => object } }
+}): void {
   if (target.isObject3D) target.pivot ??= target.position!.clone().setScalar(0)
 }

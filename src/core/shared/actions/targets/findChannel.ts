@@ -10,8 +10,13 @@ export function findChannel(target: object, ...keys: string[]): Channel | undefi
   if (typeof field.value !== 'number') return undefined
   const key = keys.at(-1)!
   // An engine object keeps its own vectors for life, but not its material or its uniforms.
-  const isFixed = keys.length === 1 ? typeof field.holder![key] === 'number' : keys.length === 2 && /^[xyz]$/.test(key) && isEngineObject(target)
-  return isFixed ? channelOf(field.holder!, key) : sharedState(target, keys.join('.'), () => new Channel(field as unknown as Numbers, 'value'))
+  const isFixed =
+    keys.length === 1
+      ? typeof field.holder![key] === 'number'
+      : keys.length === 2 && /^[xyz]$/.test(key) && isEngineObject(target)
+  return isFixed
+    ? channelOf(field.holder!, key)
+    : sharedState(target, keys.join('.'), () => new Channel(field as unknown as Numbers, 'value'))
 }
 
 /** The channel for an object's own number. */

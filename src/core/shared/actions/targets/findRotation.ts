@@ -16,6 +16,7 @@ export function findAngle(name: string, target: object): Channel {
 
 export function findOrientation(name: string, target: object): Orientation {
   const field = new PathField<QuaternionLike>(target, ['quaternion'])
-  if (typeof field.value?.w !== 'number') throw unsupported(name, target, 'quaternion', 'Turn it by an angle or by Euler angles.')
+  if (typeof field.value?.w !== 'number')
+    throw unsupported(name, target, 'quaternion', 'Turn it by an angle or by Euler angles.')
   return sharedState(target, 'orientation', () => new Orientation(field))
 }

@@ -14,12 +14,24 @@ class Tint {
 
   constructor(private readonly field: PathField<number | string | ThreeColor>) {}
 
-  get r(): number { return this.read(0) }
-  set r(share: number) { this.write(0, share) }
-  get g(): number { return this.read(1) }
-  set g(share: number) { this.write(1, share) }
-  get b(): number { return this.read(2) }
-  set b(share: number) { this.write(2, share) }
+  get r(): number {
+    return this.read(0)
+  }
+  set r(share: number) {
+    this.write(0, share)
+  }
+  get g(): number {
+    return this.read(1)
+  }
+  set g(share: number) {
+    this.write(1, share)
+  }
+  get b(): number {
+    return this.read(2)
+  }
+  set b(share: number) {
+    this.write(2, share)
+  }
 
   private get current(): number | string {
     const { value } = this.field
@@ -29,8 +41,8 @@ class Tint {
   private read(index: number): number {
     const { current, shares } = this
     if (current !== this.seen) {
-      const hex = readColor(this.seen = current)
-      for (let i = 0; i < 3; i++) shares[i] = (hex >> 16 - 8 * i & 255) / 255
+      const hex = readColor((this.seen = current))
+      for (let i = 0; i < 3; i++) shares[i] = ((hex >> (16 - 8 * i)) & 255) / 255
     }
     return shares[index]!
   }
@@ -40,7 +52,8 @@ class Tint {
     const { value } = field
     this.read(index)
     shares[index] = Math.min(1, Math.max(0, share))
-    const hex = Math.round(shares[0]! * 255) << 16 | Math.round(shares[1]! * 255) << 8 | Math.round(shares[2]! * 255)
+    const hex =
+      (Math.round(shares[0]! * 255) << 16) | (Math.round(shares[1]! * 255) << 8) | Math.round(shares[2]! * 255)
     if (typeof value === 'object') value.setHex(hex)
     else field.value = typeof value === 'string' ? `#${hex.toString(16).padStart(6, '0')}` : hex
     this.seen = this.current
@@ -49,10 +62,14 @@ class Tint {
 
 function findField(target: object): PathField<number | string | ThreeColor> | undefined {
   const fields = ['tint', 'color'].map(key => new PathField<number | string | ThreeColor>(target, [key]))
-  const own = fields.find(({ value }) => (typeof value !== 'object' || !!value?.setHex) && !Number.isNaN(readColor(value)))
+  const own = fields.find(
+    ({ value }) => (typeof value !== 'object' || !!value?.setHex) && !Number.isNaN(readColor(value)),
+  )
   if (own || !('isObject3D' in target)) return own
   const object = target as unknown as ThreeObject
-  return object.material && ![object.material].flat()[0]?.color ? undefined : new PathField(ThreeLook.of(object), ['tint'])
+  return object.material && ![object.material].flat()[0]?.color
+    ? undefined
+    : new PathField(ThreeLook.of(object), ['tint'])
 }
 
 /** The channels for a target's red, green and blue. */

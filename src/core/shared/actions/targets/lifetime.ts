@@ -13,7 +13,10 @@ interface Mortal {
 const isThree = (target: object): boolean => !!((target as Mortal).isObject3D || (target as Mortal).isMaterial)
 const isPixi = (target: object): boolean => 'isRenderGroup' in target
 
-/** Whether it is an object of either engine, whose vectors are never replaced, and which must not be used through a proxy. */
+/**
+ * Whether it is an object of either engine, whose vectors are never replaced, and which must not be used through a
+ * proxy.
+ */
 export const isEngineObject = (target: object): boolean => isPixi(target) || isThree(target)
 
 export const isDestroyed = (target: object): boolean => isPixi(target) && !!(target as Mortal).destroyed

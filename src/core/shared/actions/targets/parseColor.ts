@@ -25,14 +25,14 @@ function askBrowser(text: string): number {
   painter.fillStyle = text
   painter.fillRect(0, 0, 1, 1)
   const [r, g, b] = painter.getImageData(0, 0, 1, 1).data
-  return r! << 16 | g! << 8 | b!
+  return (r! << 16) | (g! << 8) | b!
 }
 
 /** A colour as 0xRRGGBB; NaN if it is none. */
 export function readColor(color: unknown): number {
-  if (typeof color === 'number') return Number.isInteger(color) && color >= 0 && color <= 0xFFFFFF ? color : NaN
+  if (typeof color === 'number') return Number.isInteger(color) && color >= 0 && color <= 0xffffff ? color : NaN
   if (typeof color !== 'string') {
-    const object = color as { getHex?: () => number, toNumber?: () => number } | null | undefined
+    const object = color as { getHex?: () => number; toNumber?: () => number } | null | undefined
     return object?.getHex?.() ?? object?.toNumber?.() ?? NaN
   }
   if (!/^#([\da-f]{3}){1,2}$/i.test(color)) return (testHooks.readColor ?? askBrowser)(color)
@@ -42,6 +42,12 @@ export function readColor(color: unknown): number {
 /** The same, but throws if it is none. */
 export function parseColor(name: string, color: unknown): number {
   const hex = readColor(color)
-  if (Number.isNaN(hex)) throw expectation(`The colour of ${name}`, color, '0x42b883, "#42b883", a Color or, in a browser, any CSS colour', 'invalid-option')
+  if (Number.isNaN(hex))
+    throw expectation(
+      `The colour of ${name}`,
+      color,
+      '0x42b883, "#42b883", a Color or, in a browser, any CSS colour',
+      'invalid-option',
+    )
   return hex
 }

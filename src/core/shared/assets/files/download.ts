@@ -11,8 +11,12 @@ let chunksOnPage = 0
 
 function checkStatus({ ok, status }: Response, url: string): void {
   if (ok || status === 0) return
-  if (status === 404 || status === 410) throw assetError('not-found', url, `was not found (HTTP ${status}). Check the path and its letter case.`)
-  const remedy = status === 401 || status === 403 ? 'Check the headers and credentials options.' : 'Check the server, or try again later.'
+  if (status === 404 || status === 410)
+    throw assetError('not-found', url, `was not found (HTTP ${status}). Check the path and its letter case.`)
+  const remedy =
+    status === 401 || status === 403
+      ? 'Check the headers and credentials options.'
+      : 'Check the server, or try again later.'
   throw assetError('http-error', url, `was refused with HTTP ${status}. ${remedy}`)
 }
 
@@ -32,7 +36,11 @@ function join(chunks: Uint8Array<ArrayBuffer>[], length: number): Uint8Array<Arr
 }
 
 /** Downloads one file within the session's limits. `finalUrl` is where redirects led. */
-export async function download(url: string, options: LoadOptions, session: LoadSession): Promise<{ bytes: Uint8Array<ArrayBuffer>, finalUrl: string }> {
+export async function download(
+  url: string,
+  options: LoadOptions,
+  session: LoadSession,
+): Promise<{ bytes: Uint8Array<ArrayBuffer>; finalUrl: string }> {
   const name = url.startsWith('data:') ? 'a data URL' : url
   const { stallTime } = session.limits
   const report = session.track(name)
@@ -44,7 +52,7 @@ export async function download(url: string, options: LoadOptions, session: LoadS
   const watch = (mayBeQueued: boolean): void => {
     const seen = chunksOnPage
     cancelTimer?.()
-    cancelTimer = startTimer(stallTime, () => mayBeQueued && chunksOnPage > seen ? watch(true) : stop.abort())
+    cancelTimer = startTimer(stallTime, () => (mayBeQueued && chunksOnPage > seen ? watch(true) : stop.abort()))
   }
 
   try {
@@ -75,9 +83,25 @@ export async function download(url: string, options: LoadOptions, session: LoadS
     stop.abort()
     report(0, 0)
     if (cause instanceof DioramaError) throw cause
-    if (stalled) throw assetError('stalled', name, `sent nothing for ${stallTime} s. Check the connection and the server, or raise limits.stallTime.`)
-    if (total) throw assetError('truncated-file', name, `broke off before its ${total} bytes had arrived. Check the connection, and try again.`, cause)
-    throw assetError('network-error', name, 'could not be fetched. Check the connection; a file on another origin must be served with an Access-Control-Allow-Origin header (CORS).', cause)
+    if (stalled)
+      throw assetError(
+        'stalled',
+        name,
+        `sent nothing for ${stallTime} s. Check the connection and the server, or raise limits.stallTime.`,
+      )
+    if (total)
+      throw assetError(
+        'truncated-file',
+        name,
+        `broke off before its ${total} bytes had arrived. Check the connection, and try again.`,
+        cause,
+      )
+    throw assetError(
+      'network-error',
+      name,
+      'could not be fetched. Check the connection; a file on another origin must be served with an Access-Control-Allow-Origin header (CORS).',
+      cause,
+    )
   } finally {
     cancelTimer?.()
   }

@@ -39,7 +39,10 @@ function closest(paths: readonly string[], wanted: string): string | undefined {
   return best
 }
 
-/** Finds what the file at `from` refers to: the exact path, else the same name in any letter case in the most similar folder. */
+/**
+ * Finds what the file at `from` refers to: the exact path, else the same name in any letter case in the most similar
+ * folder.
+ */
 export function findInSet(paths: readonly string[], from: string, reference: string): string | undefined {
   const folder = from.slice(0, from.lastIndexOf('/') + 1)
   for (const path of [reference, ...inOtherCodePages(reference)].flatMap(pathsFor)) {

@@ -12,12 +12,21 @@ async function read(content: Content, path: string): Promise<Uint8Array<ArrayBuf
   try {
     return new Uint8Array(await content.arrayBuffer())
   } catch (cause) {
-    throw assetError('invalid-source', path, 'could not be read: it is a folder, or it has changed since it was chosen. Choose the file again.', cause)
+    throw assetError(
+      'invalid-source',
+      path,
+      'could not be read: it is a folder, or it has changed since it was chosen. Choose the file again.',
+      cause,
+    )
   }
 }
 
 /** Reads one of a set of local files. What it refers to is looked up in the same set. */
-export async function openInSet(files: ReadonlyMap<string, Content>, path: string, session: LoadSession): Promise<AssetFile> {
+export async function openInSet(
+  files: ReadonlyMap<string, Content>,
+  path: string,
+  session: LoadSession,
+): Promise<AssetFile> {
   const content = files.get(path)!
   const size = content instanceof Uint8Array ? content.length : content.size
   const report = session.track(path)
@@ -30,7 +39,11 @@ export async function openInSet(files: ReadonlyMap<string, Content>, path: strin
     const found = /^(data|blob):/i.test(reference) ? undefined : findInSet([...files.keys()], path, reference)
     if (found !== undefined) return openInSet(files, found, session)
     if (/^(data|blob|https?):/i.test(reference)) return openUrl(reference, undefined, session)
-    throw assetError('not-found', reference, 'is not among the files given. Pass all of the model\'s files together, or its folder.')
+    throw assetError(
+      'not-found',
+      reference,
+      "is not among the files given. Pass all of the model's files together, or its folder.",
+    )
   }
   return { url: path, bytes, open }
 }

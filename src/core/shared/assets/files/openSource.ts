@@ -13,9 +13,12 @@ function toContent(source: unknown): Blob | Uint8Array<ArrayBuffer> {
   if (ArrayBuffer.isView(source)) {
     const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     // Text and image decoders refuse shared memory.
-    return source.buffer instanceof ArrayBuffer ? bytes as Uint8Array<ArrayBuffer> : bytes.slice()
+    return source.buffer instanceof ArrayBuffer ? (bytes as Uint8Array<ArrayBuffer>) : bytes.slice()
   }
-  throw new DioramaError('invalid-source', `${Object.prototype.toString.call(source)} is not a source. Give a URL, File, Blob or ArrayBuffer.`)
+  throw new DioramaError(
+    'invalid-source',
+    `${Object.prototype.toString.call(source)} is not a source. Give a URL, File, Blob or ArrayBuffer.`,
+  )
 }
 
 /** Reads a file that the user named or handed over. */

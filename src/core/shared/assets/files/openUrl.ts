@@ -5,7 +5,10 @@ import type { AssetFile } from './AssetFile'
 import { download } from './download'
 import { pathsFor } from './pathsFor'
 
-/** Failures after which another spelling is worth a try. Object stores answer 403, often without CORS, for a missing key. */
+/**
+ * Failures after which another spelling is worth a try. Object stores answer 403, often without CORS, for a missing
+ * key.
+ */
 const MAY_BE_ELSEWHERE = ['not-found', 'html-response', 'http-error', 'network-error']
 
 function urlsFor(reference: string, bases: string[]): string[] {
@@ -17,7 +20,12 @@ function urlsFor(reference: string, bases: string[]): string[] {
   return [...new Set(paths.flatMap(path => bases.map(base => new URL(escape(path) + query, base).href)))]
 }
 
-async function openFirst(reference: string, bases: string[], home: string | undefined, session: LoadSession): Promise<AssetFile> {
+async function openFirst(
+  reference: string,
+  bases: string[],
+  home: string | undefined,
+  session: LoadSession,
+): Promise<AssetFile> {
   let failure: unknown
   for (const url of urlsFor(reference, bases)) {
     try {
@@ -27,7 +35,14 @@ async function openFirst(reference: string, bases: string[], home: string | unde
       failure ??= error
     }
   }
-  throw failure ?? assetError('not-found', reference, 'is a separate file, and only the model itself was given. Pass all of its files together, or its folder.')
+  throw (
+    failure ??
+    assetError(
+      'not-found',
+      reference,
+      'is a separate file, and only the model itself was given. Pass all of its files together, or its folder.',
+    )
+  )
 }
 
 /** Downloads a file. Headers and credentials go along only if it is on the `home` origin. */
@@ -37,5 +52,9 @@ export async function openUrl(url: string, home: string | undefined, session: Lo
   const { bytes, finalUrl } = await download(url, isHome ? session.options : { credentials: 'omit' }, session)
   // A redirect may move the whole folder, or only send this one file to a signed address.
   const bases = isInline ? [] : [finalUrl, url]
-  return { url: url.startsWith('data:') ? 'a data URL' : url, bytes, open: reference => openFirst(reference, bases, home, session) }
+  return {
+    url: url.startsWith('data:') ? 'a data URL' : url,
+    bytes,
+    open: reference => openFirst(reference, bases, home, session),
+  }
 }

@@ -13,8 +13,14 @@ export async function openWithImages(source: ModelSource, session: LoadSession):
   const files = toFileSet(source)
   if (!files) return openSource(source as AssetSource, session)
   const paths = [...files.keys()].filter(path => !/(^|\/)\.[^./]/.test(path))
-  const main = paths.length === 1 ? paths[0] : DESCRIPTIONS.flatMap(pattern => paths.filter(path => pattern.test(path)))[0]
-  if (!main) throw assetError('invalid-source', paths.slice(0, 5).join(', ') || 'an empty set of files', 'includes no .fnt, .json or .xml file. Add the one that describes the images.')
+  const main =
+    paths.length === 1 ? paths[0] : DESCRIPTIONS.flatMap(pattern => paths.filter(path => pattern.test(path)))[0]
+  if (!main)
+    throw assetError(
+      'invalid-source',
+      paths.slice(0, 5).join(', ') || 'an empty set of files',
+      'includes no .fnt, .json or .xml file. Add the one that describes the images.',
+    )
   session.url = main
   return openInSet(files, main, session)
 }

@@ -11,13 +11,24 @@ function decode(path: string): string {
  * literal names, backslashes, and paths on the author's disk, of which only the end can still be right.
  */
 export function pathsFor(reference: string): string[] {
-  const literal = reference.trim().replace(/^"(.*)"$/, '$1').replace(/\\+/g, '/')
+  const literal = reference
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/\\+/g, '/')
   const spellings = [decode(literal), literal].map(path => path.replace(/\\+/g, '/'))
   const onDisk = /^(file:|\/?[a-z]:\/)|^\\\\/i.test(reference.trim()) || /^[a-z]:\//i.test(spellings[0]!)
-  const ends = spellings.flatMap((path) => {
+  const ends = spellings.flatMap(path => {
     const parts = path.split('/')
     const name = parts.at(-1)!
-    return onDisk || path.startsWith('/') || path.startsWith('../') ? [name, parts.slice(-2).join('/').replace(/^([a-z]:|\.\.)?\//i, '')] : [name]
+    return onDisk || path.startsWith('/') || path.startsWith('../')
+      ? [
+          name,
+          parts
+            .slice(-2)
+            .join('/')
+            .replace(/^([a-z]:|\.\.)?\//i, ''),
+        ]
+      : [name]
   })
-  return [...new Set([...onDisk ? [] : spellings, ...ends, `textures/${ends[0]}`])]
+  return [...new Set([...(onDisk ? [] : spellings), ...ends, `textures/${ends[0]}`])]
 }

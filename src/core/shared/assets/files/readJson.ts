@@ -25,8 +25,14 @@ export function readJson<T>(file: AssetFile): T {
     try {
       parsed.set(file, JSON.parse(text))
     } catch (cause) {
-      if (isUnclosed(text)) throw assetError('truncated-file', file.url, 'ends in the middle of its JSON. Copy or export it again.', cause)
-      throw assetError('parse-failed', file.url, `is not valid JSON (${(cause as Error).message}). Correct it, or export it again.`, cause)
+      if (isUnclosed(text))
+        throw assetError('truncated-file', file.url, 'ends in the middle of its JSON. Copy or export it again.', cause)
+      throw assetError(
+        'parse-failed',
+        file.url,
+        `is not valid JSON (${(cause as Error).message}). Correct it, or export it again.`,
+        cause,
+      )
     }
   }
   return parsed.get(file) as T

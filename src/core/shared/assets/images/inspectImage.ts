@@ -11,25 +11,29 @@ export interface ImageHeader {
 type Size = [width: number, height: number]
 
 function jpegSize(view: DataView): Size {
-  for (let at = 2; at + 9 <= view.byteLength && view.getUint8(at) === 0xFF;) {
+  for (let at = 2; at + 9 <= view.byteLength && view.getUint8(at) === 0xff;) {
     const marker = view.getUint8(at + 1)
-    if (marker >= 0xC0 && marker <= 0xC3) return [view.getUint16(at + 7), view.getUint16(at + 5)]
-    at += marker === 0xFF ? 1 : 2 + view.getUint16(at + 2)
+    if (marker >= 0xc0 && marker <= 0xc3) return [view.getUint16(at + 7), view.getUint16(at + 5)]
+    at += marker === 0xff ? 1 : 2 + view.getUint16(at + 2)
   }
   return [0, 0]
 }
 
 function webpSize(view: DataView, head: string): Size {
-  if (head[15] === 'X') return [(view.getUint32(24, true) & 0xFFFFFF) + 1, (view.getUint32(26, true) >>> 8) + 1]
-  if (head[15] === 'L') return [(view.getUint32(21, true) & 0x3FFF) + 1, (view.getUint32(21, true) >> 14 & 0x3FFF) + 1]
-  return [view.getUint16(26, true) & 0x3FFF, view.getUint16(28, true) & 0x3FFF]
+  if (head[15] === 'X') return [(view.getUint32(24, true) & 0xffffff) + 1, (view.getUint32(26, true) >>> 8) + 1]
+  if (head[15] === 'L')
+    return [(view.getUint32(21, true) & 0x3fff) + 1, ((view.getUint32(21, true) >> 14) & 0x3fff) + 1]
+  return [view.getUint16(26, true) & 0x3fff, view.getUint16(28, true) & 0x3fff]
 }
 
 function exrSize(view: DataView, head: string): Size {
   const name = 'dataWindow\0box2i\0'
   const at = head.indexOf(name) + name.length + 4
   if (!head.includes(name) || at + 16 > view.byteLength) return [0, 0]
-  return [view.getInt32(at + 8, true) - view.getInt32(at, true) + 1, view.getInt32(at + 12, true) - view.getInt32(at + 4, true) + 1]
+  return [
+    view.getInt32(at + 8, true) - view.getInt32(at, true) + 1,
+    view.getInt32(at + 12, true) - view.getInt32(at + 4, true) + 1,
+  ]
 }
 
 /** TGA has no magic number, only a few values that each header field can take. */

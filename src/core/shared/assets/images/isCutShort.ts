@@ -1,4 +1,6 @@
-/** Whether a PNG or WebP file ends before its data does. Browsers would show the part that is there, and say nothing. */
+/**
+ * Whether a PNG or WebP file ends before its data does. Browsers would show the part that is there, and say nothing.
+ */
 export function isCutShort(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const tag = (at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4))

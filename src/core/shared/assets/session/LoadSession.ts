@@ -5,7 +5,9 @@ import { resolveLimits } from './resolveLimits'
 
 const FATAL = ['limit-exceeded', 'decoder-unavailable', 'invalid-option']
 
-/** What the files of one load share: limits, progress, warnings, and a signal that aborts when the load ends in any way. */
+/**
+ * What the files of one load share: limits, progress, warnings, and a signal that aborts when the load ends in any way.
+ */
 export class LoadSession {
   readonly options: LoadOptions
   readonly limits: AssetLimits
@@ -42,7 +44,11 @@ export class LoadSession {
   /** Throws if `amount` is past a limit. `what` leads up to the amount: "has a side, in pixels, of". */
   enforce(limit: keyof AssetLimits, amount: number, url: string, what: string): void {
     if (amount <= this.limits[limit]) return
-    throw assetError('limit-exceeded', url, `${what} ${amount}, past the limit of ${this.limits[limit]}. Reduce the asset, or raise limits.${limit}.`)
+    throw assetError(
+      'limit-exceeded',
+      url,
+      `${what} ${amount}, past the limit of ${this.limits[limit]}. Reduce the asset, or raise limits.${limit}.`,
+    )
   }
 
   /** Turns the failure of a part that the model can do without into a warning. Aborts and refusals are thrown on. */
@@ -51,7 +57,12 @@ export class LoadSession {
     if (cause instanceof DioramaError && FATAL.includes(cause.code)) throw cause
     const reason = cause instanceof Error ? cause.message : String(cause)
     const part = code === 'missing-texture' ? 'a texture' : 'its materials'
-    this.warnings.push(new DioramaError(code, `The model is shown without ${part}: ${reason}`, { url: (cause as DioramaError).url ?? url, cause }))
+    this.warnings.push(
+      new DioramaError(code, `The model is shown without ${part}: ${reason}`, {
+        url: (cause as DioramaError).url ?? url,
+        cause,
+      }),
+    )
   }
 
   /** Runs a clean-up when the load succeeds, fails or is aborted. */

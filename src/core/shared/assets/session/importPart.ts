@@ -5,6 +5,10 @@ export async function importPart<T>(what: string, module: Promise<T>, url?: stri
   try {
     return await module
   } catch (cause) {
-    throw new DioramaError('decoder-unavailable', `The code that reads ${what} did not load. Check the connection, and reload the page in case the app has been redeployed.`, { cause, url })
+    throw new DioramaError(
+      'decoder-unavailable',
+      `The code that reads ${what} did not load. Check the connection, and reload the page in case the app has been redeployed.`,
+      { cause, url },
+    )
   }
 }

@@ -32,12 +32,17 @@ type DracoJob = (loader: DRACOLoader) => Promise<BufferGeometry>
 /** Stands in for a DRACOLoader that is yet to load: each primitive that GLTFLoader brings becomes a job for `run`. */
 export function deferredDracoLoader(run: (job: DracoJob) => Promise<BufferGeometry>): DRACOLoader {
   const decodeDracoFile: DecodeDracoFile = (buffer, onLoad, ids, types, colorSpace, onError) => {
-    run(loader => new Promise((resolve, reject) => {
-      const internals = loader as DracoInternals
-      if (!internals.decodeDracoFile) throw peerTooNew('Draco')
-      // A copy, because the worker takes its buffer away and primitives may share one.
-      internals.decodeDracoFile(buffer.slice(0), resolve, ids, types, colorSpace, reject)
-    })).then(onLoad).catch(onError)
+    run(
+      loader =>
+        new Promise((resolve, reject) => {
+          const internals = loader as DracoInternals
+          if (!internals.decodeDracoFile) throw peerTooNew('Draco')
+          // A copy, because the worker takes its buffer away and primitives may share one.
+          internals.decodeDracoFile(buffer.slice(0), resolve, ids, types, colorSpace, reject)
+        }),
+    )
+      .then(onLoad)
+      .catch(onError)
   }
   return { preload() {}, decodeDracoFile } as unknown as DRACOLoader
 }

@@ -22,10 +22,10 @@ export function replaceGltfSources(parser: GLTFParser, sources: GltfSources): vo
   // three turns every rejection of this into a missing texture; the outer method rethrows those that must end the load.
   parser.loadImageSource = async index => (await sources.image(index))!.clone()
   parser.loadTextureImage = async (textureIndex, imageIndex, loader) => {
-    return await sources.image(imageIndex) ? loadTextureImage(textureIndex, imageIndex, loader) : null as never
+    return (await sources.image(imageIndex)) ? loadTextureImage(textureIndex, imageIndex, loader) : (null as never)
   }
   // three would throw on a texture that has no image of a kind it knows.
-  parser.loadTexture = (index) => {
+  parser.loadTexture = index => {
     return parser.loadTextureImage(index, parser.json.textures?.[index]?.source, parser.textureLoader)
   }
 }

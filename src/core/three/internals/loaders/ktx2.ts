@@ -20,5 +20,5 @@ export function probeTextureSupport(): WebGLRenderer {
   const profiles = gl?.getExtension('WEBGL_compressed_texture_astc')?.getSupportedProfiles() ?? []
   gl?.getExtension('WEBGL_lose_context')?.loseContext()
   const extensions = { has: (name: string) => names.has(name), get: () => ({ getSupportedProfiles: () => profiles }) }
-  return probed = { extensions } as unknown as WebGLRenderer
+  return (probed = { extensions } as unknown as WebGLRenderer)
 }

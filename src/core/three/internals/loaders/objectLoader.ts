@@ -14,7 +14,7 @@ export async function parseObjectJson(
   images: Map<string, unknown>,
 ): Promise<Object3D> {
   const loader = new ObjectLoader()
-  if (!loader.parseImagesAsync) throw peerTooNew('Loading three\'s JSON')
+  if (!loader.parseImagesAsync) throw peerTooNew("Loading three's JSON")
   const sources = await loader.parseImagesAsync(inlineImages)
   // The class of a source is `Source` before three 0.186 and `TextureSource` since, so a texture makes it.
   for (const [uuid, image] of images) sources[uuid] = new Texture(image).source

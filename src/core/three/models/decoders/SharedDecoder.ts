@@ -26,8 +26,10 @@ export class SharedDecoder<T extends Disposable> {
   warmUp(session: LoadSession): Promise<T> {
     this.cancelStop?.()
     if (!this.instance) {
-      const instance = this.instance = this.start()
-      instance.catch(() => { if (this.instance === instance) this.instance = undefined })
+      const instance = (this.instance = this.start())
+      instance.catch(() => {
+        if (this.instance === instance) this.instance = undefined
+      })
     }
     if (!this.users.has(session)) {
       this.users.add(session)
@@ -39,7 +41,9 @@ export class SharedDecoder<T extends Disposable> {
     return this.instance
   }
 
-  /** Runs one job. A worker that dies says nothing, so the job fails once the decoder has finished none for too long. */
+  /**
+   * Runs one job. A worker that dies says nothing, so the job fails once the decoder has finished none for too long.
+   */
   async run<R>(session: LoadSession, url: string, job: (decoder: T) => Promise<R>): Promise<R> {
     session.signal.throwIfAborted()
     const { decodeTime } = session.limits
@@ -48,7 +52,13 @@ export class SharedDecoder<T extends Disposable> {
       const watch = (seen: number): void => {
         cancelTimer = startTimer(decodeTime, () => {
           if (this.finishedJobs > seen) return watch(this.finishedJobs)
-          reject(assetError('decode-failed', url, `got no answer from the ${this.name} decoder in ${decodeTime} s. Export it again, or raise limits.decodeTime.`))
+          reject(
+            assetError(
+              'decode-failed',
+              url,
+              `got no answer from the ${this.name} decoder in ${decodeTime} s. Export it again, or raise limits.decodeTime.`,
+            ),
+          )
         })
       }
       watch(this.finishedJobs)
@@ -59,14 +69,22 @@ export class SharedDecoder<T extends Disposable> {
     } catch (cause) {
       session.signal.throwIfAborted()
       if (cause instanceof DioramaError) throw new DioramaError(cause.code, cause.message, { cause: cause.cause, url })
-      throw assetError('decode-failed', url, `has damaged ${this.name} data. Compress it again from the original.`, cause)
+      throw assetError(
+        'decode-failed',
+        url,
+        `has damaged ${this.name} data. Compress it again from the original.`,
+        cause,
+      )
     } finally {
       cancelTimer?.()
     }
   }
 
   private stop(): void {
-    void this.instance?.then(decoder => decoder.dispose(), () => {})
+    void this.instance?.then(
+      decoder => decoder.dispose(),
+      () => {},
+    )
     this.instance = undefined
   }
 }

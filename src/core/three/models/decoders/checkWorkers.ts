@@ -12,13 +12,17 @@ export async function checkWorkers(name: string): Promise<void> {
     await new Promise((resolve, reject) => {
       worker = new Worker(url)
       worker.onmessage = resolve
-      worker.onerror = (event) => {
+      worker.onerror = event => {
         event.preventDefault()
         reject(event)
       }
     })
   } catch (cause) {
-    throw new DioramaError('decoder-unavailable', `The ${name} decoder may not run on this page. Allow "worker-src blob:" and "script-src '${source}'" in the Content-Security-Policy.`, { cause })
+    throw new DioramaError(
+      'decoder-unavailable',
+      `The ${name} decoder may not run on this page. Allow "worker-src blob:" and "script-src '${source}'" in the Content-Security-Policy.`,
+      { cause },
+    )
   } finally {
     worker?.terminate()
     URL.revokeObjectURL(url)

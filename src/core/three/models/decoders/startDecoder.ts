@@ -29,14 +29,15 @@ async function fetchDecoder<T extends Disposable>(decoder: Decoder<T>): Promise<
     if (files) {
       // Given any folder, a loader asks for its files by their plain names. A bundler renames them, hence the redirect.
       decoder.setFolder(loader, './')
-      manager.setURLModifier(url => url.endsWith('.wasm') ? files.wasm.href : files.script.href)
+      manager.setURLModifier(url => (url.endsWith('.wasm') ? files.wasm.href : files.script.href))
     }
     if (isOtherThanWasm(await decoder.fetchBinary(loader))) throw new Error('The file is not WebAssembly.')
     return loader
   } catch (cause) {
     loader.dispose()
-    const message = `The ${decoder.name} decoder, which is part of three, did not load. In a Vite dev server `
-      + 'add "three" and "vue-diorama" to optimizeDeps.exclude; in production, deploy the build\'s .wasm files.'
+    const message =
+      `The ${decoder.name} decoder, which is part of three, did not load. In a Vite dev server ` +
+      'add "three" and "vue-diorama" to optimizeDeps.exclude; in production, deploy the build\'s .wasm files.'
     throw new DioramaError('decoder-unavailable', message, { cause })
   }
 }
@@ -47,7 +48,10 @@ export async function startDecoder<T extends Disposable>(decoder: Decoder<T>): P
   try {
     return (await Promise.all([fetching, checkWorkers(decoder.name)]))[0]
   } catch (error) {
-    void fetching.then(loader => loader.dispose(), () => {})
+    void fetching.then(
+      loader => loader.dispose(),
+      () => {},
+    )
     throw error
   }
 }

@@ -31,5 +31,9 @@ export function detectFormat(file: AssetFile): ModelFormat {
   if (lookalike) throw assetError('unsupported-format', file.url, `is ${lookalike[1]}. ${lookalike[2]}`)
   const named = formatFromName(file.url)
   if (named) return named
-  throw assetError('unsupported-format', file.url, 'is not glTF, GLB, FBX, Collada, OBJ, STL, PLY or three JSON. Convert it to GLB, or give its own loader to useLoader.')
+  throw assetError(
+    'unsupported-format',
+    file.url,
+    'is not glTF, GLB, FBX, Collada, OBJ, STL, PLY or three JSON. Convert it to GLB, or give its own loader to useLoader.',
+  )
 }

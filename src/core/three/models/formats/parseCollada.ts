@@ -10,9 +10,15 @@ import { toStandardMaterials } from '../repair/toStandardMaterials'
 import { assetError } from '../../../shared/assets/session/assetError'
 import type { LoadSession } from '../../../shared/assets/session/LoadSession'
 
-/** Some exporters write numbers in the author's locale. Collada separates them by spaces, so a comma can only be decimal. */
+/**
+ * Some exporters write numbers in the author's locale. Collada separates them by spaces, so a comma can only be
+ * decimal.
+ */
 function withDecimalPoints(text: string): string {
-  return text.replace(/(<(?:float_array|matrix|translate|rotate|scale|color|float|bind_shape_matrix)\b[^>]*>)([^<]+)/g, (_, tag: string, numbers: string) => tag + numbers.replace(/(\d),(\d)/g, '$1.$2'))
+  return text.replace(
+    /(<(?:float_array|matrix|translate|rotate|scale|color|float|bind_shape_matrix)\b[^>]*>)([^<]+)/g,
+    (_, tag: string, numbers: string) => tag + numbers.replace(/(\d),(\d)/g, '$1.$2'),
+  )
 }
 
 /** three reads only the last polygon of a `polygons` element, and 0.183 none, so it becomes a `polylist`. */
@@ -31,7 +37,8 @@ function withPolylists(text: string): string {
 export async function parseCollada(file: AssetFile, session: LoadSession): Promise<ParsedModel> {
   const text = decodeText(file.bytes).trim()
   if (!/<COLLADA[\s>]/.test(text)) throw new Error('it has no COLLADA element')
-  if (!text.includes('</COLLADA')) throw assetError('truncated-file', file.url, 'ends in the middle of its XML. Copy or export it again.')
+  if (!text.includes('</COLLADA'))
+    throw assetError('truncated-file', file.url, 'ends in the middle of its XML. Copy or export it again.')
   const textures = new DeferredTextures(file, session)
   const composed = composeCollada(withPolylists(withDecimalPoints(text)), textures)
   if (!composed) throw new Error('it is not well-formed XML')

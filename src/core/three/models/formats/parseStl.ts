@@ -12,11 +12,18 @@ import { assetError } from '../../../shared/assets/session/assetError'
 const HEADER_BYTES = 84
 const FACET_BYTES = 50
 
-/** Gives the bytes exactly the length that the facet count implies, by which alone three is sure that they are binary. */
+/**
+ * Gives the bytes exactly the length that the facet count implies, by which alone three is sure that they are binary.
+ */
 function cleanBinary({ bytes, url }: AssetFile): ArrayBuffer {
   const count = bytes.length < HEADER_BYTES ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true)
   const length = HEADER_BYTES + count * FACET_BYTES
-  if (length > bytes.length) throw assetError('truncated-file', url, `ends after ${bytes.length} of the ${length} bytes that its STL header declares. Copy or export it again.`)
+  if (length > bytes.length)
+    throw assetError(
+      'truncated-file',
+      url,
+      `ends after ${bytes.length} of the ${length} bytes that its STL header declares. Copy or export it again.`,
+    )
   if (count > 0) return toArrayBuffer(bytes.subarray(0, length))
   // Writers that stream their facets never go back to fill the count in.
   const found = Math.floor((bytes.length - HEADER_BYTES) / FACET_BYTES)
@@ -31,7 +38,10 @@ function cleanText({ bytes, url }: AssetFile): ArrayBuffer {
   if (!/end ?(solid.*|facet)\s*$/.test(text.slice(-1024)) && !text.includes('endsolid', text.lastIndexOf('endfacet'))) {
     throw assetError('truncated-file', url, 'ends in the middle of a facet. Copy or export it again.')
   }
-  const facets = text.replace(/^[ \t]*(end ?)?solid(?!.*\bendfacet).*/gm, '').replace(/(\d),(\d)/g, '$1.$2').replace(/normal\s+\S+\s+\S+\s+\S+(?=\s+outer)/g, 'normal 0 0 0')
+  const facets = text
+    .replace(/^[ \t]*(end ?)?solid(?!.*\bendfacet).*/gm, '')
+    .replace(/(\d),(\d)/g, '$1.$2')
+    .replace(/normal\s+\S+\s+\S+\s+\S+(?=\s+outer)/g, 'normal 0 0 0')
   // The padding is for three, which reads a binary facet count before it looks for text.
   return new TextEncoder().encode(`solid ${' '.repeat(HEADER_BYTES)}\n${facets}\nendsolid`).buffer
 }
@@ -49,7 +59,7 @@ export function parseStl(file: AssetFile): ParsedModel {
   geometry.deleteAttribute('normal').clearGroups()
   geometry.userData = {}
   const material = neutralMaterial()
-  if (geometry.hasAttribute('color')) material.setValues({ vertexColors: true, color: 0xFFFFFF })
+  if (geometry.hasAttribute('color')) material.setValues({ vertexColors: true, color: 0xffffff })
   const scene = new Group().add(new Mesh(geometry, material))
   repairGeometry(scene)
   return { scene }

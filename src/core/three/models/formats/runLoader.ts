@@ -20,7 +20,9 @@ function toObjectUrl({ bytes, url }: AssetFile, session: LoadSession): string {
 function lendManager(loader: Loader, url: string, objectUrl: string, holdings: Holdings): LoadingManager {
   const { manager: own, path, resourcePath } = loader
   const names = [url.normalize(), (path + url).normalize(), objectUrl]
-  const manager = loader.manager = new LoadingManager().setURLModifier(asked => names.includes(asked) ? objectUrl : own.resolveURL(asked))
+  const manager = (loader.manager = new LoadingManager().setURLModifier(asked =>
+    names.includes(asked) ? objectUrl : own.resolveURL(asked),
+  ))
   manager.getHandler = name => own.getHandler(name)
   holdings.defer(() => {
     Object.assign(loader, { manager: own, resourcePath })
@@ -40,24 +42,39 @@ export async function runLoader(loader: Loader, file: AssetFile, session: LoadSe
   const holdings = new Holdings()
   let cancelTimer: (() => void) | undefined
   try {
-    return await untilAborted(new Promise((resolve, reject) => {
-      const manager = lendManager(loader, file.url, objectUrl, holdings)
-      const watch = manager.onProgress = (): void => {
-        cancelTimer?.()
-        cancelTimer = startTimer(decodeTime, () => reject(assetError('stalled', file.url, `got no answer from its loader in ${decodeTime} s. Check its side files, or raise limits.decodeTime.`)))
-      }
-      manager.onError = (url) => {
-        // A loader whose parser throws may never call back. A task later, so that its own error wins if there is one.
-        if (url === objectUrl) holdings.defer(startTimer(0, () => reject(new Error('its loader failed on it'))))
-      }
-      watch()
-      // Many loaders report success before their textures arrive. As one more item, this makes the manager wait for both.
-      manager.itemStart('')
-      loader.loadAsync(file.url).then((result) => {
-        manager.onLoad = () => resolve(result)
-        manager.itemEnd('')
-      }, cause => reject(cause instanceof Event ? new Error('the browser cannot decode it', { cause }) : cause))
-    }), session.signal)
+    return await untilAborted(
+      new Promise((resolve, reject) => {
+        const manager = lendManager(loader, file.url, objectUrl, holdings)
+        const watch = (manager.onProgress = (): void => {
+          cancelTimer?.()
+          cancelTimer = startTimer(decodeTime, () =>
+            reject(
+              assetError(
+                'stalled',
+                file.url,
+                `got no answer from its loader in ${decodeTime} s. Check its side files, or raise limits.decodeTime.`,
+              ),
+            ),
+          )
+        })
+        manager.onError = url => {
+          // A loader whose parser throws may never call back. A task later, so that its own error wins if there is one.
+          if (url === objectUrl) holdings.defer(startTimer(0, () => reject(new Error('its loader failed on it'))))
+        }
+        watch()
+        // Many loaders report success before their textures arrive. As one more item, this makes the manager wait for
+        // both.
+        manager.itemStart('')
+        loader.loadAsync(file.url).then(
+          result => {
+            manager.onLoad = () => resolve(result)
+            manager.itemEnd('')
+          },
+          cause => reject(cause instanceof Event ? new Error('the browser cannot decode it', { cause }) : cause),
+        )
+      }),
+      session.signal,
+    )
   } finally {
     cancelTimer?.()
     holdings.dispose()

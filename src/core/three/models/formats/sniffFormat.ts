@@ -7,7 +7,8 @@ export function sniffFormat(bytes: Uint8Array, size = bytes.length): ModelFormat
   if (magic.startsWith('glTF') && bytes[5] === 0) return 'gltf'
   if (magic.startsWith('Kaydara FBX Binary')) return 'fbx'
   // A binary STL's header is free text, so its length has the say before any keyword.
-  if (bytes.length >= 84 && 84 + 50 * new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true) === size) return 'stl'
+  if (bytes.length >= 84 && 84 + 50 * new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true) === size)
+    return 'stl'
   const head = peekText(bytes, 65536)
   if (/^ply\s/i.test(head)) return 'ply'
   if (head.startsWith('<')) return /<COLLADA[\s>]/.test(head) ? 'collada' : undefined

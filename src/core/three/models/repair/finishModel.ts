@@ -34,7 +34,13 @@ export function finishModel(parsed: ParsedModel, format: ModelFormat, session: L
     // three's JSON states its own point sizes.
     if (format !== 'three') for (const node of nodes) if ((node as Points).isPoints) sizePoints(node as Points)
     if (root === scene && !nodes.some(isDrawable)) {
-      session.warnings.push(assetError('empty-model', session.url, 'has no mesh, line or point to draw. Check that the export included the geometry.'))
+      session.warnings.push(
+        assetError(
+          'empty-model',
+          session.url,
+          'has no mesh, line or point to draw. Check that the export included the geometry.',
+        ),
+      )
     }
     root.updateMatrixWorld(true)
   }

@@ -7,7 +7,7 @@ export function nameTracks(root: Object3D, animations: AnimationClip[]): void {
   if (animations.length === 0) return
   const byUuid = new Map<string, Object3D>()
   const uses = new Map<string, number>()
-  root.traverse((node) => {
+  root.traverse(node => {
     byUuid.set(node.uuid, node)
     uses.set(node.name, (uses.get(node.name) ?? 0) + 1)
   })
@@ -18,7 +18,7 @@ export function nameTracks(root: Object3D, animations: AnimationClip[]): void {
     let name = base
     for (let suffix = 1; uses.has(name); suffix++) name = `${base}_${suffix}`
     uses.set(node.name, uses.get(node.name)! - 1).set(name, 1)
-    return node.name = name
+    return (node.name = name)
   }
 
   for (const track of animations.flatMap(clip => clip.tracks)) {

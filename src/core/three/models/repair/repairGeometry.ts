@@ -5,7 +5,10 @@ function hasNormals({ attributes: { normal } }: BufferGeometry): boolean {
   return Boolean(normal?.array.some(value => Math.abs(value) > 0))
 }
 
-/** Refuses coordinates that are not numbers, which would blank the view, and computes normals that are absent or all zero. */
+/**
+ * Refuses coordinates that are not numbers, which would blank the view, and computes normals that are absent or all
+ * zero.
+ */
 export function repairGeometry(root: Object3D): void {
   const seen = new Set<BufferGeometry>()
   forEachDrawable(root, ({ geometry, isMesh }) => {
@@ -14,7 +17,8 @@ export function repairGeometry(root: Object3D): void {
     seen.add(geometry)
     const { array } = position
     for (let index = 0; index < array.length; index++) {
-      if (!Number.isFinite(array[index])) throw new Error('a vertex is missing, or has a coordinate that is not a number')
+      if (!Number.isFinite(array[index]))
+        throw new Error('a vertex is missing, or has a coordinate that is not a number')
     }
     if (isMesh && !hasNormals(geometry)) geometry.deleteAttribute('normal').computeVertexNormals()
   })

@@ -23,7 +23,7 @@ const KEPT = [
 function convert(material: Material): Material {
   if (material.name === Loader.DEFAULT_MATERIAL_NAME && material.type.startsWith('Mesh')) {
     const neutral = neutralMaterial()
-    if (material.vertexColors) neutral.setValues({ vertexColors: true, color: 0xFFFFFF })
+    if (material.vertexColors) neutral.setValues({ vertexColors: true, color: 0xffffff })
     return neutral
   }
   if (material.type !== 'MeshPhongMaterial' && material.type !== 'MeshLambertMaterial') return material
@@ -44,7 +44,7 @@ export function toStandardMaterials(root: Object3D): void {
     if (material && !converted.has(material)) converted.set(material, convert(material))
     return converted.get(material) ?? neutralMaterial()
   }
-  forEachDrawable(root, (drawable) => {
+  forEachDrawable(root, drawable => {
     drawable.material = Array.isArray(drawable.material) ? drawable.material.map(replace) : replace(drawable.material)
   })
 }

@@ -1,4 +1,13 @@
-import { type BufferGeometry, type GeometryGroup, type Intersection, type Material, Mesh, type Raycaster, Sphere, Vector3 } from 'three'
+import {
+  type BufferGeometry,
+  type GeometryGroup,
+  type Intersection,
+  type Material,
+  Mesh,
+  type Raycaster,
+  Sphere,
+  Vector3,
+} from 'three'
 
 /** Stands in for a mesh, with a selection of its triangles as groups, so that three's own code makes the hits. */
 export class PartialMesh extends Mesh {
@@ -12,11 +21,17 @@ export class PartialMesh extends Mesh {
   select(start: number, end: number, materialIndex: number): void {
     const { groups } = this.geometry
     const last = groups.at(-1)
-    if (last?.materialIndex === materialIndex && last.start + last.count === start && last.count % 3 === 0 && last.count > 0 && end > start) {
+    if (
+      last?.materialIndex === materialIndex &&
+      last.start + last.count === start &&
+      last.count % 3 === 0 &&
+      last.count > 0 &&
+      end > start
+    ) {
       last.count = end - last.start
       return
     }
-    const group = this.spareGroups[groups.length] ??= { start, count: 0, materialIndex }
+    const group = (this.spareGroups[groups.length] ??= { start, count: 0, materialIndex })
     group.start = start
     group.count = end - start
     group.materialIndex = materialIndex
@@ -30,7 +45,7 @@ export class PartialMesh extends Mesh {
     this.source = source
     this.matrixWorld.copy(source.matrixWorld)
     if (!Array.isArray(source.material)) single[0] = source.material
-    this.material = Array.isArray(source.material) ? source.material : single as Material[]
+    this.material = Array.isArray(source.material) ? source.material : (single as Material[])
     geometry.index = source.geometry.index
     geometry.attributes = source.geometry.attributes
     geometry.boundingSphere = boundedBy?.boundingSphere ?? this.everywhere

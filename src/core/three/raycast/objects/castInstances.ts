@@ -11,11 +11,20 @@ let standIn: Mesh | undefined
 
 /** Serves few instances, and those that move too often for a tree. */
 function scan({ instanceMatrix: { array: e }, geometry }: InstancedMesh, count: number, ray: Ray): void {
-  const { center: { x, y, z }, radius } = geometry.boundingSphere!
+  const {
+    center: { x, y, z },
+    radius,
+  } = geometry.boundingSphere!
   for (let instance = 0, at = 0; instance < count; instance++, at += 16) {
-    const xx = e[at]!, xy = e[at + 1]!, xz = e[at + 2]!
-    const yx = e[at + 4]!, yy = e[at + 5]!, yz = e[at + 6]!
-    const zx = e[at + 8]!, zy = e[at + 9]!, zz = e[at + 10]!
+    const xx = e[at]!,
+      xy = e[at + 1]!,
+      xz = e[at + 2]!
+    const yx = e[at + 4]!,
+      yy = e[at + 5]!,
+      yz = e[at + 6]!
+    const zx = e[at + 8]!,
+      zy = e[at + 9]!,
+      zz = e[at + 10]!
     // The sum of the squares bounds the stretch in any direction, even under shear.
     const stretchSq = xx * xx + xy * xy + xz * xz + yx * yx + yy * yy + yz * yz + zx * zx + zy * zy + zz * zz
     const centerX = xx * x + yx * y + zx * z + e[at + 12]!
@@ -29,7 +38,8 @@ function scan({ instanceMatrix: { array: e }, geometry }: InstancedMesh, count: 
 export function castInstances(mesh: InstancedMesh, raycaster: Raycaster, hits: Intersection[]): void {
   if (!mesh.geometry.boundingSphere) mesh.geometry.computeBoundingSphere()
   const count = Math.min(mesh.count, mesh.instanceMatrix.count)
-  const tree = count >= MIN_INSTANCES && mesh.geometry.boundingSphere!.radius < Infinity && instanceTrees.get(mesh, count)
+  const tree =
+    count >= MIN_INSTANCES && mesh.geometry.boundingSphere!.radius < Infinity && instanceTrees.get(mesh, count)
   found.length = 0
   if (tree) tree.collect(toLocalRay(raycaster, mesh), 0, found)
   else scan(mesh, count, toLocalRay(raycaster, mesh))

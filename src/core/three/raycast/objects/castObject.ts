@@ -1,4 +1,13 @@
-import { type InstancedMesh, type Intersection, type LOD, type Material, Mesh, Object3D, type Raycaster, type SkinnedMesh } from 'three'
+import {
+  type InstancedMesh,
+  type Intersection,
+  type LOD,
+  type Material,
+  Mesh,
+  Object3D,
+  type Raycaster,
+  type SkinnedMesh,
+} from 'three'
 import { isExcluded } from '../isExcluded'
 import { castInstances } from './castInstances'
 import { castMesh } from './castMesh'
@@ -26,9 +35,15 @@ function castAnyMesh(mesh: Mesh, raycaster: Raycaster, hits: Intersection[]): un
   if (mesh.raycast === Mesh.prototype.raycast && mesh.getVertexPosition === Mesh.prototype.getVertexPosition) {
     return (mesh.morphTargetInfluences?.some(Boolean) ? castPosed : castMesh)(mesh, raycaster, hits)
   }
-  if ((mesh as InstancedMesh).isInstancedMesh && inherits(mesh, 'raycast', Mesh)) return castInstances(mesh as InstancedMesh, raycaster, hits)
+  if ((mesh as InstancedMesh).isInstancedMesh && inherits(mesh, 'raycast', Mesh))
+    return castInstances(mesh as InstancedMesh, raycaster, hits)
   const skinned = mesh as SkinnedMesh
-  if (skinned.isSkinnedMesh && inherits(skinned, 'raycast', Mesh) && inherits(skinned, 'getVertexPosition', Mesh) && inherits(skinned, 'applyBoneTransform', Mesh)) {
+  if (
+    skinned.isSkinnedMesh &&
+    inherits(skinned, 'raycast', Mesh) &&
+    inherits(skinned, 'getVertexPosition', Mesh) &&
+    inherits(skinned, 'applyBoneTransform', Mesh)
+  ) {
     return castPosed(mesh, raycaster, hits)
   }
   return mesh.raycast(raycaster, hits)

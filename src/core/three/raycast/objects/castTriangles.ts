@@ -15,14 +15,24 @@ function selectRange(triangles: readonly number[] | null, start: number, end: nu
  * Has three cast at some of a mesh's triangles (ascending; null for all), in the order in which it would meet them.
  * A ray that misses the bounding volumes of `boundedBy` hits nothing.
  */
-export function castTriangles(mesh: Mesh, triangles: readonly number[] | null, boundedBy: BufferGeometry | null, raycaster: Raycaster, hits: Intersection[]): void {
+export function castTriangles(
+  mesh: Mesh,
+  triangles: readonly number[] | null,
+  boundedBy: BufferGeometry | null,
+  raycaster: Raycaster,
+  hits: Intersection[],
+): void {
   if (triangles?.length === 0) return
   part ??= new PartialMesh()
-  const { material, geometry: { groups, drawRange } } = mesh
+  const {
+    material,
+    geometry: { groups, drawRange },
+  } = mesh
   const drawEnd = drawRange.start + drawRange.count
   if (Array.isArray(material)) {
     for (const { start, count, materialIndex = -1 } of groups) {
-      if (material[materialIndex]) selectRange(triangles, Math.max(start, drawRange.start), Math.min(start + count, drawEnd), materialIndex)
+      if (material[materialIndex])
+        selectRange(triangles, Math.max(start, drawRange.start), Math.min(start + count, drawEnd), materialIndex)
     }
   } else {
     selectRange(triangles, Math.max(0, drawRange.start), drawEnd, 0)

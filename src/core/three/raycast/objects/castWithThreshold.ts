@@ -1,4 +1,12 @@
-import { type Intersection, type Line, type LineLoop, type LineSegments, type Points, type Raycaster, Sphere } from 'three'
+import {
+  type Intersection,
+  type Line,
+  type LineLoop,
+  type LineSegments,
+  type Points,
+  type Raycaster,
+  Sphere,
+} from 'three'
 import { raycastRange } from '../../internals/raycastRange'
 import { primitiveTrees } from '../trees/primitiveTrees'
 import { countElements } from './countElements'
@@ -12,7 +20,13 @@ const found: number[] = []
 const sphere = /* @__PURE__ */ new Sphere()
 
 /** Has three cast at each run of found primitives. */
-function castRuns(object: Points | Line, corners: number, step: number, raycaster: Raycaster, hits: Intersection[]): void {
+function castRuns(
+  object: Points | Line,
+  corners: number,
+  step: number,
+  raycaster: Raycaster,
+  hits: Intersection[],
+): void {
   const { start, count } = object.geometry.drawRange
   const drawRange = { start: 0, count: 0 }
   for (let i = 0; i < found.length; i++) {
@@ -29,7 +43,8 @@ export function castWithThreshold(object: Points | Line, raycaster: Raycaster, h
   const count = countElements(geometry)
   const step = (object as LineSegments).isLineSegments ? 2 : 1
   // A loop's closing segment, and segments that begin at an odd element, are in no tree.
-  if (count < MIN_ELEMENTS || (object as LineLoop).isLineLoop || geometry.drawRange.start % step !== 0) return object.raycast(raycaster, hits)
+  if (count < MIN_ELEMENTS || (object as LineLoop).isLineLoop || geometry.drawRange.start % step !== 0)
+    return object.raycast(raycaster, hits)
 
   const { isPoints } = object as Points
   const { threshold } = isPoints ? raycaster.params.Points : raycaster.params.Line
@@ -40,6 +55,6 @@ export function castWithThreshold(object: Points | Line, raycaster: Raycaster, h
   const tree = primitiveTrees[isPoints ? 'points' : step === 2 ? 'segments' : 'strip'].get(geometry, count)
   if (!tree) return object.raycast(raycaster, hits)
   found.length = 0
-  tree.collect(toLocalRay(raycaster, object), Math.abs(threshold * 3 / (scale.x + scale.y + scale.z)), found)
+  tree.collect(toLocalRay(raycaster, object), Math.abs((threshold * 3) / (scale.x + scale.y + scale.z)), found)
   if (found.length) castRuns(object, isPoints ? 1 : 2, step, raycaster, hits)
 }

@@ -14,8 +14,12 @@ export class Patch {
   minWeight = Infinity
   maxWeight = -Infinity
 
-  constructor(readonly start: number, readonly end: number, targetCount: number) {
-    this.boxes = new Float64Array(6 + targetCount * 6).map((_, i) => i % 6 < 3 ? Infinity : -Infinity)
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    targetCount: number,
+  ) {
+    this.boxes = new Float64Array(6 + targetCount * 6).map((_, i) => (i % 6 < 3 ? Infinity : -Infinity))
   }
 
   addVertex({ attributes, morphAttributes, morphTargetsRelative }: BufferGeometry, vertex: number): void {

@@ -37,23 +37,26 @@ function visit(patch: Patch, mesh: Mesh, skinned: SkinnedMesh | null, found: num
   morph(patch, mesh.morphTargetInfluences)
   if (skinned) skin(patch, skinned)
   // The bone matrices are multiplied in another order than three's, and round differently.
-  if (!probe.touches(bounds.expandByScalar(1e-9 * (bounds.min.manhattanLength() + bounds.max.manhattanLength())))) return
+  if (!probe.touches(bounds.expandByScalar(1e-9 * (bounds.min.manhattanLength() + bounds.max.manhattanLength()))))
+    return
   for (const child of patch.children) visit(child, mesh, skinned, found)
   if (patch.children.length) return
   for (let triangle = patch.start; triangle < patch.end; triangle++) found.push(triangle)
 }
 
-/** Finds the triangles of a skinned or morphed mesh that a ray may hit. Boxes are posed on the way down, never refitted. */
+/**
+ * Finds the triangles of a skinned or morphed mesh that a ray may hit. Boxes are posed on the way down, never refitted.
+ */
 export class PoseTree {
   constructor(private readonly root: Patch) {}
 
   /** Fills the empty `found`, in ascending order, for the mesh's current pose and a ray in its local space. */
   collect(mesh: Mesh, ray: Ray, found: number[]): void {
-    const skinned = (mesh as SkinnedMesh).isSkinnedMesh ? mesh as SkinnedMesh : null
+    const skinned = (mesh as SkinnedMesh).isSkinnedMesh ? (mesh as SkinnedMesh) : null
     if (skinned) {
       const { skeleton, bindMatrix, bindMatrixInverse } = skinned
       for (const bone of this.root.bones) {
-        (boneMatrices[bone] ??= new Matrix4())
+        ;(boneMatrices[bone] ??= new Matrix4())
           .multiplyMatrices(bindMatrixInverse, skeleton.bones[bone]!.matrixWorld)
           .multiply(skeleton.boneInverses[bone]!)
           .multiply(bindMatrix)

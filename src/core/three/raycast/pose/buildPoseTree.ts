@@ -10,9 +10,11 @@ function* buildPatch(geometry: BufferGeometry, start: number, end: number): Step
   const patch = new Patch(start, end, geometry.morphAttributes.position?.length ?? 0)
   if (end - start > LEAF_SIZE) {
     const size = Math.max(LEAF_SIZE, Math.ceil((end - start) / BRANCHES))
-    for (let from = start; from < end; from += size) patch.addChild(yield* buildPatch(geometry, from, Math.min(end, from + size)))
+    for (let from = start; from < end; from += size)
+      patch.addChild(yield* buildPatch(geometry, from, Math.min(end, from + size)))
   } else {
-    for (let element = start * 3; element < end * 3; element++) patch.addVertex(geometry, geometry.index?.getX(element) ?? element)
+    for (let element = start * 3; element < end * 3; element++)
+      patch.addVertex(geometry, geometry.index?.getX(element) ?? element)
     yield
   }
   return patch

@@ -3,7 +3,7 @@ import { BVH } from 'three-mesh-bvh'
 
 /** The part of the base class that is meant for subclasses, and that its declarations leave out. */
 interface Buildable {
-  init: (options: { targetLeafSize: number, verbose: boolean }) => void
+  init: (options: { targetLeafSize: number; verbose: boolean }) => void
 }
 
 /**
@@ -27,7 +27,7 @@ export class BoxChunk extends BVH {
     this.bounds = this.getBoundingBox(new Box3())
   }
 
-  getRootRanges(): { offset: number, count: number }[] {
+  getRootRanges(): { offset: number; count: number }[] {
     return [{ offset: 0, count: this.primitiveBuffer.length }]
   }
 

@@ -34,7 +34,7 @@ export class BoxList {
   }
 
   /** Reorders a range into two near halves on either side of a plane, and returns where the second begins. */
-  * split(start: number, end: number): Steps<number> {
+  *split(start: number, end: number): Steps<number> {
     const { axis, pivot } = this.choosePlane(start, end)
     let middle = start
     for (let from = start; from < end; from += STEP) {
@@ -51,11 +51,12 @@ export class BoxList {
   }
 
   /** The median of a sample along its widest axis. The golden ratio keeps the sample out of step with a grid. */
-  private choosePlane(start: number, end: number): { axis: number, pivot: number } {
+  private choosePlane(start: number, end: number): { axis: number; pivot: number } {
     const keys = new Float64Array(SAMPLES)
     let best = { axis: 0, pivot: 0, spread: -1 }
     for (let axis = 0; axis < 3; axis++) {
-      for (let i = 0; i < SAMPLES; i++) keys[i] = this.key(start + Math.floor(i * 0.618033988749895 % 1 * (end - start)), axis)
+      for (let i = 0; i < SAMPLES; i++)
+        keys[i] = this.key(start + Math.floor(((i * 0.618033988749895) % 1) * (end - start)), axis)
       keys.sort()
       const spread = keys[SAMPLES - 1]! - keys[0]!
       if (spread > best.spread) best = { axis, pivot: keys[SAMPLES >> 1]!, spread }

@@ -17,10 +17,18 @@ export class Build {
   private readonly timer: ReturnType<typeof setTimeout>
 
   /** `load` is called after the delay. Before each slice, `isWanted` can call the work off. */
-  constructor(delayMs: number, load: () => Promise<Steps>, private readonly isWanted: () => boolean) {
+  constructor(
+    delayMs: number,
+    load: () => Promise<Steps>,
+    private readonly isWanted: () => boolean,
+  ) {
     unfinished.add(this)
     this.timer = setTimeout(() => {
-      if (isWanted()) load().then(steps => this.enqueue(steps), cause => this.fail(cause))
+      if (isWanted())
+        load().then(
+          steps => this.enqueue(steps),
+          cause => this.fail(cause),
+        )
       else this.stop()
     }, delayMs)
   }
@@ -72,7 +80,11 @@ export class Build {
   /** Plain casts give the same answers, so a failure is worth a warning and no more. */
   private fail(cause: unknown): void {
     this.stop()
-    if (!warned) console.warn('vue-diorama: a picking tree could not be loaded or built, so casts at its geometry stay slow. If a chunk failed to arrive, reload the page.', cause)
+    if (!warned)
+      console.warn(
+        'vue-diorama: a picking tree could not be loaded or built, so casts at its geometry stay slow. If a chunk failed to arrive, reload the page.',
+        cause,
+      )
     warned = true
   }
 }

@@ -23,9 +23,12 @@ export class RayProbe {
 
   touches({ min, max }: Box3): boolean {
     const { x, y, z, perX, perY, perZ, margin } = this
-    const x0 = (min.x - margin - x) * perX, x1 = (max.x + margin - x) * perX
-    const y0 = (min.y - margin - y) * perY, y1 = (max.y + margin - y) * perY
-    const z0 = (min.z - margin - z) * perZ, z1 = (max.z + margin - z) * perZ
+    const x0 = (min.x - margin - x) * perX,
+      x1 = (max.x + margin - x) * perX
+    const y0 = (min.y - margin - y) * perY,
+      y1 = (max.y + margin - y) * perY
+    const z0 = (min.z - margin - z) * perZ,
+      z1 = (max.z + margin - z) * perZ
     const enter = Math.max(0, Math.min(x0, x1), Math.min(y0, y1), Math.min(z0, z1))
     const leave = Math.min(Math.max(x0, x1), Math.max(y0, y1), Math.max(z0, z1))
     // A ray that lies in a face of the box gives NaN.

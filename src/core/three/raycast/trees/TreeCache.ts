@@ -59,6 +59,10 @@ export class TreeCache<Owner extends Disposing, Tree> {
     function* keep(steps: Steps<Tree>): Steps {
       entry.tree = yield* steps
     }
-    return new Build(delayMs, async () => keep((await this.load())(owner)), () => this.validate(owner, entry))
+    return new Build(
+      delayMs,
+      async () => keep((await this.load())(owner)),
+      () => this.validate(owner, entry),
+    )
   }
 }

@@ -1,1 +1,1 @@
-export const useObject = () => 'The app\'s own useObject'
+export const useObject = () => "The app's own useObject"

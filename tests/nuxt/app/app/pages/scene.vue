@@ -6,7 +6,14 @@ const { texture } = usePixiAsset(`${base}blue.png`)
 <template>
   <main>
     <Html lang="en-GB" />
-    <Viewer class="viewer" :src="`${base}draco.glb`" :poster="`${base}blue.png`" alt="A red cube" :width="120" :height="90">
+    <Viewer
+      class="viewer"
+      :src="`${base}draco.glb`"
+      :poster="`${base}blue.png`"
+      alt="A red cube"
+      :width="120"
+      :height="90"
+    >
       <DioramaHtml>Label</DioramaHtml>
     </Viewer>
     <PixiCanvas class="pixi" alt="A blue square" :poster="`${base}blue.png`" :width="100" :height="80">

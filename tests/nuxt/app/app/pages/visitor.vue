@@ -9,9 +9,20 @@ const camera = usePixiCamera()
 camera.zoom.value *= 2
 useRenderLoop(() => {})
 const { pending } = useLoadingProgress()
-await Promise.all([useGLTF(`/${name}.glb`), usePixiAsset(`/${name}.png`), new Promise(resolve => setTimeout(resolve, 20))])
+await Promise.all([
+  useGLTF(`/${name}.glb`),
+  usePixiAsset(`/${name}.png`),
+  new Promise(resolve => setTimeout(resolve, 20)),
+])
 
-const found = [scene.value.name, camera.zoom.value, pending.value, scheduler.tasks.length, scheduler.isRunning, assetCache.size]
+const found = [
+  scene.value.name,
+  camera.zoom.value,
+  pending.value,
+  scheduler.tasks.length,
+  scheduler.isRunning,
+  assetCache.size,
+]
 </script>
 
 <template>

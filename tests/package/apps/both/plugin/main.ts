@@ -9,4 +9,6 @@ declare module 'vue' {
   interface GlobalComponents extends DioramaComponents<typeof pixi & typeof interop> {}
 }
 
-createApp(App).use(Diorama, { entries: [pixi, interop] }).mount('#app')
+createApp(App)
+  .use(Diorama, { entries: [pixi, interop] })
+  .mount('#app')

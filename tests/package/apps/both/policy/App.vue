@@ -22,7 +22,8 @@ import {
 import { PixiCanvas, PixiSprite, usePixiAsset } from 'vue-diorama/pixi'
 
 const { feature } = defineProps<{ feature: string }>()
-const fileFor = (features: string[], name: string) => features.includes(feature) ? import.meta.env.BASE_URL + name : null
+const fileFor = (features: string[], name: string) =>
+  features.includes(feature) ? import.meta.env.BASE_URL + name : null
 const report = (error: DioramaError) => console.error(`${error.code}: ${error.message}`)
 
 useThree()

@@ -1,4 +1,6 @@
-<!-- The plugin's global components. One mistake to a directive: a directive with no error below it is an error itself. -->
+<!--
+  The plugin's global components. One mistake to a directive: a directive with no error below it is an error itself.
+-->
 <script setup lang="ts">
 import type { DioramaComponents } from 'vue-diorama'
 

@@ -1,7 +1,17 @@
 <script setup lang="ts">
 import { Group, type Mesh, Vector3 } from 'three'
 import { useTemplateRef } from 'vue'
-import { Model, ThreeBoxGeometry, ThreeCanvas, ThreeDirectionalLight, ThreeMesh, ThreeMeshStandardMaterial, ThreePrimitive, useRenderLoop, Viewer } from 'vue-diorama'
+import {
+  Model,
+  ThreeBoxGeometry,
+  ThreeCanvas,
+  ThreeDirectionalLight,
+  ThreeMesh,
+  ThreeMeshStandardMaterial,
+  ThreePrimitive,
+  useRenderLoop,
+  Viewer,
+} from 'vue-diorama'
 
 const group = new Group()
 const mesh = useTemplateRef('mesh')
@@ -25,5 +35,11 @@ useRenderLoop(({ delta }) => {
     <ThreePrimitive :object="group" :position="[1, 0, 0]" />
     <Model src="/model.glb" :position="[0, 1, 0]" />
   </ThreeCanvas>
-  <Viewer ref="viewer" src="/model.glb" alt="A model" auto-rotate @load="({ model, animations }) => model.rotateY(animations.length)" />
+  <Viewer
+    ref="viewer"
+    src="/model.glb"
+    alt="A model"
+    auto-rotate
+    @load="({ model, animations }) => model.rotateY(animations.length)"
+  />
 </template>

@@ -2,7 +2,16 @@
 <script setup lang="ts">
 import { Group } from 'three'
 import { useTemplateRef } from 'vue'
-import { Model, ThreeBoxGeometry, ThreeCanvas, ThreeDirectionalLight, ThreeMesh, ThreeMeshStandardMaterial, ThreePrimitive, Viewer } from 'vue-diorama'
+import {
+  Model,
+  ThreeBoxGeometry,
+  ThreeCanvas,
+  ThreeDirectionalLight,
+  ThreeMesh,
+  ThreeMeshStandardMaterial,
+  ThreePrimitive,
+  Viewer,
+} from 'vue-diorama'
 
 const group = new Group()
 const mesh = useTemplateRef('mesh')

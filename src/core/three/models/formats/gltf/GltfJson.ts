@@ -16,11 +16,15 @@ export interface GltfJson extends Extensible<{ KHR_materials_variants?: { varian
   extensionsRequired?: string[]
   scene?: number
   scenes?: { nodes?: number[] }[]
-  nodes?: { children?: number[], mesh?: number }[]
+  nodes?: { children?: number[]; mesh?: number }[]
   meshes?: unknown[]
-  buffers?: { uri?: string, byteLength: number }[]
-  bufferViews?: (Extensible<Record<string, { count?: number, byteStride?: number }>> & { buffer: number, byteOffset?: number, byteLength: number })[]
-  accessors?: { bufferView?: number, count: number, type: string, componentType: number }[]
-  images?: (Extensible & { uri?: string, bufferView?: number, mimeType?: string, extras?: unknown })[]
+  buffers?: { uri?: string; byteLength: number }[]
+  bufferViews?: (Extensible<Record<string, { count?: number; byteStride?: number }>> & {
+    buffer: number
+    byteOffset?: number
+    byteLength: number
+  })[]
+  accessors?: { bufferView?: number; count: number; type: string; componentType: number }[]
+  images?: (Extensible & { uri?: string; bufferView?: number; mimeType?: string; extras?: unknown })[]
   materials?: (Extensible & { pbrMetallicRoughness?: object })[]
 }

@@ -12,15 +12,29 @@ function attachDraco(loader: GLTFLoader, url: string, session: LoadSession): voi
 }
 
 function attachMeshopt(loader: GLTFLoader, url: string): void {
-  const module = importPart('meshopt', import('three/examples/jsm/libs/meshopt_decoder.module.js'), url).then(async ({ MeshoptDecoder }) => {
-    if (MeshoptDecoder.supported && await MeshoptDecoder.ready.then(() => true, () => false)) return MeshoptDecoder
-    throw assetError('decoder-unavailable', url, 'needs the meshopt decoder, which may not run on this page. Allow "script-src \'wasm-unsafe-eval\'" in the Content-Security-Policy.')
-  })
+  const module = importPart('meshopt', import('three/examples/jsm/libs/meshopt_decoder.module.js'), url).then(
+    async ({ MeshoptDecoder }) => {
+      if (
+        MeshoptDecoder.supported &&
+        (await MeshoptDecoder.ready.then(
+          () => true,
+          () => false,
+        ))
+      )
+        return MeshoptDecoder
+      throw assetError(
+        'decoder-unavailable',
+        url,
+        'needs the meshopt decoder, which may not run on this page. Allow "script-src \'wasm-unsafe-eval\'" in the Content-Security-Policy.',
+      )
+    },
+  )
   module.catch(() => {})
   type Decoder = Awaited<typeof module>
-  const decodeGltfBufferAsync: Decoder['decodeGltfBufferAsync'] = async (...job) => (await module).decodeGltfBufferAsync(...job).catch((cause) => {
-    throw assetError('decode-failed', url, 'has damaged meshopt data. Compress it again from the original.', cause)
-  })
+  const decodeGltfBufferAsync: Decoder['decodeGltfBufferAsync'] = async (...job) =>
+    (await module).decodeGltfBufferAsync(...job).catch(cause => {
+      throw assetError('decode-failed', url, 'has damaged meshopt data. Compress it again from the original.', cause)
+    })
   loader.setMeshoptDecoder({ supported: true, decodeGltfBufferAsync } as Decoder)
 }
 

@@ -17,6 +17,11 @@ export function checkNodes(nodes: NonNullable<GltfJson['nodes']>, url: string, s
     reached += level.length
     level = level.flatMap(index => nodes[index]!.children?.filter(child => --parents[child]! === 0) ?? [])
   }
-  if (reached < nodes.length) throw assetError('cyclic-nodes', url, 'has a node that is its own ancestor. Correct the hierarchy, or export it again.')
+  if (reached < nodes.length)
+    throw assetError(
+      'cyclic-nodes',
+      url,
+      'has a node that is its own ancestor. Correct the hierarchy, or export it again.',
+    )
   session.enforce('nodeDepth', depth, url, 'nests its nodes to a depth of')
 }

@@ -10,8 +10,14 @@ interface Mapping {
 }
 
 /** Loads the material of every variant, so that switching between them needs no request and no parser. */
-export async function loadVariants(parser: GLTFParser, scenes: Object3D[]): Promise<Pick<LoadedModel, 'variants' | 'variantMaterials'>> {
-  const names = (parser.json as GltfJson).extensions?.KHR_materials_variants?.variants?.map(({ name }, index) => name ?? `variant ${index}`) ?? []
+export async function loadVariants(
+  parser: GLTFParser,
+  scenes: Object3D[],
+): Promise<Pick<LoadedModel, 'variants' | 'variantMaterials'>> {
+  const names =
+    (parser.json as GltfJson).extensions?.KHR_materials_variants?.variants?.map(
+      ({ name }, index) => name ?? `variant ${index}`,
+    ) ?? []
   const variantMaterials: LoadedModel['variantMaterials'] = new Map()
   const pending: Promise<void>[] = []
 
@@ -21,7 +27,7 @@ export async function loadVariants(parser: GLTFParser, scenes: Object3D[]): Prom
   }
 
   for (const scene of names.length ? scenes : []) {
-    scene.traverse((node) => {
+    scene.traverse(node => {
       const mappings: Mapping[] | undefined = node.userData.gltfExtensions?.KHR_materials_variants?.mappings
       if (!mappings || !('material' in node)) return
       const byName = new Map<string, Material>()

@@ -26,17 +26,17 @@ export async function parseGltf(file: AssetFile, session: LoadSession): Promise<
   const { json, body } = readContainer(file)
   checkDocument(json, file.url, session)
   ensureScene(json)
-  json.extensionsUsed = [...new Set([...json.extensionsUsed ?? [], ...json.extensionsRequired ?? []])]
+  json.extensionsUsed = [...new Set([...(json.extensionsUsed ?? []), ...(json.extensionsRequired ?? [])])]
   json.asset = { ...json.asset, version: '2.0' }
   // Already checked, against a list that includes what is read here and that three would warn of.
   json.extensionsRequired = []
 
-  const loader = new GLTFLoader(new LoadingManager()).register(specularGlossiness).register((parser) => {
+  const loader = new GLTFLoader(new LoadingManager()).register(specularGlossiness).register(parser => {
     supplyFiles(parser, file, body, session)
     return { name: 'supply-files' }
   })
   attachDecoders(loader, json.extensionsUsed, file.url, session)
   const { scene, scenes, animations, parser } = await parseGltfDocument(loader, json)
   for (const root of scenes) nameTracks(root, animations)
-  return { scene: scene ?? scenes[0], scenes, animations, ...await loadVariants(parser, scenes) }
+  return { scene: scene ?? scenes[0], scenes, animations, ...(await loadVariants(parser, scenes)) }
 }

@@ -29,17 +29,33 @@ function toRoughness(image: ImageBitmap, glossiness: number): Texture['source'] 
   return new Texture(canvas).source
 }
 
-/** Restates the retired specular-glossiness materials, which three no longer reads, with the extensions that it does. */
+/**
+ * Restates the retired specular-glossiness materials, which three no longer reads, with the extensions that it does.
+ */
 export function specularGlossiness(parser: GLTFParser): GLTFLoaderPlugin {
   const { materials = [] } = parser.json as GltfJson
   const definitions = materials.map(material => material.extensions?.[NAME] as Definition | undefined)
   const sources = new Map<string, Texture['source']>()
   definitions.forEach((definition, index) => {
     if (!definition) return
-    const { diffuseFactor, diffuseTexture, specularFactor, glossinessFactor = 1, specularGlossinessTexture } = definition
+    const {
+      diffuseFactor,
+      diffuseTexture,
+      specularFactor,
+      glossinessFactor = 1,
+      specularGlossinessTexture,
+    } = definition
     const material = materials[index]!
-    material.pbrMetallicRoughness = { baseColorFactor: diffuseFactor, baseColorTexture: diffuseTexture, metallicFactor: 0, roughnessFactor: 1 - glossinessFactor }
-    material.extensions!.KHR_materials_specular = { specularColorFactor: specularFactor, specularColorTexture: specularGlossinessTexture }
+    material.pbrMetallicRoughness = {
+      baseColorFactor: diffuseFactor,
+      baseColorTexture: diffuseTexture,
+      metallicFactor: 0,
+      roughnessFactor: 1 - glossinessFactor,
+    }
+    material.extensions!.KHR_materials_specular = {
+      specularColorFactor: specularFactor,
+      specularColorTexture: specularGlossinessTexture,
+    }
     material.extensions!.KHR_materials_ior = { ior: MIRROR_IOR }
   })
 
@@ -47,11 +63,15 @@ export function specularGlossiness(parser: GLTFParser): GLTFLoaderPlugin {
     name: NAME,
     async extendMaterialParams(index, parameters) {
       const { specularGlossinessTexture: info, glossinessFactor = 1 } = definitions[index] ?? {}
-      const packed = info && await parser.assignTexture({}, 'map', info)
+      const packed = info && (await parser.assignTexture({}, 'map', info))
       if (!(packed?.image instanceof ImageBitmap)) return
       const key = `${packed.source.uuid} ${glossinessFactor}`
       if (!sources.has(key)) sources.set(key, toRoughness(packed.image, glossinessFactor))
-      const roughnessMap = Object.assign(packed.clone(), { source: sources.get(key), colorSpace: NoColorSpace, needsUpdate: true })
+      const roughnessMap = Object.assign(packed.clone(), {
+        source: sources.get(key),
+        colorSpace: NoColorSpace,
+        needsUpdate: true,
+      })
       Object.assign(parameters, { roughnessMap, roughness: 1 })
     },
   }

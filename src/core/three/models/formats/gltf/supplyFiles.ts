@@ -13,7 +13,7 @@ type Bytes = Uint8Array<ArrayBuffer>
 
 function once<T>(make: (index: number) => T): (index: number) => T {
   const made = new Map<number, T>()
-  return (index) => {
+  return index => {
     if (!made.has(index)) made.set(index, make(index))
     return made.get(index)!
   }
@@ -26,10 +26,16 @@ export function supplyFiles(parser: GLTFParser, file: AssetFile, body: Bytes | u
   const readBuffer = once(async (index): Promise<Pick<AssetFile, 'bytes' | 'url'>> => {
     const uri = buffers[index]?.uri
     if (uri === undefined && index === 0 && body) return { bytes: body, url: file.url }
-    if (uri === undefined) throw assetError('missing-buffer', file.url, `has no data for its buffer ${index}. Export it again.`)
+    if (uri === undefined)
+      throw assetError('missing-buffer', file.url, `has no data for its buffer ${index}. Export it again.`)
     return file.open(uri).catch((cause: DioramaError) => {
       if (cause.code !== 'not-found' && cause.code !== 'html-response') throw cause
-      throw assetError('missing-buffer', cause.url ?? uri, 'holds the model\'s geometry, and is missing. Keep it beside the .gltf file and pass both, or export one GLB.', cause)
+      throw assetError(
+        'missing-buffer',
+        cause.url ?? uri,
+        "holds the model's geometry, and is missing. Keep it beside the .gltf file and pass both, or export one GLB.",
+        cause,
+      )
     })
   })
 
@@ -37,10 +43,17 @@ export function supplyFiles(parser: GLTFParser, file: AssetFile, body: Bytes | u
     const { uri, bufferView, name, mimeType, extras } = images[index] ?? {}
     const label = name || `image ${index}`
     // A failed buffer is the model's failure, and must not be reported as a texture's.
-    const embedded = bufferView === undefined ? undefined : new Uint8Array(await parser.getDependency('bufferView', bufferView) as ArrayBuffer)
+    const embedded =
+      bufferView === undefined
+        ? undefined
+        : new Uint8Array((await parser.getDependency('bufferView', bufferView)) as ArrayBuffer)
     try {
       if (!embedded && !uri) throw assetError('not-found', label, 'has no data. Export the model again.')
-      const texture = await decodeImage(embedded ? { bytes: embedded, url: label } : await file.open(uri!), session, 'bitmap')
+      const texture = await decodeImage(
+        embedded ? { bytes: embedded, url: label } : await file.open(uri!),
+        session,
+        'bitmap',
+      )
       Object.assign(texture.userData, typeof extras === 'object' ? extras : {}, mimeType ? { mimeType } : {})
       return texture
     } catch (cause) {
@@ -53,7 +66,12 @@ export function supplyFiles(parser: GLTFParser, file: AssetFile, body: Bytes | u
     const { buffer, byteOffset = 0, byteLength } = bufferViews[index]!
     const { bytes, url } = await readBuffer(buffer)
     const end = byteOffset + byteLength
-    if (end > bytes.length) throw assetError('truncated-file', url, `has ${bytes.length} bytes of data where the model needs ${end}. Copy or export it again.`)
+    if (end > bytes.length)
+      throw assetError(
+        'truncated-file',
+        url,
+        `has ${bytes.length} bytes of data where the model needs ${end}. Copy or export it again.`,
+      )
     return bytes.slice(byteOffset, end).buffer
   }
 

@@ -1,4 +1,11 @@
-import { BufferAttribute, BufferGeometry, InstancedBufferAttribute, InstancedBufferGeometry, InterleavedBuffer, InterleavedBufferAttribute } from 'three'
+import {
+  BufferAttribute,
+  BufferGeometry,
+  InstancedBufferAttribute,
+  InstancedBufferGeometry,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+} from 'three'
 
 type Attribute = BufferAttribute | InterleavedBufferAttribute
 
@@ -8,7 +15,10 @@ function adoptAttribute(source: Attribute, buffers: Map<InterleavedBuffer, Inter
     if (!buffers.has(source.data)) buffers.set(source.data, new InterleavedBuffer(array, source.data.stride))
     return new InterleavedBufferAttribute(buffers.get(source.data)!, itemSize, source.offset, normalized)
   }
-  const attribute = 'isInstancedBufferAttribute' in source ? new InstancedBufferAttribute(array, itemSize, normalized) : new BufferAttribute(array, itemSize, normalized)
+  const attribute =
+    'isInstancedBufferAttribute' in source
+      ? new InstancedBufferAttribute(array, itemSize, normalized)
+      : new BufferAttribute(array, itemSize, normalized)
   return Object.assign(attribute, { name })
 }
 
@@ -19,6 +29,16 @@ export function adoptGeometry(source: BufferGeometry): BufferGeometry {
   const geometry = 'isInstancedBufferGeometry' in source ? new InstancedBufferGeometry() : new BufferGeometry()
   for (const [name, attribute] of Object.entries(source.attributes)) geometry.setAttribute(name, adopt(attribute))
   const { name, groups, drawRange, morphTargetsRelative, userData, index } = source
-  const morphAttributes = Object.fromEntries(Object.entries(source.morphAttributes).map(([key, targets]) => [key, targets.map(adopt)]))
-  return Object.assign(geometry, { name, groups, drawRange, morphTargetsRelative, userData, morphAttributes, index: index && adopt(index) })
+  const morphAttributes = Object.fromEntries(
+    Object.entries(source.morphAttributes).map(([key, targets]) => [key, targets.map(adopt)]),
+  )
+  return Object.assign(geometry, {
+    name,
+    groups,
+    drawRange,
+    morphTargetsRelative,
+    userData,
+    morphAttributes,
+    index: index && adopt(index),
+  })
 }

@@ -44,7 +44,8 @@ const MATERIALS: Record<string, new () => Material> = {
 /** A texture whose image failed becomes none: three would draw it black. */
 function adoptTexture(source: Texture): Texture | null {
   if (!source.image) return null
-  const texture: Texture = 'isCubeTexture' in source ? new CubeTexture() : 'isDataTexture' in source ? new DataTexture() : new Texture()
+  const texture: Texture =
+    'isCubeTexture' in source ? new CubeTexture() : 'isDataTexture' in source ? new DataTexture() : new Texture()
   return texture.copy(source)
 }
 

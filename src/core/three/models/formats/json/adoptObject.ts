@@ -67,32 +67,44 @@ function remember<K, V>(made: Map<K, V>, key: K, make: (key: K) => V): V {
   return made.get(key)!
 }
 
-/** Rebuilds a hierarchy of another copy of three with the app's classes, whose ids and `instanceof` the renderer and users rely on. */
+/**
+ * Rebuilds a hierarchy of another copy of three with the app's classes, whose ids and `instanceof` the renderer and
+ * users rely on.
+ */
 export function adoptObject(root: Object3D): Object3D {
   const nodes = new Map<Object3D, Object3D>()
   const geometries = new Map<BufferGeometry, BufferGeometry>()
   const materials = new Map<Material, Material>()
   const textures = new Map<Texture, Texture | null>()
   const skeletons = new Map<Skeleton, Skeleton>()
-  const toMaterial = (material: Material): Material => material && remember(materials, material, each => adoptMaterial(each, textures))
+  const toMaterial = (material: Material): Material =>
+    material && remember(materials, material, each => adoptMaterial(each, textures))
 
-  root.traverse((source) => {
+  root.traverse(source => {
     const node = Object.assign(copyNode(source), { animations: [] }, source.uuid ? { uuid: source.uuid } : {})
     nodes.set(source, node)
     nodes.get(source.parent!)?.add(node)
     const { geometry, material } = source as Mesh
-    if (material) Object.assign(node, { material: Array.isArray(material) ? material.map(toMaterial) : toMaterial(material) })
-    if (geometry && !(node instanceof Sprite)) Object.assign(node, { geometry: remember(geometries, geometry, adoptGeometry) })
+    if (material)
+      Object.assign(node, { material: Array.isArray(material) ? material.map(toMaterial) : toMaterial(material) })
+    if (geometry && !(node instanceof Sprite))
+      Object.assign(node, { geometry: remember(geometries, geometry, adoptGeometry) })
   })
 
   for (const [source, node] of nodes) {
     if (node instanceof SkinnedMesh && node.skeleton) {
       node.skeleton = remember(skeletons, node.skeleton, ({ bones, boneInverses }) => {
-        return new Skeleton(bones.map(bone => nodes.get(bone) as Bone), boneInverses.map(inverse => new Matrix4().copy(inverse)))
+        return new Skeleton(
+          bones.map(bone => nodes.get(bone) as Bone),
+          boneInverses.map(inverse => new Matrix4().copy(inverse)),
+        )
       })
     }
-    if (node instanceof LOD) for (const { object, distance, hysteresis } of (source as LOD).levels) node.addLevel(nodes.get(object)!, distance, hysteresis)
-    if (node instanceof DirectionalLight || node instanceof SpotLight) node.target = nodes.get((source as SpotLight).target) ?? new Object3D()
+    if (node instanceof LOD)
+      for (const { object, distance, hysteresis } of (source as LOD).levels)
+        node.addLevel(nodes.get(object)!, distance, hysteresis)
+    if (node instanceof DirectionalLight || node instanceof SpotLight)
+      node.target = nodes.get((source as SpotLight).target) ?? new Object3D()
   }
   return nodes.get(root)!
 }

@@ -17,7 +17,9 @@ const VERTEX_BYTES = 32
 
 /** A shape is stored as a few numbers, from which three generates any amount of data. */
 function generatedBytes(geometry: Record<string, unknown>): number {
-  const counts = Object.entries(geometry).filter(([key]) => /segments$/i.test(key)).map(([, count]) => Number(count) || 1)
+  const counts = Object.entries(geometry)
+    .filter(([key]) => /segments$/i.test(key))
+    .map(([, count]) => Number(count) || 1)
   const [most = 1, second = 1] = counts.sort((a, b) => b - a)
   return VERTEX_BYTES * (most * second + 60 * (Number(geometry.detail) || 0) ** 2)
 }
@@ -28,20 +30,22 @@ const isFile = ({ url }: { url: unknown }): boolean => [url].flat().every(each =
 async function loadImages(json: ThreeJson, file: AssetFile, session: LoadSession): Promise<Map<string, unknown>> {
   const images = new Map<string, unknown>()
   const load = async (url: string): Promise<unknown> => (await decodeImage(await file.open(url), session)).image
-  await Promise.all((json.images ?? []).filter(isFile).map(async ({ uuid, url }) => {
-    try {
-      images.set(uuid, await (Array.isArray(url) ? Promise.all(url.map(load)) : load(url as string)))
-    } catch (cause) {
-      session.tolerate('missing-texture', file.url, cause)
-      images.set(uuid, null)
-    }
-  }))
+  await Promise.all(
+    (json.images ?? []).filter(isFile).map(async ({ uuid, url }) => {
+      try {
+        images.set(uuid, await (Array.isArray(url) ? Promise.all(url.map(load)) : load(url as string)))
+      } catch (cause) {
+        session.tolerate('missing-texture', file.url, cause)
+        images.set(uuid, null)
+      }
+    }),
+  )
   return images
 }
 
 function collectClips(root: Object3D): AnimationClip[] {
   const clips = new Map<AnimationClip, AnimationClip>()
-  root.traverse((node) => {
+  root.traverse(node => {
     for (const source of node.animations.filter(clip => clip && !clips.has(clip))) {
       const clip = AnimationClip.parse(AnimationClip.toJSON(source))
       // A track without a node means the clip's owner, which is no longer the root.
@@ -64,7 +68,10 @@ export async function parseThreeJson(file: AssetFile, session: LoadSession): Pro
   const root = adoptObject(parsed)
   const animations = collectClips(parsed)
   nameTracks(root, animations)
-  if (!json.materials) forEachDrawable(root, (drawable) => { if (drawable.isMesh) drawable.material = neutralMaterial() })
+  if (!json.materials)
+    forEachDrawable(root, drawable => {
+      if (drawable.isMesh) drawable.material = neutralMaterial()
+    })
   repairGeometry(root)
   return { scene: new Group().add(root), animations }
 }

@@ -1,6 +1,12 @@
 function toSegments(indices: string): string {
-  const points = indices.trim().split(/\s+/).map(point => point.split('/')[0])
-  return points.slice(1).map((point, index) => `l ${points[index]} ${point}\n`).join('')
+  const points = indices
+    .trim()
+    .split(/\s+/)
+    .map(point => point.split('/')[0])
+  return points
+    .slice(1)
+    .map((point, index) => `l ${points[index]} ${point}\n`)
+    .join('')
 }
 
 /** Rewrites what is valid or common in OBJ files, but that three's parser misreads. */

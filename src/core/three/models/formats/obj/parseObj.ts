@@ -14,21 +14,38 @@ import { parseMtl } from './parseMtl'
 
 type Materials = Map<string, MeshStandardMaterial>
 
-async function loadMaterials(text: string, file: AssetFile, textures: DeferredTextures, session: LoadSession): Promise<Materials> {
+async function loadMaterials(
+  text: string,
+  file: AssetFile,
+  textures: DeferredTextures,
+  session: LoadSession,
+): Promise<Materials> {
   // One statement may list several libraries, and a name may hold spaces.
-  const references = new Set([...text.matchAll(/^ *mtllib +(\S.*)/gm)].flatMap(match => match[1]!.trim().split(/(?<=\.mtl"?) +/i)))
-  const libraries = await Promise.all([...references].map(async (reference) => {
-    try {
-      // After a rename of both files, the statement still has the old name.
-      const sibling = file.url.replace(/\?.*/, '').split('/').at(-1)!.replace(/\.obj$/i, '.mtl')
-      const mayBeRenamed = references.size === 1 && sibling.endsWith('.mtl') && sibling !== reference
-      const library = await file.open(reference).catch(error => mayBeRenamed ? file.open(sibling).catch(() => Promise.reject(error)) : Promise.reject(error))
-      return [...parseMtl(decodeText(library.bytes), name => textures.load(name, library))]
-    } catch (cause) {
-      session.tolerate('missing-material', reference, cause)
-      return []
-    }
-  }))
+  const references = new Set(
+    [...text.matchAll(/^ *mtllib +(\S.*)/gm)].flatMap(match => match[1]!.trim().split(/(?<=\.mtl"?) +/i)),
+  )
+  const libraries = await Promise.all(
+    [...references].map(async reference => {
+      try {
+        // After a rename of both files, the statement still has the old name.
+        const sibling = file.url
+          .replace(/\?.*/, '')
+          .split('/')
+          .at(-1)!
+          .replace(/\.obj$/i, '.mtl')
+        const mayBeRenamed = references.size === 1 && sibling.endsWith('.mtl') && sibling !== reference
+        const library = await file
+          .open(reference)
+          .catch(error =>
+            mayBeRenamed ? file.open(sibling).catch(() => Promise.reject(error)) : Promise.reject(error),
+          )
+        return [...parseMtl(decodeText(library.bytes), name => textures.load(name, library))]
+      } catch (cause) {
+        session.tolerate('missing-material', reference, cause)
+        return []
+      }
+    }),
+  )
   return new Map(libraries.flat())
 }
 
@@ -39,16 +56,19 @@ function applyVertexColors(root: Object3D, named: Materials): void {
     if (material.vertexColors || (material as MeshStandardMaterial).map) return material
     if (!colored.has(material)) {
       const copy = material.clone() as MeshStandardMaterial
-      copy.setValues(named.has(material.name) ? { vertexColors: true } : { vertexColors: true, color: 0xFFFFFF })
+      copy.setValues(named.has(material.name) ? { vertexColors: true } : { vertexColors: true, color: 0xffffff })
       colored.set(material, copy)
     }
     return colored.get(material)!
   }
-  forEachDrawable(root, (drawable) => {
+  forEachDrawable(root, drawable => {
     const { color, position } = drawable.geometry.attributes
     if (!color) return
     if (color.count !== position!.count || color.array.some(Number.isNaN)) drawable.geometry.deleteAttribute('color')
-    else drawable.material = Array.isArray(drawable.material) ? drawable.material.map(withColors) : withColors(drawable.material)
+    else
+      drawable.material = Array.isArray(drawable.material)
+        ? drawable.material.map(withColors)
+        : withColors(drawable.material)
   })
 }
 
@@ -70,7 +90,13 @@ export async function parseObj(file: AssetFile, session: LoadSession): Promise<P
   const scene = buildObj(text, create)
   const unknown = [...unnamed.keys()].filter(Boolean)
   if (named.size && unknown.length && !session.warnings.some(({ code }) => code === 'missing-material')) {
-    session.warnings.push(assetError('missing-material', file.url, `uses the material "${unknown[0]}", which its MTL does not define, so that part is grey. Export both files again.`))
+    session.warnings.push(
+      assetError(
+        'missing-material',
+        file.url,
+        `uses the material "${unknown[0]}", which its MTL does not define, so that part is grey. Export both files again.`,
+      ),
+    )
   }
   applyVertexColors(scene, named)
   repairGeometry(scene)

@@ -1,4 +1,13 @@
-import { BufferGeometry, Float32BufferAttribute, Group, Mesh, Points, PointsMaterial, SRGBColorSpace, Vector3 } from 'three'
+import {
+  BufferGeometry,
+  Float32BufferAttribute,
+  Group,
+  Mesh,
+  Points,
+  PointsMaterial,
+  SRGBColorSpace,
+  Vector3,
+} from 'three'
 import type { AssetFile } from '../../../../shared/assets/files/AssetFile'
 import { DeferredTextures } from '../../repair/DeferredTextures'
 import { neutralMaterial } from '../../repair/neutralMaterial'
@@ -11,15 +20,19 @@ import { type PlyFaces, readPlyFaces } from './readPlyFaces'
 import { readPlyHeader } from './readPlyHeader'
 import { readPlyVertices } from './readPlyVertices'
 
-function toMesh(vertices: BufferGeometry, { indices, uvs, colors }: PlyFaces): Mesh<BufferGeometry, ReturnType<typeof neutralMaterial>> {
+function toMesh(
+  vertices: BufferGeometry,
+  { indices, uvs, colors }: PlyFaces,
+): Mesh<BufferGeometry, ReturnType<typeof neutralMaterial>> {
   const count = vertices.attributes.position?.count ?? 0
-  if (!indices.every(index => index >= 0 && index < count)) throw new Error('a face refers to a vertex that does not exist')
+  if (!indices.every(index => index >= 0 && index < count))
+    throw new Error('a face refers to a vertex that does not exist')
   vertices.setIndex(indices)
   const geometry = uvs.length || colors.length ? vertices.toNonIndexed() : vertices
   if (uvs.length) geometry.setAttribute('uv', new Float32BufferAttribute(uvs, 2))
   if (colors.length) geometry.setAttribute('color', new Float32BufferAttribute(colors, 3))
   const material = neutralMaterial()
-  if (geometry.hasAttribute('color')) material.setValues({ vertexColors: true, color: 0xFFFFFF })
+  if (geometry.hasAttribute('color')) material.setValues({ vertexColors: true, color: 0xffffff })
   // Without normals the file does not say which edges are sharp, and smoothing them all would smear a machined part.
   material.flatShading = !geometry.hasAttribute('normal')
   return new Mesh(geometry, material)
@@ -28,11 +41,14 @@ function toMesh(vertices: BufferGeometry, { indices, uvs, colors }: PlyFaces): M
 function toPoints(geometry: BufferGeometry): Points {
   const positions = geometry.attributes.position?.array ?? []
   // Depth cameras write NaN for each pixel that they could not measure.
-  const isValid = (index: number): boolean => Number.isFinite(positions[index * 3]! + positions[index * 3 + 1]! + positions[index * 3 + 2]!)
+  const isValid = (index: number): boolean =>
+    Number.isFinite(positions[index * 3]! + positions[index * 3 + 1]! + positions[index * 3 + 2]!)
   const hasGaps = positions.some(value => !Number.isFinite(value))
-  const valid = hasGaps ? geometry.setIndex([...Array(positions.length / 3).keys()].filter(isValid)).toNonIndexed() : geometry
+  const valid = hasGaps
+    ? geometry.setIndex([...Array(positions.length / 3).keys()].filter(isValid)).toNonIndexed()
+    : geometry
   const vertexColors = valid.hasAttribute('color')
-  return new Points(valid, new PointsMaterial({ vertexColors, color: vertexColors ? 0xFFFFFF : 0x909090 }))
+  return new Points(valid, new PointsMaterial({ vertexColors, color: vertexColors ? 0xffffff : 0x909090 }))
 }
 
 /**
@@ -62,7 +78,7 @@ export async function parsePly(file: AssetFile, session: LoadSession): Promise<P
     const textures = new DeferredTextures(file, session)
     mesh.material.map = Object.assign(textures.load(header.texture), { colorSpace: SRGBColorSpace })
     await textures.settle(scene)
-    if (mesh.material.map) mesh.material.setValues({ vertexColors: false, color: 0xFFFFFF })
+    if (mesh.material.map) mesh.material.setValues({ vertexColors: false, color: 0xffffff })
   }
   return { scene }
 }

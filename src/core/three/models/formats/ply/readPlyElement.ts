@@ -8,10 +8,17 @@ export interface PlyRow {
 }
 
 /** Reads an element row by row, allocating nothing for each. */
-export function readPlyElement({ count, properties }: PlyElement, reader: PlyReader, visit?: (row: PlyRow, index: number) => void): void {
+export function readPlyElement(
+  { count, properties }: PlyElement,
+  reader: PlyReader,
+  visit?: (row: PlyRow, index: number) => void,
+): void {
   if (properties.length === 0) return
   const row: PlyRow = { values: new Float64Array(properties.length), lists: properties.map(() => []) }
-  const readers = properties.map(({ type, lengthType }) => ({ value: reader(type), length: lengthType && reader(lengthType) }))
+  const readers = properties.map(({ type, lengthType }) => ({
+    value: reader(type),
+    length: lengthType && reader(lengthType),
+  }))
   for (let index = 0; index < count; index++) {
     for (let column = 0; column < readers.length; column++) {
       const { value, length } = readers[column]!

@@ -21,7 +21,9 @@ function addStrips(list: number[], indices: number[]): void {
 
 /** Reads a `face` element, with polygons of any size, or a `tristrips` element. */
 export function readPlyFaces(element: PlyElement, reader: PlyReader, faces: PlyFaces): void {
-  const column = findColumns(element, 'vertex_indices', 'vertex_index')?.[0] ?? element.properties.findIndex(({ lengthType }) => lengthType)
+  const column =
+    findColumns(element, 'vertex_indices', 'vertex_index')?.[0] ??
+    element.properties.findIndex(({ lengthType }) => lengthType)
   if (column < 0 && element.count > 0) throw new Error('its faces list no vertices')
   const uvColumn = findColumns(element, 'texcoord')?.[0]
   const colorOf = plyColor(element)

@@ -29,7 +29,7 @@ export interface PlyHeader {
 export function readPlyHeader(file: AssetFile): PlyHeader {
   const bytes = detectEncoding(file.bytes) === 'utf-8' ? file.bytes : new TextEncoder().encode(decodeText(file.bytes))
   // One character a byte, so that positions in the text are positions in the file.
-  const head = new TextDecoder('windows-1252').decode(bytes.subarray(0, 65536).map(byte => byte < 128 ? byte : 32))
+  const head = new TextDecoder('windows-1252').decode(bytes.subarray(0, 65536).map(byte => (byte < 128 ? byte : 32)))
   const lineEnd = /^\s*ply[ \t]*(\r*\n|\r)/i.exec(head)?.[1]
   if (!lineEnd) throw new Error('it does not start with "ply"')
   // Binary data may itself begin with a line-end byte, so only the kind of line end that the file started with counts.
@@ -46,10 +46,14 @@ export function readPlyHeader(file: AssetFile): PlyHeader {
       header.elements.push({ name: first.toLowerCase(), count: Number(second), properties: [] })
     }
     if (keyword === 'property') {
-      const property = first === 'list' ? { name: fourth.toLowerCase(), type: third, lengthType: second } : { name: second.toLowerCase(), type: first }
+      const property =
+        first === 'list'
+          ? { name: fourth.toLowerCase(), type: third, lengthType: second }
+          : { name: second.toLowerCase(), type: first }
       header.elements.at(-1)?.properties.push(property)
     }
   }
-  if (!/^(ascii|binary_(little|big)_endian)$/.test(header.encoding)) throw new Error(`"${header.encoding}" is not a PLY encoding`)
+  if (!/^(ascii|binary_(little|big)_endian)$/.test(header.encoding))
+    throw new Error(`"${header.encoding}" is not a PLY encoding`)
   return header
 }
