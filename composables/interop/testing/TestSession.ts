@@ -29,9 +29,13 @@ interface Size {
 /** Drawing can change a scene again, as when a Viewer takes its poster away. A scene that always does must not hang. */
 const MAX_DRAWS = 4
 
-function toPixels(length: string, whole: number): number {
+/** The length of an element that fills its parent, unless its inline style says otherwise. The page is `whole` long. */
+function lengthOf(element: HTMLElement | null, side: keyof Size, whole: number): number {
+  if (!element) return whole
+  const length = element.style[side]
   if (length.endsWith('px')) return parseFloat(length)
-  return length.endsWith('%') ? Math.round((parseFloat(length) / 100) * whole) : whole
+  const parent = lengthOf(element.parentElement, side, whole)
+  return length.endsWith('%') ? Math.round((parseFloat(length) / 100) * parent) : parent
 }
 
 /** jsdom has no `matchMedia`, which the debug panel needs. */
@@ -201,8 +205,8 @@ export class TestSession {
     // Pointer events must reach the window, and Vue Test Utils mounts outside the page.
     if (!root.isConnected) this.container.append(root.getRootNode())
     Object.defineProperties(root, {
-      clientWidth: { get: () => toPixels(root.style.width, this.size.width) },
-      clientHeight: { get: () => toPixels(root.style.height, this.size.height) },
+      clientWidth: { get: () => lengthOf(root, 'width', this.size.width) },
+      clientHeight: { get: () => lengthOf(root, 'height', this.size.height) },
       getBoundingClientRect: { value: () => new DOMRect(0, 0, root.clientWidth, root.clientHeight) },
     })
     this.measures.push(measure)

@@ -184,3 +184,23 @@ describe.skipIf(!hasSamples)('real files', () => {
     await expect(mounting).rejects.toThrow('has no answer in this test')
   })
 })
+
+test('a function answers each load anew, so that a retry can succeed', async () => {
+  const answer = vi.fn().mockReturnValueOnce(500).mockReturnValue(ROBOT)
+  const { result, view } = await use(() => useGLTF('/a.glb'), { '/a.glb': answer })
+  expect(result.error.value).toMatchObject({ name: 'DioramaError' })
+
+  void result.reload()
+  await view.step(0)
+  expect(result.model.value).toBeTruthy()
+  expect(answer).toHaveBeenCalledTimes(2)
+})
+
+test('a folder whose URL lacks its slash is refused with that remedy', async () => {
+  await expect(mountModel({ '/models': 'playground/assets' })).rejects.toThrow('"/models/"')
+})
+
+test('a name with the wrong capitals is offered first', async () => {
+  const view = await mountModel({ '/a.glb': ROBOT })
+  expect(() => view.find('helmet')).toThrow('Use one of: "Helmet"')
+})

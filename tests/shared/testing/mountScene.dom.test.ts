@@ -271,3 +271,11 @@ describe('afterwards', () => {
     expect(() => first.find('box')).toThrow('has been unmounted')
   })
 })
+
+test.each([
+  '<Viewer :width="320" :height="160" />',
+  '<div style="width: 640px; height: 160px"><ThreeCanvas width="50%" /></div>',
+])('a canvas takes its size from what is around it in %s', async template => {
+  const view = await mountTemplate(template)
+  expect(view.camera.aspect).toBe(2)
+})

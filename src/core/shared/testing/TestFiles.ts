@@ -7,9 +7,11 @@ import { expectation } from '../errors/expectation'
 
 /**
  * What a URL gives in a test: the file at a path, bytes, an engine's object such as an `Object3D` or a `Texture`, an
- * HTTP status, or an `Error` for a broken connection. While a promise of one is pending, the asset is loading.
+ * HTTP status, or an `Error` for a broken connection. While a promise of one is pending, the asset is loading. A
+ * function is asked anew for each load.
  */
-export type FileAnswer = string | URL | Blob | ArrayBuffer | ArrayBufferView | number | Error | object
+export type FileAnswer =
+  string | URL | Blob | ArrayBuffer | ArrayBufferView | number | Error | object | (() => FileAnswer)
 
 /** The tag tells the kind of a value from any realm, where `instanceof` would not. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1)
@@ -60,6 +62,9 @@ function check(url: string, answer: unknown): void {
   const path = resolve(toPath(answer))
   const stats = statSync(path, { throwIfNoEntry: false })
   if (url.endsWith('/') ? stats?.isDirectory() : stats?.isFile()) return
+  if (stats?.isDirectory()) {
+    throw new DioramaError('invalid-option', `files["${url}"] is a folder. End its URL in a slash: "${url}/".`)
+  }
   throw new DioramaError(
     'invalid-option',
     `files["${url}"] is "${answer}", and there is no such ` +
@@ -80,7 +85,11 @@ export class TestFiles {
 
   /** The answer for an absolute URL, or a promise of it. */
   find(url: string): FileAnswer | undefined {
-    return this.answers.get(url) ?? this.answers.get(withoutQuery(url)) ?? this.findInFolders(withoutQuery(url))
+    const answer = this.answers.get(url) ?? this.answers.get(withoutQuery(url)) ?? this.findInFolders(withoutQuery(url))
+    if (typeof answer !== 'function') return answer
+    const given = answer()
+    check(url, given)
+    return given instanceof Promise ? given.catch(error => error) : given
   }
 
   /** The file that lies beside the path of a model's main file as `url` lies beside the model's URL. */

@@ -134,7 +134,7 @@ export class TestLoads {
   private async respond(url: string, load: Load): Promise<Response> {
     const answer =
       findBuiltIn(url) ??
-      (await this.files.find(url)) ??
+      (url === load.url ? load.answer : await this.files.find(url)) ??
       (load.url && this.files.findBeside(url, load.url, load.answer))
     if (typeof answer === 'number' || answer instanceof Error) load.isMeantToFail = true
     if (answer) return toResponse(answer, url)

@@ -129,7 +129,7 @@ export class ThreeTestStage implements TestStage {
       throw new DioramaError(
         'invalid-option',
         `"${object.name || object.type}" gets no pointer events: it, or an ` +
-          'object above it, is invisible, a helper or not pickable. Show it first.',
+          'object above it, is invisible, a helper or not pickable. Show it, or pick another.',
       )
     }
     const drawn = flatten(object).filter(each => 'geometry' in each && !isWithinExcluded(each))
