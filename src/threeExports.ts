@@ -68,7 +68,7 @@ export { default as XRButton } from '../components/three/xr/XRButton.vue'
 export { default as XRController } from '../components/three/xr/XRController.vue'
 export { useXR, type UseXROptions, type UseXRReturn } from '../composables/three/xr/useXR'
 export type { XRControllerEvent } from '../composables/three/xr/useXRController'
-export type { XRMode } from './core/three/xr/Immersion'
+export type { XRMode } from './core/three/xr/XRSessionController'
 
 // Interaction, and DOM in the scene
 export { default as BoxHelper } from '../components/three/bounds/BoxHelper.vue'

@@ -1,7 +1,7 @@
 import type { Sprite } from 'pixi.js'
 import { getCurrentInstance, inject, onScopeDispose, provide, watch } from 'vue'
 import { DioramaError } from '../../src/core/shared/errors/DioramaError'
-import { expectPositive } from '../../src/core/shared/errors/expectation'
+import { expectPositive } from '../../src/core/shared/errors/validation'
 import { chooseResolution, isSeen, scaleOf } from '../../src/core/interop/spriteView'
 import { SpriteSurface } from '../../src/core/interop/SpriteSurface'
 import { pixi } from '../../src/core/pixi/canvas/loadPixi'

@@ -1,7 +1,7 @@
 import { type InjectionKey, onScopeDispose, provide, type Ref, watch } from 'vue'
 import { Anchors } from '../../src/core/interop/Anchors'
 import { LayerStack } from '../../src/core/interop/LayerStack'
-import { Holdings } from '../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../src/core/shared/resources/DisposableScope'
 import type { PixiStage } from '../../src/core/pixi/canvas/PixiStage'
 import type { UsePixiReturn } from '../pixi/canvas/PixiContext'
 import { frameLoop } from '../shared/loop/frameLoop'
@@ -33,9 +33,9 @@ export function usePixiLayer(element: Readonly<Ref<HTMLElement | null>>, props: 
     [guest, useIsShown(), () => !!props.under],
     ([started, isShown, isUnder], _, onCleanup) => {
       if (!started || !isShown) return
-      const holdings = new Holdings()
-      LayerStack.add(host, started, frameLoop, { stage, isUnder, element: element.value! }, holdings)
-      onCleanup(() => holdings.dispose())
+      const disposables = new DisposableScope()
+      LayerStack.add(host, started, frameLoop, { stage, isUnder, element: element.value! }, disposables)
+      onCleanup(() => disposables.dispose())
     },
     { flush: 'sync' },
   )

@@ -1,5 +1,5 @@
 import { addComponent, addImports } from '@nuxt/kit'
-import { expectation } from '../core/shared/errors/expectation'
+import { invalidValueError } from '../core/shared/errors/validation'
 import { isComponentName } from '../core/shared/plugin/isComponentName'
 import type { Engines } from './findEngines'
 import { listExports } from './listExports'
@@ -19,7 +19,12 @@ function prefixesOf(name: string, prefix: string): string[] {
  */
 export function addAutoImports(engines: Engines, prefix: string): void {
   if (typeof prefix !== 'string' || !/^([a-z][a-z\d]*)?$/i.test(prefix))
-    throw expectation('diorama.prefix', prefix, 'letters and digits that begin with a letter, as "D"', 'invalid-option')
+    throw invalidValueError(
+      'diorama.prefix',
+      prefix,
+      'letters and digits that begin with a letter, as "D"',
+      'invalid-option',
+    )
   for (const [name, entry] of listExports(engines)) {
     for (const start of prefixesOf(name, prefix)) {
       if (isComponentName(name)) addComponent({ name: start + name, export: name, filePath: entry, priority })

@@ -1,7 +1,7 @@
 import { pixiNodeKind } from '../../../composables/pixi/objects/pixiNodeKind'
 import { defineNodeComponent } from '../../../composables/shared/props/defineNodeComponent'
 import type { SceneComponent } from '../../../composables/shared/props/SceneComponent'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { PixiNode } from '../../../src/core/pixi/objects/PixiNode'
 import type { AnyClass } from '../../../src/core/shared/props/TreeNode'
 import type { PixiProps } from './PixiProps'
@@ -42,7 +42,7 @@ export function definePixi<Class extends AnyClass>(
   options: DefinePixiOptions = {},
 ): PixiComponent<InstanceType<Class>, ConstructorParameters<Class> | readonly [options?: object]> {
   if (typeof Class !== 'function')
-    throw expectation(
+    throw invalidValueError(
       'The argument of definePixi',
       Class,
       'a class; for an instance, use <PixiPrimitive :object>',

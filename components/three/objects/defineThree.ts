@@ -1,7 +1,7 @@
 import { defineNodeComponent } from '../../../composables/shared/props/defineNodeComponent'
 import type { SceneComponent } from '../../../composables/shared/props/SceneComponent'
 import { sceneNodeKind } from '../../../composables/three/objects/sceneNodeKind'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { SceneNode } from '../../../src/core/three/objects/SceneNode'
 import type { AnyClass } from '../../../src/core/shared/props/TreeNode'
 import type { ThreeProps } from './ThreeProps'
@@ -34,7 +34,7 @@ export function defineThree<Class extends AnyClass>(
   options: DefineThreeOptions = {},
 ): ThreeComponent<Class> {
   if (typeof Class !== 'function')
-    throw expectation(
+    throw invalidValueError(
       'The argument of defineThree',
       Class,
       'a class; for an instance, use <ThreePrimitive :object>',

@@ -1,6 +1,6 @@
 import { Scene } from 'three'
 import { computed, getCurrentInstance, provide, type SetupContext } from 'vue'
-import { isRestingKey } from '../../../composables/shared/lifecycle/restingScope'
+import { isSuspendedKey } from '../../../composables/shared/lifecycle/suspendedScope'
 import { useStageContext } from '../../../composables/three/canvas/StageContext'
 import { defineThree, type ThreeComponent } from '../objects/defineThree'
 
@@ -20,7 +20,7 @@ export const ThreeScene = {
     const object = getCurrentInstance()!.exposed?.object
     const { scene } = useStageContext('ThreeScene').three
     provide(
-      isRestingKey,
+      isSuspendedKey,
       computed(() => scene.value !== object?.value),
     )
     return render

@@ -6,7 +6,7 @@ import { useOwnObject } from '../../../composables/three/objects/useOwnObject'
 import { useStageTask } from '../../../composables/three/canvas/useStageTask'
 import { faceCamera } from '../../../src/core/three/sprites/faceCamera'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectOneOf } from '../../../src/core/shared/errors/expectation'
+import { expectOneOf } from '../../../src/core/shared/errors/validation'
 import { ThreePrimitive } from '../objects/ThreePrimitive'
 import type { GroupProps } from '../objects/ThreeProps'
 

@@ -3,7 +3,7 @@ import type { Box3 } from 'three'
 import { computed, watch } from 'vue'
 import { useXR } from '../../../composables/three/xr/useXR'
 import { standpoint } from '../../../src/core/three/viewer/standpoint'
-import type { XRMode } from '../../../src/core/three/xr/Immersion'
+import type { XRMode } from '../../../src/core/three/xr/XRSessionController'
 import XRButton from '../xr/XRButton.vue'
 import XRController from '../xr/XRController.vue'
 

@@ -5,7 +5,7 @@ import { computed, type CSSProperties, toRefs, type VNode, watch } from 'vue'
 import { useRequiredCanvas } from '../../../composables/three/canvas/useRequiredCanvas'
 import { useXR } from '../../../composables/three/xr/useXR'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import type { XRMode } from '../../../src/core/three/xr/Immersion'
+import type { XRMode } from '../../../src/core/three/xr/XRSessionController'
 
 const props = withDefaults(
   defineProps<{

@@ -2,12 +2,12 @@ import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { Texture as PixiTexture } from 'pixi.js'
 import type { Object3D } from 'three'
 import { type App, getCurrentInstance, nextTick, onScopeDispose } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { createManualTimeSource, type ManualTimeSource } from '../../../src/core/shared/loop/createManualTimeSource'
 import { PixiAsset } from '../../../src/core/pixi/assets/PixiAsset'
 import { loadPixi } from '../../../src/core/pixi/canvas/loadPixi'
 import { PixiTestStage, readColor as readPixiColor } from '../../../src/core/pixi/testing/PixiTestStage'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { replaceValues } from '../../../src/core/shared/testing/replaceProperty'
 import { stubCanvas } from '../../../src/core/shared/testing/stubCanvas'
 import type { TestFiles } from '../../../src/core/shared/testing/TestFiles'
@@ -55,7 +55,7 @@ export class TestSession {
   /** In the order of their components. */
   readonly stages: TestStage[] = []
   readonly clock: ManualTimeSource = createManualTimeSource()
-  readonly holdings: Holdings = new Holdings()
+  readonly disposables: DisposableScope = new DisposableScope()
   /** What the component was mounted with. */
   wrapper: { unmount: () => unknown } | undefined
   /** The part of the page that the component is in. */
@@ -77,26 +77,26 @@ export class TestSession {
   }
 
   async start(files: TestFiles): Promise<void> {
-    const { holdings, container, waitFor, fail, adopt, onStage, layOut } = this
-    stubCanvas(holdings)
-    this.loads = new TestLoads(files, { waitFor, fail, adopt }, holdings)
+    const { disposables, container, waitFor, fail, adopt, onStage, layOut } = this
+    stubCanvas(disposables)
+    this.loads = new TestLoads(files, { waitFor, fail, adopt }, disposables)
     const readColor = this.three?.readColor ?? readPixiColor
     const hooks: Required<TestHooks> = { onStage, layOut, waitFor, readColor, wrapLoad: this.loads.wrap }
-    replaceValues(testHooks, hooks, holdings)
-    replaceValues(globalThis, { reportError: fail }, holdings)
-    if (!globalThis.matchMedia) replaceValues(globalThis, { matchMedia: matchNoMedia }, holdings)
-    if (!globalThis.ResizeObserver) replaceValues(globalThis, { ResizeObserver: SilentObserver }, holdings)
+    replaceValues(testHooks, hooks, disposables)
+    replaceValues(globalThis, { reportError: fail }, disposables)
+    if (!globalThis.matchMedia) replaceValues(globalThis, { matchMedia: matchNoMedia }, disposables)
+    if (!globalThis.ResizeObserver) replaceValues(globalThis, { ResizeObserver: SilentObserver }, disposables)
 
     const { timeSource } = frameLoop
     frameLoop.setTimeSource(this.clock)
-    holdings.defer(() => frameLoop.setTimeSource(timeSource))
-    holdings.defer(() => {
+    disposables.defer(() => frameLoop.setTimeSource(timeSource))
+    disposables.defer(() => {
       // The next test may answer the same URL with another file.
       countedCache.clear()
       countedCache.batch = []
     })
     document.body.append(container)
-    holdings.defer(() => container.remove())
+    disposables.defer(() => container.remove())
     if (!this.three) await loadPixi()
   }
 
@@ -157,7 +157,7 @@ export class TestSession {
       // A mount that threw has left its app running.
       for (const app of this.apps) app.unmount()
     } finally {
-      this.holdings.dispose()
+      this.disposables.dispose()
     }
   }
 
@@ -178,7 +178,7 @@ export class TestSession {
     if ((kind === 'texture' || kind === 'environment') && 'isTexture' in object) return object
     if (kind.startsWith('loader')) return object
     const wanted = 'a path or bytes, an Object3D for a model, or a Texture for an image'
-    const error = expectation(`The answer for "${url}"`, object, wanted, 'invalid-option')
+    const error = invalidValueError(`The answer for "${url}"`, object, wanted, 'invalid-option')
     this.fail(error)
     throw error
   }

@@ -1,5 +1,5 @@
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectation, expectNumber, expectOneOf } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError, expectNumber, expectOneOf } from '../../../src/core/shared/errors/validation'
 import { unknownName } from '../../../src/core/shared/errors/unknownName'
 import { type PointerPlace, TestPointer, TRIGGER_TYPES } from '../../../src/core/shared/testing/TestPointer'
 import {
@@ -27,7 +27,7 @@ interface Found {
 export function createMountedScene<Wrapper>(session: TestSession, wrapper: Wrapper): MountedScene<Wrapper> {
   const { stages, clock } = session
   let isMounted = true
-  session.holdings.defer(() => {
+  session.disposables.defer(() => {
     isMounted = false
   })
 
@@ -73,7 +73,7 @@ export function createMountedScene<Wrapper>(session: TestSession, wrapper: Wrapp
     }
     const stage = stages.find(({ root }) => isWithin(target as SceneObject, root))
     if (stage) return { object: target as SceneObject, stage }
-    throw expectation('The target', target, 'a name, or an object that is in the scene', 'invalid-option')
+    throw invalidValueError('The target', target, 'a name, or an object that is in the scene', 'invalid-option')
   }
 
   function findEmptyPoint(canvas: HTMLCanvasElement): CanvasPoint {

@@ -1,6 +1,6 @@
 import { type App, type Component, createApp, h, type VNode } from 'vue'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectPositive } from '../../../src/core/shared/errors/expectation'
+import { expectPositive } from '../../../src/core/shared/errors/validation'
 import { type FileAnswer, TestFiles } from '../../../src/core/shared/testing/TestFiles'
 import { createHost } from './createHost'
 import { createMountedScene } from './createMountedScene'

@@ -44,8 +44,8 @@ export function usePixiAsset(
       resolution: toValue(resolution),
       family: toValue(family),
     }),
-    adopt(asset, holdings) {
-      holdings.own(asset).use()
+    adopt(asset, disposables) {
+      disposables.own(asset).use()
       return asset.content
     },
   })

@@ -1,11 +1,11 @@
 import type { Container } from 'pixi.js'
 import { getCurrentInstance, onMounted, onScopeDispose, provide, type Ref, shallowRef, watch } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import type { FrameTarget } from '../../../src/core/shared/loop/FrameTarget'
 import { pixi } from '../../../src/core/pixi/canvas/loadPixi'
 import { PixiNode } from '../../../src/core/pixi/objects/PixiNode'
 import { rebuildGroups } from '../../../src/core/pixi/internals/renderGroups'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import type { Reporter } from '../../shared/errors/reporting'
 import { unwrap } from '../../shared/props/unwrap'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -29,7 +29,7 @@ export function usePixiRoot(
   report: Reporter,
 ): void {
   const node = new PixiNode(name, undefined, undefined, { unwrap, report, onObject() {} }, stage)
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const hasStarted = shallowRef(false)
   let own: Container | undefined
   stage.target = target
@@ -56,15 +56,15 @@ export function usePixiRoot(
       const [given] = wanted
       const isRight = given == null || (given instanceof pixi.Container && !given.destroyed)
       if (isRight || !stage.scene) show((isRight && given) || (own ??= new pixi.Container()))
-      if (!isRight) throw expectation('scene', given, 'a Container from Pixi')
+      if (!isRight) throw invalidValueError('scene', given, 'a Container from Pixi')
     },
     report,
     'sync',
   )
 
-  onMounted(() => holdings.defer(stage.order.follow(element.value!, node)))
+  onMounted(() => disposables.defer(stage.order.follow(element.value!, node)))
   onScopeDispose(() => {
-    holdings.dispose()
+    disposables.dispose()
     // All at once: each child that left by itself would search its siblings.
     own?.destroy()
     stage.reset()

@@ -2,10 +2,10 @@ import { computed, inject, onScopeDispose, shallowRef, watch } from 'vue'
 import type { Gestures } from '../../../src/core/pixi/viewport/Gestures'
 import type { WheelMode } from '../../../src/core/pixi/viewport/WheelGesture'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectation, expectOneOf, expectPositive } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError, expectOneOf, expectPositive } from '../../../src/core/shared/errors/validation'
 import { bindGestures, type GestureUse } from '../../../src/core/pixi/viewport/bindGestures'
 import { Viewport } from '../../../src/core/pixi/viewport/Viewport'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { provideReporter } from '../../shared/errors/reporting'
 import { useFrameTask } from '../../shared/loop/useFrameTask'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
@@ -74,7 +74,7 @@ export function usePixiViewport(props: PixiViewportProps): Viewport | undefined 
   watchChecked(
     () => props.camera?.pan,
     () => {
-      if (!rigOf(props.camera)) throw expectation('camera', props.camera, 'what usePixiCamera returns')
+      if (!rigOf(props.camera)) throw invalidValueError('camera', props.camera, 'what usePixiCamera returns')
       rig.value = rigOf(props.camera)
       fitCamera()
     },
@@ -118,23 +118,23 @@ export function usePixiViewport(props: PixiViewportProps): Viewport | undefined 
     ([current, shown, isInteractive], _, onCleanup) => {
       if (!current || !shown) return
       const { camera } = current
-      const holdings = new Holdings()
-      holdings.defer(
+      const disposables = new DisposableScope()
+      disposables.defer(
         camera.events.on('change', () => {
           if (camera.projection.x !== fitted.x || camera.projection.y !== fitted.y) fitCamera()
           stage.invalidate()
         }),
       )
-      holdings.defer(
+      disposables.defer(
         stage.events.on('place', () => {
           current.catchUp()
           viewport.look(camera)
         }),
       )
-      holdings.defer(stage.events.on('cull', () => viewport.cull(camera)))
-      gestures = isInteractive ? bindGestures(stage, viewport, camera, use, holdings) : undefined
+      disposables.defer(stage.events.on('cull', () => viewport.cull(camera)))
+      gestures = isInteractive ? bindGestures(stage, viewport, camera, use, disposables) : undefined
       stage.invalidate()
-      onCleanup(() => holdings.dispose())
+      onCleanup(() => disposables.dispose())
     },
     { immediate: true, flush: 'sync' },
   )

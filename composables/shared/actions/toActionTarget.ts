@@ -1,7 +1,7 @@
 import { type ComponentInternalInstance, isRef, type MaybeRefOrGetter, toRaw, toValue, unref } from 'vue'
 import { camerasByPan, CameraTarget } from '../../../src/core/shared/actions/targets/CameraTarget'
 import { isEngineObject } from '../../../src/core/shared/actions/targets/lifetime'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 
 /** An object, a scene component's template ref, or a ref or getter of either. */
 export type ActionTarget<Target = object> = MaybeRefOrGetter<
@@ -21,7 +21,7 @@ export function toActionTarget(target: ActionTarget): ResolvedTarget | undefined
   if (typeof value === 'number' && isRef(target)) return { object: target }
   if (value == null && (isRef(target) || typeof target === 'function')) return undefined
   if (typeof value !== 'object' || !value)
-    throw expectation(
+    throw invalidValueError(
       'The target of an action',
       value,
       'an object; or the ref itself, to wait until it is filled',

@@ -2,7 +2,7 @@ import { isClient } from '@vueuse/core'
 import type { AssetKind } from '../../../src/core/shared/assets/AssetKind'
 import type { CacheEntry } from '../../../src/core/shared/assets/CacheEntry'
 import { toLoadError } from '../../../src/core/shared/assets/toLoadError'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { canShowPictures } from '../../../src/core/shared/canvas/canShowPictures'
 import { countedCache } from './assetCache'
 
@@ -13,14 +13,14 @@ export async function preloadAsset<Source, Options, Value>(
   options: Options,
 ): Promise<void> {
   if (!isClient || !canShowPictures()) return
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let entry: CacheEntry<Value> | undefined
   try {
-    entry = countedCache.acquire(kind, source, options, holdings)
+    entry = countedCache.acquire(kind, source, options, disposables)
     await entry.result
   } catch (cause) {
     throw toLoadError(cause, !!entry)
   } finally {
-    holdings.dispose()
+    disposables.dispose()
   }
 }

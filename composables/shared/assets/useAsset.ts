@@ -6,7 +6,7 @@ import type { CacheEntry } from '../../../src/core/shared/assets/CacheEntry'
 import { toLoadError } from '../../../src/core/shared/assets/toLoadError'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { runIsolated } from '../../../src/core/shared/errors/runIsolated'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { canShowPictures } from '../../../src/core/shared/canvas/canShowPictures'
 import { countedCache } from './assetCache'
 import { unwrap } from '../props/unwrap'
@@ -34,8 +34,8 @@ export interface AssetUse<Source, Options, Value, Own> {
   kind: AssetKind<Source, Options, Value>
   source: MaybeRefOrGetter<Source | null | undefined>
   options: () => Options
-  /** Makes this user's own of the cached value. `holdings` is disposed when it is replaced. */
-  adopt: (value: Value, holdings: Holdings) => Own
+  /** Makes this user's own of the cached value. `disposables` is disposed when it is replaced. */
+  adopt: (value: Value, disposables: DisposableScope) => Own
   /** Adopts anew when this changes. */
   version?: () => unknown
 }
@@ -60,8 +60,8 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
   const isLoading = shallowRef(false)
   const error = useErrorRef()
   const invalidate = useInvalidate()
-  let shown = new Holdings()
-  let loading: Holdings | undefined
+  let shown = new DisposableScope()
+  let loading: DisposableScope | undefined
   let waiting: (() => void)[] = []
   let isDisposed = false
 
@@ -76,9 +76,9 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
     waiting = []
   }
 
-  function show(own: Own | null, holdings: Holdings): void {
+  function show(own: Own | null, disposables: DisposableScope): void {
     const old = shown
-    shown = holdings
+    shown = disposables
     loading = undefined
     write(data, own)
     runIsolated(() => old.dispose())
@@ -87,27 +87,27 @@ export function useAsset<Source, Options, Value, Own>(use: AssetUse<Source, Opti
   }
 
   async function load(isFresh: boolean): Promise<void> {
-    const holdings = new Holdings()
+    const disposables = new DisposableScope()
     const canLoad = isClient && canShowPictures()
     let entry: CacheEntry<Value> | undefined
     loading?.dispose()
-    loading = canLoad ? holdings : undefined
+    loading = canLoad ? disposables : undefined
     write(error, null)
     write(progress, 0)
     try {
       const source = currentSource()
-      if (source === undefined) return show(null, holdings)
+      if (source === undefined) return show(null, disposables)
       write(isLoading, true)
       if (!canLoad) return
-      entry = countedCache.acquire(use.kind, source, unwrap(use.options()) as Options, holdings, isFresh)
-      holdings.defer(entry.events.on('progress', () => write(progress, entry!.progress)))
+      entry = countedCache.acquire(use.kind, source, unwrap(use.options()) as Options, disposables, isFresh)
+      disposables.defer(entry.events.on('progress', () => write(progress, entry!.progress)))
       const value = await entry.result
-      if (loading !== holdings) return
-      const own = use.adopt(value, holdings)
+      if (loading !== disposables) return
+      const own = use.adopt(value, disposables)
       write(progress, 1)
-      show(own, holdings)
+      show(own, disposables)
     } catch (cause) {
-      if (canLoad && loading !== holdings) return
+      if (canLoad && loading !== disposables) return
       // A load that reads fewer formats may have been joined.
       if (entry && entry.kind !== use.kind && (cause as DioramaError).code === 'unsupported-format') return load(true)
       write(error, toLoadError(cause, !!entry))

@@ -1,6 +1,6 @@
 import { computed, onActivated, onDeactivated, onMounted, onScopeDispose, type Ref, shallowRef } from 'vue'
-import { expectPositive } from '../../../src/core/shared/errors/expectation'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { expectPositive } from '../../../src/core/shared/errors/validation'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { canShowPictures } from '../../../src/core/shared/canvas/canShowPictures'
 import { testHooks } from '../../../src/core/shared/testing/testHooks'
 import type { CanvasSize } from '../../../src/core/shared/canvas/CanvasSize'
@@ -25,7 +25,7 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
   const size = shallowRef<CanvasSize>({ width: 0, height: 0, dpr: 1 })
   const isOnScreen = shallowRef(false)
   const isActive = shallowRef(true)
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let ratioQuery: MediaQueryList | undefined
   let givenDpr: number | undefined
 
@@ -70,9 +70,9 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
       ),
     ]) {
       observer.observe(element)
-      holdings.defer(() => observer.disconnect())
+      disposables.defer(() => observer.disconnect())
     }
-    holdings.defer(() => ratioQuery!.removeEventListener('change', followRatio))
+    disposables.defer(() => ratioQuery!.removeEventListener('change', followRatio))
     // The observers first report after a frame. Measuring now gives `ready` a size, and the first frame a picture.
     followRatio()
     const { top, bottom, left, right } = element.getBoundingClientRect()
@@ -85,7 +85,7 @@ export function useCanvasBox(root: Readonly<Ref<HTMLElement | null>>, props: Can
   onDeactivated(() => {
     isActive.value = false
   })
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   return { size, isVisible: computed(() => isOnScreen.value && isActive.value) }
 }

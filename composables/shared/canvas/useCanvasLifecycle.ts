@@ -2,7 +2,7 @@ import { getCurrentInstance, onScopeDispose, type Ref, shallowRef, watch } from 
 import type { Emitter } from '../../../src/core/shared/events/Emitter'
 import type { FrameTarget } from '../../../src/core/shared/loop/FrameTarget'
 import type { FrameTimes } from '../../../src/core/shared/loop/Scheduler'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import type { CanvasSize } from '../../../src/core/shared/canvas/CanvasSize'
 import type { StageEvents } from '../../../src/core/shared/canvas/StageEvents'
 import { callHandler } from '../errors/callHandler'
@@ -35,7 +35,7 @@ export function useCanvasLifecycle<State extends object>(
 ): Readonly<Ref<boolean>> {
   const instance = getCurrentInstance()!
   const { emit } = instance
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const frame = { delta: 0, elapsed: 0, alpha: 0 } as State & FrameTimes
   const hasRendered = shallowRef(false)
   let state: State | undefined
@@ -50,24 +50,24 @@ export function useCanvasLifecycle<State extends object>(
     }
   }
 
-  holdings.defer(events.on('change', () => Object.assign(frame, (state = readState() ?? state))))
-  holdings.defer(events.on('before-render', () => emitInFrame('before-render')))
-  holdings.defer(
+  disposables.defer(events.on('change', () => Object.assign(frame, (state = readState() ?? state))))
+  disposables.defer(events.on('before-render', () => emitInFrame('before-render')))
+  disposables.defer(
     events.on('after-render', () => {
       if (!hasRendered.value) emitInFrame('first-render')
       hasRendered.value = true
       emitInFrame('after-render')
     }),
   )
-  holdings.defer(events.on('context-lost', () => emit('context-lost')))
-  holdings.defer(
+  disposables.defer(events.on('context-lost', () => emit('context-lost')))
+  disposables.defer(
     events.on('context-restored', () => {
       if (hasRendered.value && target.mode === 'manual') frameLoop.draw(target)
       emit('context-restored')
     }),
   )
-  holdings.defer(events.on('error', report))
-  onScopeDispose(() => holdings.dispose())
+  disposables.defer(events.on('error', report))
+  onScopeDispose(() => disposables.dispose())
 
   watch(size, value => emit('resize', value))
   // The slot mounts in the flush that brings the renderer. Its template refs and `mounted` hooks are queued behind the

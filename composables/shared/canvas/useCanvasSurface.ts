@@ -1,7 +1,7 @@
 import { onMounted, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
 import { toDioramaError } from '../../../src/core/shared/errors/toDioramaError'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { canShowPictures } from '../../../src/core/shared/canvas/canShowPictures'
 import { testHooks } from '../../../src/core/shared/testing/testHooks'
 import { createCanvasElement } from './canvasStyle'
@@ -32,15 +32,15 @@ export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement; di
   report: Reporter,
 ): Readonly<Ref<DioramaError | null>> {
   const failure = shallowRef<DioramaError | null>(null)
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let request = 0
 
   function use(surface: Surface): void {
     root.value!.prepend(surface.canvas)
     user.setSurface(surface)
-    holdings.dispose()
-    holdings.own(surface)
-    holdings.defer(() => surface.canvas.remove())
+    disposables.dispose()
+    disposables.own(surface)
+    disposables.defer(() => surface.canvas.remove())
     failure.value = null
   }
 
@@ -73,6 +73,6 @@ export function useCanvasSurface<Surface extends { canvas: HTMLCanvasElement; di
     request++
     user.setSurface(undefined)
   })
-  onLeftPage(root, () => holdings.dispose())
+  onLeftPage(root, () => disposables.dispose())
   return failure
 }

@@ -1,5 +1,5 @@
 import { type Ref, watch } from 'vue'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { overlay } from '../../../src/core/shared/resources/overlay'
 
 /** Keeps a finger on a canvas from scrolling the page, which would cancel its drag. */
@@ -7,10 +7,10 @@ export function useTouchLock(canvas: Readonly<Ref<HTMLCanvasElement | null>>, is
   watch(
     [canvas, isOn],
     ([element, on], _, onCleanup) => {
-      const holdings = new Holdings()
+      const disposables = new DisposableScope()
       // On the parent, because the orbit controls write the canvas's own.
-      if (on && element?.parentElement) overlay(element.parentElement.style, 'touchAction', 'none', holdings)
-      onCleanup(() => holdings.dispose())
+      if (on && element?.parentElement) overlay(element.parentElement.style, 'touchAction', 'none', disposables)
+      onCleanup(() => disposables.dispose())
     },
     { immediate: true },
   )

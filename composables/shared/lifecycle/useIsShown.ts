@@ -1,6 +1,6 @@
 import { computed, getCurrentInstance, inject, type Ref, shallowRef } from 'vue'
 import { onShownChange } from './onShownChange'
-import { isRestingKey } from './restingScope'
+import { isSuspendedKey } from './suspendedScope'
 
 /**
  * Whether the calling component is mounted, not put away by a KeepAlive and, if that counts, not in an inactive scene.
@@ -10,6 +10,6 @@ export function useIsShown(followsScene: boolean = true): Readonly<Ref<boolean>>
   onShownChange(value => {
     isShown.value = value
   })
-  const isResting = followsScene ? inject(isRestingKey, undefined) : undefined
-  return isResting ? computed(() => isShown.value && !isResting.value) : isShown
+  const isSuspended = followsScene ? inject(isSuspendedKey, undefined) : undefined
+  return isSuspended ? computed(() => isShown.value && !isSuspended.value) : isShown
 }

@@ -1,9 +1,9 @@
 import { provideLocal } from '@vueuse/core'
 import { onMounted, onScopeDispose } from 'vue'
-import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/expectation'
+import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/validation'
 import type { FrameTarget } from '../../../src/core/shared/loop/FrameTarget'
 import { toFps } from '../../../src/core/shared/loop/toFps'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import type { CanvasProps } from '../canvas/CanvasProps'
 import { frameLoop } from './frameLoop'
 import { frameScopeKey, injectFrameScope } from './frameScope'
@@ -14,7 +14,7 @@ import { watchChecked } from '../props/watchChecked'
 export function useFrameTarget(target: FrameTarget, props: CanvasProps, report: Reporter): void {
   const above = injectFrameScope()
   const collector = above?.isCanvas ? above.collector : above
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   provideLocal(frameScopeKey, { targets: [target], collector, isCanvas: true })
 
   function follow<T>(source: () => T, apply: (value: T) => void): void {
@@ -54,15 +54,15 @@ export function useFrameTarget(target: FrameTarget, props: CanvasProps, report: 
   )
 
   onMounted(() => {
-    holdings.defer(frameLoop.addTarget(target))
+    disposables.defer(frameLoop.addTarget(target))
     for (let scope = collector; scope; scope = scope.collector) {
       const { targets } = scope
       targets.push(target)
-      holdings.defer(() => targets.splice(targets.indexOf(target), 1))
+      disposables.defer(() => targets.splice(targets.indexOf(target), 1))
     }
   })
   onScopeDispose(() => {
     target.isLive = false
-    holdings.dispose()
+    disposables.dispose()
   })
 }

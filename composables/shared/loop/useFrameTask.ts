@@ -17,7 +17,7 @@ export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions)
     targets: options.targets ?? useFrameScope().targets,
     onError: options.onError ?? useReporter(),
     owner: instance?.type.name ?? instance?.type.__name,
-    isResting: hasComponent && !instance?.isMounted,
+    isSuspended: hasComponent && !instance?.isMounted,
   }
   // A server runs no clean-up, so its tasks must never reach the loop that all requests share.
   if (hasComponent && !isClient) return new Task(callback, bound, () => {})
@@ -30,7 +30,7 @@ export function useFrameTask(callback: FrameCallback, options: BoundTaskOptions)
     watch(
       isShown,
       shown => {
-        task.isResting = !shown
+        task.isSuspended = !shown
         frameLoop.sync()
       },
       { flush: 'sync' },

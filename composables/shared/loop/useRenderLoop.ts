@@ -1,5 +1,5 @@
 import { type MaybeRefOrGetter, type Ref, shallowReadonly, shallowRef, toValue } from 'vue'
-import { expectNumber } from '../../../src/core/shared/errors/expectation'
+import { expectNumber } from '../../../src/core/shared/errors/validation'
 import type { FrameCallback, TaskOptions } from '../../../src/core/shared/loop/Scheduler'
 import { toFps } from '../../../src/core/shared/loop/toFps'
 import { frameLoop } from './frameLoop'

@@ -6,7 +6,7 @@ import { loadWithLoader } from '../../../src/core/three/assets/loadWithLoader'
 import type { AssetKind } from '../../../src/core/shared/assets/AssetKind'
 import { sourceKey } from '../../../src/core/shared/assets/sourceKey'
 import { weighThree } from '../../../src/core/three/assets/weighThree'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { forEachResource } from '../../../src/core/shared/resources/forEachResource'
 import { preloadAsset } from '../../shared/assets/preloadAsset'
 import { type RequestOptions, toLoadOptions } from '../../shared/assets/RequestOptions'
@@ -26,7 +26,7 @@ export interface UseLoaderReturn<T> extends AssetState {
 function kindOf<T>(loader: LoaderOrClass<T>): AssetKind<AssetSource, LoadOptions, T> {
   const methods = (typeof loader === 'function' ? loader.prototype : loader) as Partial<Loader> | undefined
   if (!methods?.loadAsync)
-    throw expectation(
+    throw invalidValueError(
       'The loader',
       loader,
       'a three loader class, such as FontLoader, or an instance of one',
@@ -50,8 +50,8 @@ export function useLoader<T>(
     kind: kindOf(loader),
     source,
     options: () => toLoadOptions(options),
-    adopt(value, holdings) {
-      forEachResource(value, resource => holdings.own(resource))
+    adopt(value, disposables) {
+      forEachResource(value, resource => disposables.own(resource))
       return value
     },
   })

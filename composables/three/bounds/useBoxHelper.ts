@@ -1,7 +1,7 @@
 import { Box3Helper, type ColorRepresentation, type LineBasicMaterial, type Object3D } from 'three'
 import { onScopeDispose, type Ref, watch } from 'vue'
 import { BoxTracker } from '../../../src/core/three/bounds/BoxTracker'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { isShownIn } from '../../../src/core/three/objects/isShownIn'
 import { setColor } from '../../../src/core/three/objects/setColor'
 import { useReporter } from '../../shared/errors/reporting'
@@ -18,10 +18,10 @@ export function useBoxHelper(
   isVisible: () => boolean,
 ): Box3Helper {
   const { stage } = context
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const tracker = new BoxTracker()
-  const helper = holdings.own(new Box3Helper(tracker.box))
-  onScopeDispose(() => holdings.dispose())
+  const helper = disposables.own(new Box3Helper(tracker.box))
+  onScopeDispose(() => disposables.dispose())
 
   useInActiveScene(context, () => helper)
   watch([target, isVisible], stage.invalidate)

@@ -1,6 +1,6 @@
 import { getCurrentInstance, onMounted, onScopeDispose, onUpdated, type Ref } from 'vue'
 import { withPicking } from '../../../src/core/three/events/withPicking'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { watchShaderErrors } from '../../../src/core/three/shaders/watchShaderErrors'
 import type { Reporter } from '../../shared/errors/reporting'
 import { useCanvasLifecycle } from '../../shared/canvas/useCanvasLifecycle'
@@ -17,11 +17,11 @@ export function useCanvasEvents(
   report: Reporter,
 ): Readonly<Ref<boolean>> {
   const instance = getCurrentInstance()!
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let hearsMissed = false
   let lastUnknown = ''
 
-  holdings.defer(
+  disposables.defer(
     stage.events.on('before-render', () => {
       // By now all that is declared has mounted.
       const unknown = stage.scenes.error ?? stage.cameras.error
@@ -29,9 +29,9 @@ export function useCanvasEvents(
       lastUnknown = unknown?.message ?? ''
     }),
   )
-  holdings.defer(watchShaderErrors(stage, three.render))
-  holdings.defer(() => setMissed(false))
-  onScopeDispose(() => holdings.dispose())
+  disposables.defer(watchShaderErrors(stage, three.render))
+  disposables.defer(() => setMissed(false))
+  onScopeDispose(() => disposables.dispose())
 
   // With no listener, a click must cost no cast.
   function setMissed(isHeard: boolean): void {

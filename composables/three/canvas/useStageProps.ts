@@ -1,7 +1,7 @@
 import { watch } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { injectNoise } from '../../../src/core/three/shaders/injectNoise'
-import type { Choice } from '../../../src/core/three/canvas/Choice'
+import type { ActiveSelection } from '../../../src/core/three/canvas/ActiveSelection'
 import type { Reporter } from '../../shared/errors/reporting'
 import { useTheme } from '../../shared/canvas/useTheme'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -23,13 +23,13 @@ export function useStageProps({ stage, theme }: StageContext, props: ThreeCanvas
     )
   }
   function want<T extends { name: string }>(
-    choice: Choice<T>,
+    choice: ActiveSelection<T>,
     prop: string,
     flag: string,
     value: T | string | null | undefined,
   ): void {
     if (value && typeof value !== 'string' && !(flag in Object(value)))
-      throw expectation(prop, value, `a ${prop} from three, or the name of a declared one`)
+      throw invalidValueError(prop, value, `a ${prop} from three, or the name of a declared one`)
     choice.wanted = value || undefined
   }
 

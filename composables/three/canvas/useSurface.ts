@@ -1,6 +1,6 @@
 import { onScopeDispose, type Ref, shallowRef } from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectOneOf } from '../../../src/core/shared/errors/expectation'
+import { expectOneOf } from '../../../src/core/shared/errors/validation'
 import { createSurface } from '../../../src/core/three/canvas/createSurface'
 import type { Stage } from '../../../src/core/three/canvas/Stage'
 import type { Surface } from '../../../src/core/three/canvas/Surface'

@@ -1,6 +1,6 @@
 import { type Object3D, Plane, Vector3 } from 'three'
 import { type MaybeRefOrGetter, type Ref, shallowReadonly, toRaw, toValue, watch } from 'vue'
-import { expectOneOf } from '../../../src/core/shared/errors/expectation'
+import { expectOneOf } from '../../../src/core/shared/errors/validation'
 import type { ThreePointerEvent } from '../../../src/core/three/events/ThreePointerEvent'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
 import { useStageContext } from '../canvas/StageContext'

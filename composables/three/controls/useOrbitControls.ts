@@ -2,8 +2,8 @@ import { Vector3 } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import { computed, type Ref, shallowRef, toValue, watch } from 'vue'
 import { SettlingOrbit } from '../../../src/core/three/controls/SettlingOrbit'
-import { expectNumber } from '../../../src/core/shared/errors/expectation'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { expectNumber } from '../../../src/core/shared/errors/validation'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { setMath } from '../../../src/core/three/objects/setMath'
 import { connectOrbitControls } from '../../../src/core/three/internals/orbitControls'
 import type { Fields } from '../../../src/core/shared/props/PropEngine'
@@ -74,16 +74,16 @@ export function useOrbitControls(
     ([current, shown, enabled, touchAction], _, onCleanup) => {
       const canvas = three.canvas.value
       if (!current || !canvas || !shown || !enabled) return
-      const holdings = new Holdings()
+      const disposables = new DisposableScope()
       // three fires no `change` for a move that is small in world units.
       const onMove = ({ buttons }: PointerEvent): void => {
         if (buttons) stage.invalidate()
       }
-      holdings.defer(connectOrbitControls(current.controls, canvas))
+      disposables.defer(connectOrbitControls(current.controls, canvas))
       canvas.style.touchAction = touchAction ?? 'none'
       canvas.addEventListener('pointermove', onMove)
-      holdings.defer(() => canvas.removeEventListener('pointermove', onMove))
-      onCleanup(() => holdings.dispose())
+      disposables.defer(() => canvas.removeEventListener('pointermove', onMove))
+      onCleanup(() => disposables.dispose())
       stage.invalidate()
     },
     { immediate: true },

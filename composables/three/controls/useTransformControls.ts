@@ -1,8 +1,8 @@
 import type { Object3D } from 'three'
 import { TransformControls } from 'three/addons/controls/TransformControls.js'
 import { getCurrentInstance, onScopeDispose, type Ref, watch } from 'vue'
-import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/expectation'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/validation'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { isShownIn } from '../../../src/core/three/objects/isShownIn'
 import { useReporter } from '../../shared/errors/reporting'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
@@ -49,13 +49,13 @@ export function useTransformControls(
   const { stage, three } = context
   const { emit } = getCurrentInstance()!
   const report = useReporter()
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const controls = new TransformControls(stage.camera)
   const isDragging = useControlLock(context)
   const isShown = useIsShown()
   const isActive = (): boolean => isShown.value && !!props.enabled && !!target.value
-  holdings.own(controls.getHelper())
-  onScopeDispose(() => holdings.dispose())
+  disposables.own(controls.getHelper())
+  onScopeDispose(() => disposables.dispose())
 
   controls.addEventListener('change', () => stage.target.isDrawing || stage.invalidate())
   controls.addEventListener('objectChange', () => emit('change', controls.object))

@@ -1,6 +1,6 @@
 import type GUI from 'lil-gui'
 import { isRef, type Ref, watch } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 
 /** A ref, with how to edit it. */
 export interface GuiControl {
@@ -40,7 +40,7 @@ export function refsOf(controls: GuiControls): Ref<unknown>[] {
       (control.options || control.color || ['number', 'string', 'boolean'].includes(typeof control.value.value))
     )
       return [control.value]
-    throw expectation(
+    throw invalidValueError(
       `The control "${label}"`,
       control ? control.value.value : entry,
       'a ref of a number, a string or a boolean, a function, or an object of such controls',

@@ -1,7 +1,7 @@
 import type GUI from 'lil-gui'
 import { effectScope, type Ref, shallowRef, watch } from 'vue'
 import { toDioramaError } from '../../../src/core/shared/errors/toDioramaError'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { testHooks } from '../../../src/core/shared/testing/testHooks'
 import { useReporter } from '../../shared/errors/reporting'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
@@ -29,11 +29,11 @@ export interface UseGuiReturn {
 const columns = new WeakMap<Element, HTMLElement>()
 
 /** Where a canvas's panels stand, one under another. */
-function holdColumn(root: Element, holdings: Holdings): HTMLElement {
+function holdColumn(root: Element, disposables: DisposableScope): HTMLElement {
   const column = columns.get(root) ?? document.createElement('div')
   column.style.cssText = 'position:absolute;top:0;right:0;z-index:1;max-width:100%;max-height:100%;overflow:auto'
   columns.set(root, root.appendChild(column))
-  return holdings.own(column, { dispose: () => column.remove() })
+  return disposables.own(column, { dispose: () => column.remove() })
 }
 
 let guiModule: Promise<{ default: typeof GUI }> | undefined
@@ -61,10 +61,10 @@ export function useGui(controls: GuiControls, options: UseGuiOptions = {}): UseG
     () => isShown.value && three.canvas.value?.parentElement,
     async (root, _, onCleanup) => {
       if (!root) return
-      const holdings = new Holdings()
+      const disposables = new DisposableScope()
       const scope = effectScope(true)
-      holdings.defer(() => scope.stop())
-      onCleanup(() => holdings.dispose())
+      disposables.defer(() => scope.stop())
+      onCleanup(() => disposables.dispose())
       try {
         const loading = loadGui()
         testHooks.waitFor?.(loading)
@@ -72,10 +72,10 @@ export function useGui(controls: GuiControls, options: UseGuiOptions = {}): UseG
         if (!scope.active) return
         scope.run(() => {
           const panel = (gui.value = new Panel({
-            container: holdColumn(root, holdings),
+            container: holdColumn(root, disposables),
             title: options.title ?? 'Controls',
           }))
-          holdings.defer(() => {
+          disposables.defer(() => {
             panel.destroy()
             gui.value = null
           })

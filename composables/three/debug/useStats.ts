@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from 'three'
 import { onScopeDispose, type Ref, shallowRef } from 'vue'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { useStageContext } from '../canvas/StageContext'
 
 /** Milliseconds between updates while the canvas draws. One after its last draw sets `fps` to 0. */
@@ -34,7 +34,7 @@ export function useStats(): UseStatsReturn {
     textures: shallowRef(0),
   }
   const last = { drawCalls: 0, triangles: 0, geometries: 0, textures: 0 }
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const infoOf = (): WebGLRenderer['info'] | undefined => stage.surface?.renderer.info
   let timer: ReturnType<typeof setTimeout> | undefined
   let [since, began, busy, draws, autoReset] = [0, 0, 0, 0, false]
@@ -56,7 +56,7 @@ export function useStats(): UseStatsReturn {
     }, INTERVAL)
   }
 
-  holdings.defer(
+  disposables.defer(
     stage.events.on('before-render', () => {
       const info = infoOf()
       began = performance.now()
@@ -65,7 +65,7 @@ export function useStats(): UseStatsReturn {
       info?.reset()
     }),
   )
-  holdings.defer(
+  disposables.defer(
     stage.events.on('after-render', () => {
       const info = infoOf()
       if (info) {
@@ -83,8 +83,8 @@ export function useStats(): UseStatsReturn {
       restart()
     }),
   )
-  holdings.defer(() => clearTimeout(timer))
-  onScopeDispose(() => holdings.dispose())
+  disposables.defer(() => clearTimeout(timer))
+  onScopeDispose(() => disposables.dispose())
   stage.invalidate()
   return stats
 }

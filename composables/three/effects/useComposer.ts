@@ -3,8 +3,8 @@ import { type MaybeRefOrGetter, onScopeDispose, toValue } from 'vue'
 import { EffectList } from '../../../src/core/three/effects/EffectList'
 import { PassChain } from '../../../src/core/three/effects/PassChain'
 import type { PassEntry } from '../../../src/core/three/effects/PassEntry'
-import { expectNumber } from '../../../src/core/shared/errors/expectation'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { expectNumber } from '../../../src/core/shared/errors/validation'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { useReporter } from '../../shared/errors/reporting'
 import { unwrap } from '../../shared/props/unwrap'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -41,9 +41,9 @@ export function useComposer(
   const context = useStageContext('useComposer')
   const { stage } = context
   const report = useReporter()
-  const holdings = new Holdings()
-  const chain = holdings.own(new PassChain(stage.scene, stage.camera))
-  const list = holdings.own(new EffectList())
+  const disposables = new DisposableScope()
+  const chain = disposables.own(new PassChain(stage.scene, stage.camera))
+  const list = disposables.own(new EffectList())
   const children = useChildEffects(context, arrange)
 
   function arrange(): void {
@@ -72,7 +72,7 @@ export function useComposer(
     report,
   )
   useChainDrawing(context, chain, () => toValue(options.enabled) ?? true, report)
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   return {
     getPass: <T extends Pass>(key: string | number) => chain.find(key).pass as T,

@@ -3,7 +3,7 @@ import { getCurrentInstance, inject, onScopeDispose, watch } from 'vue'
 import { Effect } from '../../../src/core/three/effects/Effect'
 import type { PassOptions } from '../../../src/core/three/effects/PassEntry'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { provideReporter } from '../../shared/errors/reporting'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -35,8 +35,8 @@ export function useEffect(kind: string, props: EffectProps, options: () => PassO
   const instance = getCurrentInstance()!
   const report = provideReporter()
   const parent = inject(effectParentKey, undefined)
-  const holdings = new Holdings()
-  const effect = holdings.own(new Effect(pass && holdings.own(pass)))
+  const disposables = new DisposableScope()
+  const effect = disposables.own(new Effect(pass && disposables.own(pass)))
   if (!parent)
     report(
       new DioramaError('invalid-parent', `The ${kind} effect is not inside a composer. Put it in a <QuickComposer>.`),
@@ -59,7 +59,7 @@ export function useEffect(kind: string, props: EffectProps, options: () => PassO
   watch(useIsShown(), isShown => (isShown ? parent?.add(effect, instance) : parent?.remove(effect)), { flush: 'sync' })
   onScopeDispose(() => {
     parent?.remove(effect)
-    holdings.dispose()
+    disposables.dispose()
   })
   return { object: effect.pass, follow }
 }

@@ -1,6 +1,6 @@
 import { Vector3 } from 'three'
 import { type MaybeRefOrGetter, toValue } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { setMath } from '../../../src/core/three/objects/setMath'
 import type { AnalyticSky } from '../../../src/core/three/environment/AnalyticSky'
 import { useReporter } from '../../shared/errors/reporting'
@@ -23,7 +23,7 @@ export function useAnalyticSky(
       const next = new Vector3()
       current?.setSun(sun)
       setMath(next, position, 'sunPosition')
-      if (!next.lengthSq()) throw expectation('sunPosition', position, 'a direction that is not zero')
+      if (!next.lengthSq()) throw invalidValueError('sunPosition', position, 'a direction that is not zero')
       sun.copy(next)
       current?.setSun(sun)
       context.stage.invalidate()

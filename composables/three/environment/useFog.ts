@@ -1,6 +1,6 @@
 import { Color, type ColorRepresentation, Fog, FogExp2 } from 'three'
 import { type MaybeRefOrGetter, type Ref, shallowRef, toValue } from 'vue'
-import { expectation, expectNumber } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../../src/core/shared/errors/validation'
 import { overlay } from '../../../src/core/shared/resources/overlay'
 import { setColor } from '../../../src/core/three/objects/setColor'
 import { useStageContext } from '../canvas/StageContext'
@@ -32,19 +32,19 @@ export function useFog(options: UseFogOptions = {}): UseFogReturn {
   const linear = new Fog(0)
   const exponential = new FogExp2(0)
 
-  useSceneEffect(context, (scene, holdings) => {
+  useSceneEffect(context, (scene, disposables) => {
     const color = setColor(new Color(), toValue(options.color) ?? context.theme.value.fog ?? 'white', "The fog's color")
     const density = toValue(options.density)
     const near = expectNumber("The fog's near", toValue(options.near) ?? 10)
     const far = expectNumber("The fog's far", toValue(options.far) ?? 100)
     if (density == null && far <= near)
-      throw expectation("The fog's far", far, `a distance beyond near, which is ${near}`)
+      throw invalidValueError("The fog's far", far, `a distance beyond near, which is ${near}`)
     const next =
       density == null
         ? Object.assign(linear, { near, far })
         : Object.assign(exponential, { density: expectNumber("The fog's density", density, 0) })
     next.color.copy(color)
-    overlay(scene, 'fog', (fog.value = next), holdings)
+    overlay(scene, 'fog', (fog.value = next), disposables)
   })
   return { fog }
 }

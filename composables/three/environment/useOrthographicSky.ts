@@ -1,6 +1,6 @@
 import type { Camera, Texture } from 'three'
 import { onScopeDispose, type Ref } from 'vue'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { OrthographicBackdrop } from '../../../src/core/three/environment/OrthographicBackdrop'
 import type { StageView } from '../../../src/core/three/canvas/StageView'
 import type { StageContext } from '../canvas/StageContext'
@@ -12,7 +12,7 @@ const isOrthographicView = (view: StageView): boolean => isOrthographic(view.cam
 /** Keeps a backdrop in the scene while this sky is its background and an orthographic camera looks at it. */
 export function useOrthographicSky(context: StageContext, texture: Readonly<Ref<Texture | null>>): void {
   const { stage } = context
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let backdrop: OrthographicBackdrop | undefined
   let shown: Texture | null = null
 
@@ -25,15 +25,15 @@ export function useOrthographicSky(context: StageContext, texture: Readonly<Ref<
         'isWebGLRenderer' in stage.surface!.renderer
       const wanted = isNeeded ? texture.value : null
       if (wanted !== shown || (backdrop && backdrop.parent !== stage.scene)) {
-        holdings.dispose()
+        disposables.dispose()
         shown = wanted
-        const made = (backdrop = wanted ? new OrthographicBackdrop(wanted, holdings) : undefined)
+        const made = (backdrop = wanted ? new OrthographicBackdrop(wanted, disposables) : undefined)
         if (made) stage.scene.add(made)
-        holdings.defer(() => made?.removeFromParent())
+        disposables.defer(() => made?.removeFromParent())
       }
       backdrop?.follow(stage.scene)
     },
     { name: 'orthographic sky', phase: 'beforeRender' },
   )
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 }

@@ -4,7 +4,7 @@ import type { EnvironmentSource } from '../../../src/core/shared/assets/AssetSou
 import type { LoadOptions } from '../../../src/core/shared/assets/LoadOptions'
 import type { AssetKind } from '../../../src/core/shared/assets/AssetKind'
 import { weighThree } from '../../../src/core/three/assets/weighThree'
-import { expectNumber } from '../../../src/core/shared/errors/expectation'
+import { expectNumber } from '../../../src/core/shared/errors/validation'
 import { toDioramaError } from '../../../src/core/shared/errors/toDioramaError'
 import { unknownName } from '../../../src/core/shared/errors/unknownName'
 import { overlay } from '../../../src/core/shared/resources/overlay'
@@ -79,8 +79,8 @@ export function useSkybox(
     kind,
     source,
     options: () => toLoadOptions(options),
-    adopt: (loaded, holdings) =>
-      typeof loaded === 'function' ? { sky: new loaded(holdings) } : { texture: holdings.own(loaded) },
+    adopt: (loaded, disposables) =>
+      typeof loaded === 'function' ? { sky: new loaded(disposables) } : { texture: disposables.own(loaded) },
   })
   const texture = computed(() => data.value?.texture ?? data.value?.sky?.texture ?? null)
   useAnalyticSky(context, () => data.value?.sky, options.sunPosition)
@@ -93,7 +93,7 @@ export function useSkybox(
     { name: 'panorama', phase: 'beforeRender', priority: -300 },
   )
 
-  useSceneEffect(context, (scene, holdings) => {
+  useSceneEffect(context, (scene, disposables) => {
     const blur = expectNumber("The skybox's blur", toValue(options.blur) ?? 0, 0, 1)
     const intensity = expectNumber("The skybox's intensity", toValue(options.intensity) ?? 1, 0)
     const angles = toValue(options.rotation) ?? 0
@@ -102,15 +102,15 @@ export function useSkybox(
     convertSceneRotation(rotation)
     if (!texture.value) return
     if (toValue(options.background) ?? true) {
-      overlay(scene, 'background', texture.value, holdings)
-      overlay(scene, 'backgroundBlurriness', blur, holdings)
-      overlay(scene, 'backgroundIntensity', intensity, holdings)
-      overlay(scene, 'backgroundRotation', rotation, holdings)
+      overlay(scene, 'background', texture.value, disposables)
+      overlay(scene, 'backgroundBlurriness', blur, disposables)
+      overlay(scene, 'backgroundIntensity', intensity, disposables)
+      overlay(scene, 'backgroundRotation', rotation, disposables)
     }
     if (toValue(options.lighting) ?? true) {
-      overlay(scene, 'environment', texture.value, holdings)
-      overlay(scene, 'environmentIntensity', intensity, holdings)
-      overlay(scene, 'environmentRotation', rotation.clone(), holdings)
+      overlay(scene, 'environment', texture.value, disposables)
+      overlay(scene, 'environmentIntensity', intensity, disposables)
+      overlay(scene, 'environmentRotation', rotation.clone(), disposables)
     }
   })
   return awaitable({ ...state, texture })

@@ -1,7 +1,7 @@
 import { CSS3DObject, CSS3DSprite } from 'three/addons/renderers/CSS3DRenderer.js'
 import { computed, onScopeDispose, type Ref } from 'vue'
 import { CssLayer } from '../../../src/core/three/html/CssLayer'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { isShownIn } from '../../../src/core/three/objects/isShownIn'
 import type { Stage } from '../../../src/core/three/canvas/Stage'
 import { frameLoop } from '../../shared/loop/frameLoop'
@@ -11,9 +11,9 @@ import { useStageTask } from '../canvas/useStageTask'
 const layers = new WeakMap<Stage, CssLayer>()
 
 /** A stage's CSS layer, drawn after it for as long as anyone holds it. */
-function holdLayer(stage: Stage, holdings: Holdings): void {
+function holdLayer(stage: Stage, disposables: DisposableScope): void {
   const known = layers.get(stage)
-  if (known) return void holdings.own(known)
+  if (known) return void disposables.own(known)
   const layer = new CssLayer()
   const task = frameLoop.add(
     () => {
@@ -24,7 +24,7 @@ function holdLayer(stage: Stage, holdings: Holdings): void {
     { name: 'css layer', phase: 'afterRender', targets: [stage.target], isInternal: true },
   )
   layers.set(stage, layer)
-  holdings.own(layer, {
+  disposables.own(layer, {
     dispose() {
       task.remove()
       layers.delete(stage)
@@ -41,7 +41,7 @@ export interface UseCss3DReturn {
 
 /** Puts an element in the scene. */
 export function useCss3D(context: StageContext, isBillboard: () => boolean): UseCss3DReturn {
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const element = document.createElement('div')
   // three turns this element about its centre, which WebKit rounds to a whole pixel, and here that is a world unit.
   // So it has an even width and no height, and the content, of whatever size, hangs in it.
@@ -53,7 +53,7 @@ export function useCss3D(context: StageContext, isBillboard: () => boolean): Use
     element.style.removeProperty('user-select')
     return made
   })
-  holdLayer(context.stage, holdings)
+  holdLayer(context.stage, disposables)
   // three hides only what it comes across in the scene that it draws.
   useStageTask(
     context,
@@ -62,6 +62,6 @@ export function useCss3D(context: StageContext, isBillboard: () => boolean): Use
     },
     { name: 'css object', phase: 'beforeRender' },
   )
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
   return { object, container }
 }

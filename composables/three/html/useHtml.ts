@@ -1,9 +1,9 @@
 import { type Object3D, type OrthographicCamera, Ray, Vector3, type Vector3Like } from 'three'
 import { computed, onMounted, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import { Pin } from '../../../src/core/three/html/Pin'
-import { expectPositive } from '../../../src/core/shared/errors/expectation'
+import { expectPositive } from '../../../src/core/shared/errors/validation'
 import { isThin, StageCaster } from '../../../src/core/three/events/StageCaster'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { isShownIn } from '../../../src/core/three/objects/isShownIn'
 import { projectToScreen, rayFromScreen, type ScreenPoint } from '../../../src/core/three/canvas/screenSpace'
 import type { Stage } from '../../../src/core/three/canvas/Stage'
@@ -50,7 +50,7 @@ export function useHtml(
   props: HtmlProps,
 ): Readonly<Ref<boolean>> {
   const { stage } = context
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const isVisible = shallowRef(false)
   const roots = computed(() =>
     Array.isArray(props.occlude) ? props.occlude.flatMap(target => toObject(target) ?? []) : undefined,
@@ -60,7 +60,7 @@ export function useHtml(
   let pin: Pin
 
   function isOccluded(): boolean {
-    if (!caster) casters.set(stage, (caster = holdings.own(casters.get(stage) ?? new StageCaster(stage))))
+    if (!caster) casters.set(stage, (caster = disposables.own(casters.get(stage) ?? new StageCaster(stage))))
     const distance = rayFromScreen(point.x, point.y, stage.camera, stage.size, ray).origin.distanceTo(world)
     return caster
       .fromScreen(
@@ -105,6 +105,6 @@ export function useHtml(
     () => [!!props.occlude, ...(roots.value ?? [])].map(item => (item as Object3D).id ?? item).join(),
     stage.invalidate,
   )
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
   return isVisible
 }

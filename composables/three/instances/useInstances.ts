@@ -4,9 +4,9 @@ import type { InstanceArrays, InstanceItem } from '../../../src/core/three/insta
 import { writeArrays } from '../../../src/core/three/instances/writeArrays'
 import { writeItems } from '../../../src/core/three/instances/writeItems'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectNumber } from '../../../src/core/shared/errors/expectation'
+import { expectNumber } from '../../../src/core/shared/errors/validation'
 import type { PointerListeners, ThreePointerEvent } from '../../../src/core/three/events/ThreePointerEvent'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { type OwnObject, useOwnObject } from '../objects/useOwnObject'
 import { useRefresh } from '../objects/useRefresh'
 
@@ -39,7 +39,7 @@ export interface UseInstancesReturn extends OwnObject<GrowingInstancedMesh> {
 
 /** Everything behind `<Instances>`. */
 export function useInstances<Item extends InstanceItem>(props: InstancesProps<Item>): UseInstancesReturn {
-  const defaults = new Holdings()
+  const defaults = new DisposableScope()
   const own = useOwnObject('Instances', new GrowingInstancedMesh(defaults))
   const { object } = own
   onScopeDispose(() => defaults.dispose())

@@ -78,7 +78,7 @@ export function useModel(
     source,
     options: () => ({ ...toLoadOptions(options), format: toValue(options.format) }),
     version: () => toValue(options.scene),
-    adopt: (loaded, holdings) => new ModelCopy(loaded, toValue(options.scene), holdings),
+    adopt: (loaded, disposables) => new ModelCopy(loaded, toValue(options.scene), disposables),
   })
 
   function applyVariant(): void {

@@ -1,10 +1,10 @@
 import { Box3, type ColorRepresentation, Group, type Material } from 'three'
 import { computed, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
-import { expectPositive } from '../../../src/core/shared/errors/expectation'
+import { expectPositive } from '../../../src/core/shared/errors/validation'
 import type { ModelCopy } from '../../../src/core/three/models/ModelCopy'
 import { ModelLook, type PerMaterial } from '../../../src/core/three/models/ModelLook'
 import { normalize } from '../../../src/core/three/models/normalize'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import type { Reporter } from '../../shared/errors/reporting'
 import { useInvalidate } from '../../shared/loop/useInvalidate'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -46,7 +46,7 @@ export function useModelLook(
   const bounds = shallowRef(new Box3())
   const isolations = shallowRef(0)
   const invalidate = useInvalidate()
-  let materials = new Holdings()
+  let materials = new DisposableScope()
 
   function follow<T>(source: () => T, apply: (look: ModelLook, value: T) => void): void {
     watchChecked(
@@ -80,7 +80,7 @@ export function useModelLook(
     (current, value) => {
       current.setMaterial(value)
       const old = materials
-      materials = new Holdings()
+      materials = new DisposableScope()
       if (value)
         for (const material of value.isMaterial === true ? [value] : Object.values(value))
           materials.retain(Object(material))

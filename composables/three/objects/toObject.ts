@@ -1,6 +1,6 @@
 import type { Object3D } from 'three'
 import { type MaybeRefOrGetter, toRaw, toValue, unref } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 
 /** A three object, or a scene component from a template ref. */
 export type ObjectLike = Object3D | { readonly object?: Object3D | null } | null | undefined
@@ -15,5 +15,5 @@ export function toObject(target: MaybeRefOrGetter<ObjectLike>): Object3D | undef
       : (value as Object3D),
   )
   if (object == null || object.isObject3D) return object ?? undefined
-  throw expectation('target', value, 'an Object3D, or the template ref of a scene component')
+  throw invalidValueError('target', value, 'an Object3D, or the template ref of a scene component')
 }

@@ -1,5 +1,5 @@
 import { onScopeDispose } from 'vue'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { watchChecked } from '../../shared/props/watchChecked'
 import { type RequiredCanvas, useRequiredCanvas } from '../canvas/useRequiredCanvas'
 
@@ -12,11 +12,11 @@ export interface OwnObject<T> extends RequiredCanvas {
 /** The start of a component that makes one object, keeps it equal to its props, and frees it. */
 export function useOwnObject<T extends object>(name: string, object: T): OwnObject<T> {
   const canvas = useRequiredCanvas(name)
-  const holdings = new Holdings()
-  onScopeDispose(() => holdings.dispose())
+  const disposables = new DisposableScope()
+  onScopeDispose(() => disposables.dispose())
   return {
     ...canvas,
-    object: holdings.own(object),
+    object: disposables.own(object),
     follow: (source, apply) =>
       watchChecked(
         source,

@@ -11,11 +11,11 @@ import {
   toValue,
 } from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectation, expectNumber } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../../src/core/shared/errors/validation'
 import { pickingOf } from '../../../src/core/three/events/Picking'
 import type { Pointer } from '../../../src/core/three/events/PointerInput'
 import { type CastFilter, loadCaster, StageCaster } from '../../../src/core/three/events/StageCaster'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { setMath } from '../../../src/core/three/objects/setMath'
 import { useReporter } from '../../shared/errors/reporting'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -78,8 +78,8 @@ export interface UseRaycasterReturn extends RaycasterHooks {
 export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterReturn {
   const context = useStageContext('useRaycaster')
   const { stage, three } = context
-  const holdings = new Holdings()
-  const caster = holdings.own(new StageCaster(stage))
+  const disposables = new DisposableScope()
+  const caster = disposables.own(new StageCaster(stage))
   const report = useReporter()
   const ray = new Ray()
   const isEnabled = (): boolean => toValue(options.enabled) ?? true
@@ -142,10 +142,10 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
     else pointer.value = { x, y, isInside, normalized: { x: (x / width) * 2 - 1, y: 1 - (y / height) * 2 } }
   }
   onMounted(() => {
-    for (const type of ['move', 'hover', 'down', 'leave'] as const) pickingOf(stage).input.on(type, track, holdings)
+    for (const type of ['move', 'hover', 'down', 'leave'] as const) pickingOf(stage).input.on(type, track, disposables)
     void loadCaster()
   })
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   const intersections = computed((last: Intersection[] = []) => {
     const { x, y, isInside } = pointer.value
@@ -171,7 +171,7 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
     hovered: computed(() => intersections.value[0]?.object ?? null),
     cast,
     castPlane(x, y, plane) {
-      if (!plane?.isPlane) throw expectation('The plane', plane, 'a Plane from three', 'invalid-option')
+      if (!plane?.isPlane) throw invalidValueError('The plane', plane, 'a Plane from three', 'invalid-option')
       return three
         .screenToRay(expectNumber('x', x), expectNumber('y', y), ray)
         .intersectPlane(toRaw(plane), new Vector3())
@@ -180,7 +180,7 @@ export function useRaycaster(options: UseRaycasterOptions = {}): UseRaycasterRet
       setMath(ray.origin, origin, "The ray's origin")
       setMath(ray.direction, direction, "The ray's direction")
       if (!ray.direction.lengthSq())
-        throw expectation("The ray's direction", direction, 'one that is not zero', 'invalid-option')
+        throw invalidValueError("The ray's direction", direction, 'one that is not zero', 'invalid-option')
       ray.direction.normalize()
       return caster.along(ray, current.value, far)
     },

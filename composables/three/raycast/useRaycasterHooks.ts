@@ -3,7 +3,7 @@ import type { Intersection, Object3D, Ray, Vector3 } from 'three'
 import { onScopeDispose, shallowRef } from 'vue'
 import { pickingOf } from '../../../src/core/three/events/Picking'
 import type { InputType, Pointer } from '../../../src/core/three/events/PointerInput'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { useCallHandler } from '../../shared/errors/callHandler'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
 import type { StageContext } from '../canvas/StageContext'
@@ -99,10 +99,10 @@ export function useRaycasterHooks(
   const hook =
     (triggers: Partial<Record<InputType, When>>, isDrag: boolean = false): RaycasterHook =>
     listener => {
-      const holdings = new Holdings()
+      const disposables = new DisposableScope()
       const off = (): void => {
         all.delete(off)
-        holdings.dispose()
+        disposables.dispose()
       }
       if (typeof window === 'undefined') return off
       for (const [type, when] of Object.entries(triggers) as [InputType, When][]) {
@@ -113,13 +113,13 @@ export function useRaycasterHooks(
             call(listener, toEvent(pointer, type === 'dragstart'))
             stage.invalidate()
           },
-          holdings,
+          disposables,
         )
       }
       if (isDrag) {
-        input.on('dragstart', pointer => input.capture(pointer), holdings)
+        input.on('dragstart', pointer => input.capture(pointer), disposables)
         dragListeners.value++
-        holdings.defer(() => dragListeners.value--)
+        disposables.defer(() => dragListeners.value--)
       }
       all.add(off)
       tryOnScopeDispose(off)

@@ -1,8 +1,8 @@
 import { type DirectionalLight, Vector3, type Vector3Like } from 'three'
 import { onScopeDispose } from 'vue'
-import { expectation, expectNumber } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../../src/core/shared/errors/validation'
 import { LightRig } from '../../../src/core/three/scenes/LightRig'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { setMath } from '../../../src/core/three/objects/setMath'
 import { useReporter } from '../../shared/errors/reporting'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -24,17 +24,17 @@ export interface DefaultLightsProps {
 export function useDefaultLights(context: StageContext, props: DefaultLightsProps): DirectionalLight {
   const { stage, three } = context
   const report = useReporter()
-  const holdings = new Holdings()
-  const rig = new LightRig(holdings)
+  const disposables = new DisposableScope()
+  const rig = new LightRig(disposables)
   rig.setIntensity(1)
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   watchChecked(
     () => [props.intensity, props.direction, props.shadow] as const,
     ([intensity, towards, shadow]) => {
       const direction = new Vector3()
       setMath(direction, towards ?? [-0.6, 1, 0.7], 'direction')
-      if (!direction.lengthSq()) throw expectation('direction', towards, 'one that is not zero')
+      if (!direction.lengthSq()) throw invalidValueError('direction', towards, 'one that is not zero')
       rig.setIntensity(expectNumber('intensity', intensity ?? 1, 0))
       rig.direction.copy(direction).normalize()
       rig.key.castShadow = shadow ?? true

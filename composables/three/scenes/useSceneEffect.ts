@@ -1,7 +1,7 @@
 import type { Scene } from 'three'
 import { onScopeDispose, watchEffect } from 'vue'
 import { toDioramaError } from '../../../src/core/shared/errors/toDioramaError'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { useReporter } from '../../shared/errors/reporting'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
 import type { StageContext } from '../canvas/StageContext'
@@ -11,21 +11,24 @@ import { useScene } from './useScene'
  * Changes the calling component's scene for as long as it shows, and again when what `apply` read changes. `apply`
  * checks its input before it changes anything: if it throws, the last change stands.
  */
-export function useSceneEffect(context: StageContext, apply: (scene: Scene, holdings: Holdings) => void): void {
+export function useSceneEffect(
+  context: StageContext,
+  apply: (scene: Scene, disposables: DisposableScope) => void,
+): void {
   const scene = useScene(context)
   const isShown = useIsShown(false)
   const report = useReporter()
-  let applied = new Holdings()
+  let applied = new DisposableScope()
 
   watchEffect(() => {
-    const holdings = new Holdings()
+    const disposables = new DisposableScope()
     try {
-      if (isShown.value) apply(scene.value, holdings)
+      if (isShown.value) apply(scene.value, disposables)
       applied.dispose()
-      applied = holdings
+      applied = disposables
       context.stage.invalidate()
     } catch (cause) {
-      holdings.dispose()
+      disposables.dispose()
       queueMicrotask(() =>
         report(toDioramaError(cause, 'invalid-option', 'An option could not be applied', 'Check its type.')),
       )

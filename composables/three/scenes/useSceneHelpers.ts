@@ -1,10 +1,10 @@
 import type { Camera, Group, Light, Object3D } from 'three'
 import { onScopeDispose, shallowRef } from 'vue'
-import { expectNumber, expectPositive } from '../../../src/core/shared/errors/expectation'
+import { expectNumber, expectPositive } from '../../../src/core/shared/errors/validation'
 import { createGuides, type GuideSwitches } from '../../../src/core/three/scenes/createGuides'
 import { Outlines } from '../../../src/core/three/scenes/Outlines'
 import { forEachResource } from '../../../src/core/shared/resources/forEachResource'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { useReporter } from '../../shared/errors/reporting'
 import { watchChecked } from '../../shared/props/watchChecked'
 import type { StageContext } from '../canvas/StageContext'
@@ -26,7 +26,7 @@ export function useSceneHelpers(context: StageContext, props: SceneHelpersProps,
   const overrides = guideOverrides(stage)
   const guides = shallowRef<Group>()
   const outlines = new Outlines()
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let switches: GuideSwitches = {}
   let size = 10
 
@@ -46,9 +46,9 @@ export function useSceneHelpers(context: StageContext, props: SceneHelpersProps,
       )
       switches = wanted
       size = width ?? 10
-      holdings.dispose()
+      disposables.dispose()
       outlines.dispose()
-      forEachResource(next, resource => holdings.own(resource))
+      forEachResource(next, resource => disposables.own(resource))
       guides.value = next.add(outlines.group)
     },
     useReporter(),
@@ -68,6 +68,6 @@ export function useSceneHelpers(context: StageContext, props: SceneHelpersProps,
   )
   onScopeDispose(() => {
     outlines.dispose()
-    holdings.dispose()
+    disposables.dispose()
   })
 }

@@ -1,8 +1,8 @@
 import { type Camera, Color, type ColorRepresentation, type Object3D } from 'three'
 import { onScopeDispose, watch } from 'vue'
-import { expectation } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError } from '../../../src/core/shared/errors/validation'
 import { unknownName } from '../../../src/core/shared/errors/unknownName'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { setColor } from '../../../src/core/three/objects/setColor'
 import { fitCamera } from '../../../src/core/three/canvas/fitCamera'
 import type { Reporter } from '../../shared/errors/reporting'
@@ -40,7 +40,7 @@ function toPixels(name: string, length: ViewLength | undefined, whole: number): 
   if (length == null) return undefined
   const [, amount, unit] = /^(-?[\d.]+)(%|px)?$/.exec(String(length)) ?? []
   if (!Number.isFinite(Number(amount)))
-    throw expectation(name, length, 'a number of CSS pixels, or a percentage such as "50%"')
+    throw invalidValueError(name, length, 'a number of CSS pixels, or a percentage such as "50%"')
   return Number(amount) * (unit === '%' ? whole / 100 : 1)
 }
 
@@ -66,7 +66,7 @@ export function useView(
   const { stage, three } = context
   const isShown = useIsShown()
   const isWebGL = useWebGL(context, '<View>')
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let wanted: Camera | string | undefined
   let clearColor: Color | undefined
   let hasReported = false
@@ -108,7 +108,7 @@ export function useView(
     () => (typeof props.camera === 'string' ? props.camera : props.camera && toObject(props.camera)),
     camera => {
       if (typeof camera === 'object' && camera && !(camera as Camera).isCamera)
-        throw expectation('camera', camera, 'a camera, or the name of a declared one')
+        throw invalidValueError('camera', camera, 'a camera, or the name of a declared one')
       wanted = (camera ?? undefined) as typeof wanted
       hasReported = false
       stage.choose()
@@ -118,16 +118,16 @@ export function useView(
   watch(
     isShown,
     shown => {
-      holdings.dispose()
+      disposables.dispose()
       if (!shown) return
-      holdings.defer(() => stage.choose())
-      holdings.defer(() => stage.views.splice(stage.views.indexOf(view), 1))
+      disposables.defer(() => stage.choose())
+      disposables.defer(() => stage.views.splice(stage.views.indexOf(view), 1))
       stage.views.push(view)
       stage.choose()
     },
     { flush: 'sync' },
   )
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   useStageTask(
     context,

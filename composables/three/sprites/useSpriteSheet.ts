@@ -67,7 +67,7 @@ export function useSpriteSheet(
     options: () => toLoadOptions(options),
     version: () =>
       [options.columns, options.rows, options.count, options.pixelated].map(value => toValue<unknown>(value)),
-    adopt(shared, holdings) {
+    adopt(shared, disposables) {
       const frames =
         shared.frames ??
         cutGrid(
@@ -77,7 +77,7 @@ export function useSpriteSheet(
           toValue(options.rows),
           toValue(options.count),
         )
-      const texture = holdings.own(shared.texture.clone())
+      const texture = disposables.own(shared.texture.clone())
       if (toValue(options.pixelated))
         Object.assign(texture, { magFilter: NearestFilter, minFilter: NearestFilter, generateMipmaps: false })
       return { texture, frames, animations: shared.animations }

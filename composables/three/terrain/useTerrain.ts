@@ -7,8 +7,8 @@ import { HeightField, type HeightFunction } from '../../../src/core/three/terrai
 import { heightsOfImage } from '../../../src/core/three/terrain/heightsOfImage'
 import { TerrainGeometry } from '../../../src/core/three/terrain/TerrainGeometry'
 import { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectation, expectNumber, expectPositive } from '../../../src/core/shared/errors/expectation'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { invalidValueError, expectNumber, expectPositive } from '../../../src/core/shared/errors/validation'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { setColor } from '../../../src/core/three/objects/setColor'
 import { useTexture } from '../textures/useTexture'
 import { type OwnObject, useOwnObject } from '../objects/useOwnObject'
@@ -41,7 +41,7 @@ function toCells(segments: number | readonly number[]): [number, number] {
     cells.length > 2 ||
     !cells.every(count => Number.isInteger(count) && count >= 1 && count <= 2048)
   ) {
-    throw expectation('segments', segments, 'a whole number from 1 to 2048, or two')
+    throw invalidValueError('segments', segments, 'a whole number from 1 to 2048, or two')
   }
   return [cells[0]!, cells.at(-1)!]
 }
@@ -50,11 +50,11 @@ function toCells(segments: number | readonly number[]): [number, number] {
 export function useTerrain(
   props: TerrainProps,
 ): OwnObject<Mesh> & { field: Readonly<Ref<HeightField | undefined>>; update: () => void } {
-  const holdings = new Holdings()
-  const geometry = holdings.own(new TerrainGeometry())
+  const disposables = new DisposableScope()
+  const geometry = disposables.own(new TerrainGeometry())
   const own = useOwnObject(
     'Terrain',
-    new Mesh(geometry, holdings.own(new MeshStandardMaterial({ vertexColors: true }))),
+    new Mesh(geometry, disposables.own(new MeshStandardMaterial({ vertexColors: true }))),
   )
   const loaded = useTexture(() => (isTexture(props.src) ? undefined : props.src), { colorSpace: 'linear' }).texture
   const image = computed(() => (isTexture(props.src) ? toRaw(props.src) : loaded.value))
@@ -62,7 +62,7 @@ export function useTerrain(
   const settings = shallowRef({ segments: undefined as [number, number] | undefined, stops: [new Color()] })
   const field = shallowRef<HeightField>()
   let read: { texture: Texture; version: number; pixels: Pixels | undefined } | undefined
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   function pixelsOf(texture: Texture): Pixels | undefined {
     if (read?.texture !== texture || read.version !== texture.version)
@@ -84,7 +84,7 @@ export function useTerrain(
   const update = useRefresh(own, () => {
     const { heights } = props
     if (heights != null && typeof heights !== 'function')
-      throw expectation('heights', heights, 'a function (x, z) => y; an image goes to "src"')
+      throw invalidValueError('heights', heights, 'a function (x, z) => y; an image goes to "src"')
     if (!heights && props.src && !image.value) return
     const pixels = heights || !image.value ? undefined : pixelsOf(image.value)
     if (!heights && image.value && !pixels)

@@ -47,8 +47,8 @@ export function useBMFont(
       type: toValue(options.type),
       distanceRange: toValue(options.distanceRange),
     }),
-    adopt: (shared, holdings): BMFont =>
-      markRaw({ ...shared, pages: shared.pages.map(page => holdings.own(page.clone())) }),
+    adopt: (shared, disposables): BMFont =>
+      markRaw({ ...shared, pages: shared.pages.map(page => disposables.own(page.clone())) }),
   })
   return awaitable({ ...state, font })
 }

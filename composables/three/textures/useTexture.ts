@@ -5,7 +5,7 @@ import type { LoadOptions } from '../../../src/core/shared/assets/LoadOptions'
 import { loadTexture } from '../../../src/core/three/textures/loadTexture'
 import type { AssetKind } from '../../../src/core/shared/assets/AssetKind'
 import { weighThree } from '../../../src/core/three/assets/weighThree'
-import { expectOneOf } from '../../../src/core/shared/errors/expectation'
+import { expectOneOf } from '../../../src/core/shared/errors/validation'
 import { markAutoColorSpace } from '../../../src/core/three/objects/autoColorSpace'
 import { preloadAsset } from '../../shared/assets/preloadAsset'
 import { type RequestOptions, toLoadOptions } from '../../shared/assets/RequestOptions'
@@ -42,14 +42,14 @@ export function useTexture(
     source,
     options: () => toLoadOptions(options),
     version: () => toValue(options.colorSpace),
-    adopt(shared, holdings) {
+    adopt(shared, disposables) {
       const colorSpace = expectOneOf(
         'colorSpace',
         toValue(options.colorSpace) ?? 'auto',
         ['auto', 'srgb', 'linear'],
         'invalid-option',
       )
-      const own = holdings.own(shared.clone())
+      const own = disposables.own(shared.clone())
       if (colorSpace !== 'auto') own.colorSpace = colorSpace === 'srgb' ? SRGBColorSpace : NoColorSpace
       // KTX2, HDR and EXR files state their own.
       else if (own.colorSpace === NoColorSpace) markAutoColorSpace(own)

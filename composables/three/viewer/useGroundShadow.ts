@@ -1,7 +1,7 @@
 import type { Box3, Object3D } from 'three'
 import { onScopeDispose, type Ref, shallowRef, watch } from 'vue'
-import { expectNumber } from '../../../src/core/shared/errors/expectation'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { expectNumber } from '../../../src/core/shared/errors/validation'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { GroundShadow } from '../../../src/core/three/viewer/GroundShadow'
 import type { Reporter } from '../../shared/errors/reporting'
 import { watchChecked } from '../../shared/props/watchChecked'
@@ -17,8 +17,8 @@ export function useGroundShadow(
   strength: () => number,
   report: Reporter,
 ): Readonly<Ref<Object3D | null>> {
-  const holdings = new Holdings()
-  const shadow = new GroundShadow(holdings)
+  const disposables = new DisposableScope()
+  const shadow = new GroundShadow(disposables)
   const plane = shallowRef<Object3D | null>(null)
 
   watch(box, value => value.isEmpty() || shadow.place(value), { flush: 'sync' })
@@ -39,6 +39,6 @@ export function useGroundShadow(
     { name: 'ground shadow', phase: 'beforeRender', priority: 100 },
   )
   onPictureLost(context, () => shadow.expire())
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
   return plane
 }

@@ -41,12 +41,12 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   openFrameScope()
 
   const isNear = useIsNear(root, () => props.loading === 'lazy')
-  const isCalm = useMediaQuery('(prefers-reduced-motion: reduce)')
+  const prefersReducedMotion = useMediaQuery('(prefers-reduced-motion: reduce)')
   const source = useModelSource(
     props,
     report,
     () => isNear.value,
-    () => props.animationPaused ?? isCalm.value,
+    () => props.animationPaused ?? prefersReducedMotion.value,
   )
   const { model, error } = source.result
 
@@ -78,7 +78,7 @@ export function useViewer(root: Readonly<Ref<HTMLElement | null>>, props: Viewer
   })
   const shown = computed(() => (sky.texture.value || props.environment === null ? model.value : null))
 
-  const camera = useViewerCamera(context, source.result, props, isCalm, report)
+  const camera = useViewerCamera(context, source.result, props, prefersReducedMotion, report)
   const shadow = useGroundShadow(context, shown, camera.box, () => props.shadow ?? 0.55, report)
 
   const selection = useViewerSelection(source.result, camera.moves, props)

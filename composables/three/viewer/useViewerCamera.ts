@@ -1,6 +1,6 @@
 import { Box3, type Object3D, type PerspectiveCamera, Sphere } from 'three'
 import { computed, type Ref, shallowRef, toRaw, watch } from 'vue'
-import { expectation, expectNumber } from '../../../src/core/shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../../src/core/shared/errors/validation'
 import { unknownName } from '../../../src/core/shared/errors/unknownName'
 import { measureBox, measureSphere } from '../../../src/core/three/bounds/measure'
 import { CameraRig } from '../../../src/core/three/viewer/CameraRig'
@@ -48,7 +48,7 @@ export function useViewerCamera(
   context: StageContext,
   { model, nodes }: UseModelReturn,
   props: ViewerProps,
-  isCalm: Readonly<Ref<boolean>>,
+  prefersReducedMotion: Readonly<Ref<boolean>>,
   report: Reporter,
 ): ViewerCamera {
   const box = shallowRef(new Box3())
@@ -60,8 +60,8 @@ export function useViewerCamera(
     enableRotate: () => hasControls() && (props.orbit?.enableRotate ?? true),
     enableZoom: () => hasControls() && (props.orbit?.enableZoom ?? true),
     enablePan: () => hasControls() && (props.orbit?.enablePan ?? true),
-    enableDamping: () => !isCalm.value && (props.orbit?.enableDamping ?? true),
-    autoRotate: () => !!props.autoRotate && !isCalm.value && !!model.value,
+    enableDamping: () => !prefersReducedMotion.value && (props.orbit?.enableDamping ?? true),
+    autoRotate: () => !!props.autoRotate && !prefersReducedMotion.value && !!model.value,
     autoRotateSpeed: () => props.autoRotateSpeed ?? 3,
     touchAction: () => (hasControls() ? (props.orbit?.touchAction ?? 'pan-y') : 'auto'),
   })
@@ -89,7 +89,7 @@ export function useViewerCamera(
 
   function frame(sphere: Sphere, angles: typeof home | undefined, isAnimated: boolean): void {
     orbit.value?.finishGlide()
-    rig.value?.frame(sphere, angles, isAnimated && !isCalm.value)
+    rig.value?.frame(sphere, angles, isAnimated && !prefersReducedMotion.value)
     if (rig.value?.isFlying) flying.resume()
     context.stage.invalidate()
   }
@@ -112,7 +112,7 @@ export function useViewerCamera(
         return report(
           typeof target === 'string'
             ? unknownName('node in the model', target, Object.keys(nodes.value))
-            : expectation('The object to focus', target, "an Object3D or a node's name"),
+            : invalidValueError('The object to focus', target, "an Object3D or a node's name"),
         )
       const bounds = measureBox(object)
       const sphere = measureSphere(object, bounds)

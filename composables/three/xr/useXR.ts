@@ -10,14 +10,14 @@ import {
   toValue,
 } from 'vue'
 import type { DioramaError } from '../../../src/core/shared/errors/DioramaError'
-import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/expectation'
+import { expectOneOf, expectPositive } from '../../../src/core/shared/errors/validation'
 import { setMath } from '../../../src/core/three/objects/setMath'
-import type { XRMode } from '../../../src/core/three/xr/Immersion'
+import type { XRMode } from '../../../src/core/three/xr/XRSessionController'
 import { useReporter } from '../../shared/errors/reporting'
 import { useErrorRef } from '../../shared/errors/useErrorRef'
 import { watchChecked } from '../../shared/props/watchChecked'
 import { useStageContext } from '../canvas/StageContext'
-import { useImmersion } from './useImmersion'
+import { useSessionController } from './useSessionController'
 
 /** Options of `useXR`. */
 export interface UseXROptions {
@@ -52,7 +52,7 @@ export interface UseXRReturn {
 
 /** WebXR for the canvas that this component is in, or the first one below it. */
 export function useXR(options: UseXROptions = {}): UseXRReturn {
-  const { immersion, mode } = useImmersion(useStageContext('useXR'))
+  const { sessionController, mode } = useSessionController(useStageContext('useXR'))
   const modes = shallowRef<XRMode[]>([])
   const error = useErrorRef()
   const report = useReporter()
@@ -75,13 +75,13 @@ export function useXR(options: UseXROptions = {}): UseXRReturn {
   if (options.origin !== undefined)
     watchChecked(
       () => toValue(options.origin),
-      origin => setMath(immersion.origin.position, origin ?? 0, 'origin'),
+      origin => setMath(sessionController.origin.position, origin ?? 0, 'origin'),
       report,
     )
   if (options.scale !== undefined)
     watchChecked(
       () => toValue(options.scale),
-      scale => immersion.origin.scale.setScalar(expectPositive('scale', scale ?? 1)),
+      scale => sessionController.origin.scale.setScalar(expectPositive('scale', scale ?? 1)),
       report,
     )
 
@@ -94,15 +94,15 @@ export function useXR(options: UseXROptions = {}): UseXRReturn {
     async enter(wanted = 'vr') {
       error.value = null
       try {
-        await immersion.enter(
+        await sessionController.enter(
           expectOneOf('The XR mode', wanted, ['vr', 'ar'], 'invalid-option'),
           toValue(options.sessionInit) ?? {},
         )
       } catch (cause) {
         error.value = cause as DioramaError
       }
-      return !!immersion.session
+      return !!sessionController.session
     },
-    exit: () => immersion.exit(),
+    exit: () => sessionController.exit(),
   }
 }

@@ -2,12 +2,12 @@ import { Group, type Intersection, type XRTargetRaySpace } from 'three'
 import { getCurrentInstance, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 import { pickingOf } from '../../../src/core/three/events/Picking'
 import { loadCaster, StageCaster } from '../../../src/core/three/events/StageCaster'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { RayPointer } from '../../../src/core/three/xr/RayPointer'
 import { useIsShown } from '../../shared/lifecycle/useIsShown'
 import type { StageContext } from '../canvas/StageContext'
 import { useStageTask } from '../canvas/useStageTask'
-import { useImmersion } from './useImmersion'
+import { useSessionController } from './useSessionController'
 
 /** The props of `XRController`. */
 export interface XRControllerProps {
@@ -50,9 +50,9 @@ const FREE_REACH = 3
 export function useXRController(context: StageContext, props: XRControllerProps): XRControllerUse {
   const { stage, three } = context
   const { emit } = getCurrentInstance()!
-  const { immersion, mode } = useImmersion(context)
-  const holdings = new Holdings()
-  const caster = holdings.own(new StageCaster(stage))
+  const { sessionController, mode } = useSessionController(context)
+  const disposables = new DisposableScope()
+  const caster = disposables.own(new StageCaster(stage))
   const object = new Group()
   const isConnected = shallowRef(false)
   const reach = shallowRef(FREE_REACH)
@@ -81,7 +81,7 @@ export function useXRController(context: StageContext, props: XRControllerProps)
 
   function follow(): void {
     const { space } = current!
-    if (object.parent !== immersion.space) immersion.space.add(object)
+    if (object.parent !== sessionController.space) sessionController.space.add(object)
     space.matrix.decompose(object.position, object.quaternion, object.scale)
     object.visible = space.visible
     current!.pointer.aim(object)
@@ -108,15 +108,15 @@ export function useXRController(context: StageContext, props: XRControllerProps)
     [mode, isShown, () => props.index, () => props.hand],
     ([running, shown, index = 0, hand], _, onCleanup) => {
       if (!running || !shown) return
-      const listeners = new Holdings()
-      const session = immersion.session!
+      const listeners = new DisposableScope()
+      const session = sessionController.session!
       function find(): void {
-        const at = hand ? immersion.sources.findIndex(source => source?.handedness === hand) : index
-        const source = immersion.sources[at]
+        const at = hand ? sessionController.sources.findIndex(source => source?.handedness === hand) : index
+        const source = sessionController.sources[at]
         if (source !== current?.source) connect(source, at)
       }
       listeners.defer(() => connect(undefined))
-      listeners.defer(immersion.events.on('sources', find))
+      listeners.defer(sessionController.events.on('sources', find))
       for (const [type, name] of [
         ['selectstart', 'triggerdown'],
         ['selectend', 'triggerup'],
@@ -174,7 +174,7 @@ export function useXRController(context: StageContext, props: XRControllerProps)
     () => props.pointer,
     () => current?.pointer.leave(),
   )
-  onScopeDispose(() => holdings.dispose())
+  onScopeDispose(() => disposables.dispose())
 
   // What the controller holds must not be what it points at.
   object.userData.pickable = false

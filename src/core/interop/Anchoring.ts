@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js'
 import { type Object3D, Vector3 } from 'three'
-import { expectPositive } from '../shared/errors/expectation'
+import { expectPositive } from '../shared/errors/validation'
 import { toDioramaError } from '../shared/errors/toDioramaError'
 import type { PixiNode } from '../pixi/objects/PixiNode'
 import { Sizing } from '../pixi/objects/Sizing'

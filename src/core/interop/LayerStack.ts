@@ -3,7 +3,7 @@ import { StageCaster } from '../three/events/StageCaster'
 import { pixi } from '../pixi/canvas/loadPixi'
 import type { PixiStage } from '../pixi/canvas/PixiStage'
 import { CanvasPointer, type PointerAudience } from '../pixi/events/CanvasPointer'
-import { Holdings } from '../shared/resources/Holdings'
+import { DisposableScope } from '../shared/resources/DisposableScope'
 import type { CanvasSize } from '../shared/canvas/CanvasSize'
 import type { Stage } from '../three/canvas/Stage'
 import type { Surface } from '../three/canvas/Surface'
@@ -31,8 +31,8 @@ export class LayerStack implements PointerAudience {
   private layers: Layer[] = []
   private over: PixiStage[] = []
   private under: PixiStage[] = []
-  private readonly holdings: Holdings = new Holdings()
-  private readonly backdrop: Backdrop = this.holdings.own(new Backdrop())
+  private readonly disposables: DisposableScope = new DisposableScope()
+  private readonly backdrop: Backdrop = this.disposables.own(new Backdrop())
   private readonly pointer: CanvasPointer
   private readonly caster: StageCaster
   private readonly resize: (size: CanvasSize) => void
@@ -42,24 +42,24 @@ export class LayerStack implements PointerAudience {
     private readonly guest: PixiGuest,
     loop: FrameLoop,
   ) {
-    const { holdings } = this
+    const { disposables } = this
     const surface = host.surface!
     const options = { name: 'PixiLayer', targets: [host.target], isInternal: true }
     bySurface.set(surface, this)
-    holdings.defer(() => bySurface.delete(surface))
-    holdings.defer(loop.add(this.drawUnder, { ...options, phase: 'beforeRender', priority: LAST }).remove)
-    holdings.defer(loop.add(this.drawOver, { ...options, phase: 'afterRender', priority: FIRST }).remove)
-    this.resize = guest.openScreen(holdings)
-    this.caster = holdings.own(new StageCaster(host))
-    this.pointer = holdings.own(new CanvasPointer(surface.canvas, this))
+    disposables.defer(() => bySurface.delete(surface))
+    disposables.defer(loop.add(this.drawUnder, { ...options, phase: 'beforeRender', priority: LAST }).remove)
+    disposables.defer(loop.add(this.drawOver, { ...options, phase: 'afterRender', priority: FIRST }).remove)
+    this.resize = guest.openScreen(disposables)
+    this.caster = disposables.own(new StageCaster(host))
+    this.pointer = disposables.own(new CanvasPointer(surface.canvas, this))
   }
 
-  /** Shows a layer until `holdings` is disposed. */
-  static add(host: Stage, guest: PixiGuest, loop: FrameLoop, layer: Layer, holdings: Holdings): void {
-    const stack = holdings.own(bySurface.get(host.surface!) ?? new LayerStack(host, guest, loop))
+  /** Shows a layer until `disposables` is disposed. */
+  static add(host: Stage, guest: PixiGuest, loop: FrameLoop, layer: Layer, disposables: DisposableScope): void {
+    const stack = disposables.own(bySurface.get(host.surface!) ?? new LayerStack(host, guest, loop))
     layer.stage.pointer.onCursor = stack.pointer.showCursor
     stack.setLayers([...stack.layers, layer])
-    holdings.defer(() => {
+    disposables.defer(() => {
       stack.pointer.forget(layer.stage)
       stack.setLayers(stack.layers.filter(other => other !== layer))
     })
@@ -74,7 +74,7 @@ export class LayerStack implements PointerAudience {
   }
 
   dispose(): void {
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   private setLayers(layers: Layer[]): void {

@@ -4,11 +4,11 @@ import { DioramaError } from '../shared/errors/DioramaError'
 import { guardCallsOutsideDraws, isDestroyed } from '../pixi/internals/sharedContext'
 import { loadPixi } from '../pixi/canvas/loadPixi'
 import { PixiDevice } from '../pixi/canvas/PixiDevice'
-import { Holdings } from '../shared/resources/Holdings'
+import { DisposableScope } from '../shared/resources/DisposableScope'
 import type { Stage } from '../three/canvas/Stage'
 import type { Surface } from '../three/canvas/Surface'
 import { ThreeGuest } from './ThreeGuest'
-import { Turn } from './Turn'
+import { GLStateGuard } from './GLStateGuard'
 
 const byHost = new WeakMap<WebGLRenderer, PixiGuest>()
 const bySurface = new WeakMap<Surface, PixiGuest>()
@@ -18,7 +18,7 @@ const bySurface = new WeakMap<Surface, PixiGuest>()
  * one.
  */
 export class PixiGuest extends PixiDevice {
-  private readonly turn: Turn = new Turn(
+  private readonly turn: GLStateGuard = new GLStateGuard(
     () => this.takeOver(),
     () => this.handBack(),
   )
@@ -94,9 +94,9 @@ export async function pixiGuestOf(stage: Stage, name: string): Promise<PixiGuest
   if (stage.surface !== surface) return undefined
 
   if (!bySurface.has(surface)) {
-    const holdings = new Holdings()
-    bySurface.set(surface, holdings.own(byHost.get(host) ?? new PixiGuest(host)))
-    holdings.defer(stage.events.on('change', () => stage.surface === surface || holdings.dispose()))
+    const disposables = new DisposableScope()
+    bySurface.set(surface, disposables.own(byHost.get(host) ?? new PixiGuest(host)))
+    disposables.defer(stage.events.on('change', () => stage.surface === surface || disposables.dispose()))
   }
   const guest = bySurface.get(surface)!
   await guest.ready

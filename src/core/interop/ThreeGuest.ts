@@ -2,7 +2,7 @@ import type { WebGLRenderer, WebGLRenderTarget } from 'three'
 import type { PixiDevice } from '../pixi/canvas/PixiDevice'
 import { forwardContextEvents } from '../shared/canvas/forwardContextEvents'
 import { createRenderer } from '../three/internals/createRenderer'
-import { Turn } from './Turn'
+import { GLStateGuard } from './GLStateGuard'
 
 const USES_GL = [
   'render',
@@ -26,7 +26,7 @@ const renderers = new WeakSet<WebGLRenderer>()
  * unchanged.
  */
 export class ThreeGuest {
-  readonly turn: Turn = new Turn(
+  readonly turn: GLStateGuard = new GLStateGuard(
     () => this.takeOver(),
     () => this.handBack(),
   )
@@ -58,8 +58,8 @@ export class ThreeGuest {
       this.level = level
       if (turn.isTaken) this.bind!(this.target, face, level)
     }
-    host.holdings.defer(forwardContextEvents(host.gl.canvas, canvas, recover => turn.run(recover)))
-    host.holdings.defer(() => renderer.dispose())
+    host.disposables.defer(forwardContextEvents(host.gl.canvas, canvas, recover => turn.run(recover)))
+    host.disposables.defer(() => renderer.dispose())
   }
 
   /** It lives as long as its host. */

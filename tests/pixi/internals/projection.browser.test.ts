@@ -36,7 +36,7 @@ async function expectHalved(content, side = 16) {
   expect(picture.at(0.25, 0.25)).toEqual(RED)
 }
 
-describe('PlaneBatcher, planeShader, Patch and recordView', () => {
+describe('PlaneBatcher, planeShader, BatchElement and recordView', () => {
   test.each([
     ['a sprite', () => square('red', 32)],
     ['graphics', rectangle],
@@ -53,7 +53,7 @@ describe('ProjectedEffects', () => {
   })
 })
 
-test('Detour: an inner render group is drawn into a texture, which is projected', () => {
+test('RenderToTexture: an inner render group is drawn into a texture, which is projected', () => {
   return expectHalved(group(square('red', 32, { filters: new AlphaFilter() })))
 })
 

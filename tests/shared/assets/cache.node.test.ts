@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CountedCache } from '../../../src/core/shared/assets/AssetCache'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 
 function setUp() {
   const cache = new CountedCache()
@@ -15,9 +15,9 @@ function setUp() {
     },
   }
   async function use(source, options = {}) {
-    const holdings = new Holdings()
-    await cache.acquire(kind, source, options, holdings).result
-    return holdings
+    const disposables = new DisposableScope()
+    await cache.acquire(kind, source, options, disposables).result
+    return disposables
   }
   return { cache, loads, use }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { BufferGeometry, DirectionalLight, Mesh, MeshStandardMaterial, ShaderMaterial, Vector3 } from 'three'
 import { expect, test } from 'vitest'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { threeEngine } from '../../../src/core/three/objects/threeEngine'
 import { Bindings } from '../../../src/core/shared/props/Bindings'
 import { fingerprint } from '../../../src/core/shared/props/fingerprint'
@@ -58,7 +58,7 @@ test('a prop is written again exactly when its content differs, also if an array
   )
   fc.assert(
     fc.property(fc.array(fc.tuple(value, fc.boolean()), { maxLength: 8 }), history => {
-      const bindings = new Bindings(threeEngine, new Mesh(), { name: 'Mesh', report() {} }, new Holdings())
+      const bindings = new Bindings(threeEngine, new Mesh(), { name: 'Mesh', report() {} }, new DisposableScope())
       const reused = []
       let last
       for (const [next, isInPlace] of history) {
@@ -103,7 +103,7 @@ test('after any history of props, an object is as if it had only ever had the la
           throw error
         },
       },
-      new Holdings(),
+      new DisposableScope(),
     )
     for (const step of history) {
       bindings.begin()

@@ -14,7 +14,7 @@ import {
 } from 'three'
 import { expect, test } from 'vitest'
 import { forEachResource } from '../../../src/core/shared/resources/forEachResource'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { overlay } from '../../../src/core/shared/resources/overlay'
 
 const counted = () => ({
@@ -28,7 +28,7 @@ test('a resource is disposed once, with its last holder, in whatever order they 
   fc.assert(
     fc.property(fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }), order => {
       const [resource, needs, borrowed] = [counted(), counted(), counted()]
-      const holders = order.map(() => new Holdings())
+      const holders = order.map(() => new DisposableScope())
       holders[0].own(resource, needs)
       for (const holder of holders) [resource, borrowed].forEach(item => holder.retain(item))
       for (const index of order) {
@@ -79,8 +79,8 @@ test('overlays leave in any order, and the latest that remains shows', () => {
   fc.assert(
     fc.property(fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), order => {
       const object = { value: 'base' }
-      const layers = order.map(() => new Holdings())
-      layers.forEach((holdings, i) => overlay(object, 'value', i, holdings))
+      const layers = order.map(() => new DisposableScope())
+      layers.forEach((disposables, i) => overlay(object, 'value', i, disposables))
       order.forEach((index, done) => {
         layers[index].dispose()
         expect(object.value).toBe(done === 3 ? 'base' : Math.max(...order.slice(done + 1)))

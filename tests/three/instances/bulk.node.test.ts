@@ -25,7 +25,7 @@ import { FramePlayer } from '../../../src/core/three/sprites/FramePlayer'
 import { parseSheet } from '../../../src/core/three/sprites/parseSheet'
 import { HeightField } from '../../../src/core/three/terrain/HeightField'
 import { TerrainGeometry } from '../../../src/core/three/terrain/TerrainGeometry'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 
 const number = fc.integer({ min: -300, max: 300 }).map(n => n / 100)
 const triple = fc.tuple(number, number, number)
@@ -39,7 +39,7 @@ test("items and flat arrays give three's matrices and bounds, through any run of
     fc.property(
       fc.array(fc.tuple(fc.boolean(), fc.array(item, { minLength: 1, maxLength: 90, size: 'max' })), { maxLength: 4 }),
       lists => {
-        const mesh = Object.assign(new GrowingInstancedMesh(new Holdings()), {
+        const mesh = Object.assign(new GrowingInstancedMesh(new DisposableScope()), {
           geometry: new BoxGeometry().translate(1, 2, 3),
         })
         for (const [isFlat, items] of lists) {

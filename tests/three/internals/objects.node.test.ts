@@ -3,7 +3,7 @@ import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js'
 import { RectAreaLightUniformsLib } from 'three/addons/lights/RectAreaLightUniformsLib.js'
 import { expect, test, vi } from 'vitest'
-import { Holdings } from '../../../src/core/shared/resources/Holdings'
+import { DisposableScope } from '../../../src/core/shared/resources/DisposableScope'
 import { hasAreaLightTables } from '../../../src/core/three/internals/areaLights'
 import { dispatchDispose } from '../../../src/core/three/internals/disposeEvent'
 import { separateIdentity } from '../../../src/core/three/internals/materialIdentity'
@@ -23,10 +23,10 @@ test('the tables of area lights are found once they are made', () => {
 })
 
 test('a released object fires dispose once, whether or not three gives it that method', () => {
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const listener = vi.fn()
-  holdings.own(new three.Mesh()).addEventListener('dispose', listener)
-  holdings.dispose()
+  disposables.own(new three.Mesh()).addEventListener('dispose', listener)
+  disposables.dispose()
   expect(listener).toHaveBeenCalledOnce()
 })
 

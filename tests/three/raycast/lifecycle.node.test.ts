@@ -1,7 +1,7 @@
 import { Mesh, Raycaster, Vector3 } from 'three'
 import { beforeAll, expect, it, vi } from 'vitest'
 import { Caster } from '../../../src/core/three/raycast/Caster'
-import { Build } from '../../../src/core/three/raycast/trees/Build'
+import { TimeSlicedJob } from '../../../src/core/three/raycast/trees/TimeSlicedJob'
 import { BoxList } from '../../../src/core/three/raycast/trees/BoxList'
 import { countTests } from './support/countTests'
 import { createGeometry } from './support/createGeometry'
@@ -73,7 +73,7 @@ it('drops a build whose geometry changes under it', async () => {
 it('warns once and settles when the code of a tree does not load', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   for (let i = 0; i < 2; i++)
-    new Build(
+    new TimeSlicedJob(
       0,
       () => Promise.reject(new Error('offline')),
       () => true,

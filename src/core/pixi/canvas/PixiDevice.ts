@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from 'pixi.js'
 import { toDioramaError } from '../../shared/errors/toDioramaError'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { CanvasSize } from '../../shared/canvas/CanvasSize'
 import { forwardContextEvents } from '../../shared/canvas/forwardContextEvents'
 import { PoolScreen } from '../internals/PoolScreen'
@@ -26,7 +26,7 @@ export class PixiDevice {
   /** Resolves when it can draw. */
   readonly ready: Promise<void>
   /** What lives as long as the renderer does. */
-  readonly holdings: Holdings = new Holdings()
+  readonly disposables: DisposableScope = new DisposableScope()
   private isDisposed: boolean = false
   private size: CanvasSize | undefined
 
@@ -65,8 +65,8 @@ export class PixiDevice {
   }
 
   /** For one of several pictures that this renderer draws in turn: returns its `resize`. */
-  openScreen(holdings: Holdings): (size: CanvasSize) => void {
-    const screen = holdings.own(new PoolScreen())
+  openScreen(disposables: DisposableScope): (size: CanvasSize) => void {
+    const screen = disposables.own(new PoolScreen())
     return size => {
       screen.resize(size)
       this.resize(size)
@@ -75,18 +75,18 @@ export class PixiDevice {
 
   dispose(): void {
     this.isDisposed = true
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   private async init(
     canvas: HTMLCanvasElement,
     { antialias, roundPixels, useBackBuffer }: PixiRendererOptions,
   ): Promise<void> {
-    const { gl, renderer, holdings } = this
+    const { gl, renderer, disposables } = this
     // A browser restores only a context whose loss was handled, which Pixi does once it has started.
     const askBack = (event: Event): void => event.preventDefault()
     gl.canvas.addEventListener('webglcontextlost', askBack)
-    holdings.defer(() => gl.canvas.removeEventListener('webglcontextlost', askBack))
+    disposables.defer(() => gl.canvas.removeEventListener('webglcontextlost', askBack))
     await renderer.init({
       context: gl,
       canvas,
@@ -97,9 +97,10 @@ export class PixiDevice {
       roundPixels,
       useBackBuffer,
     })
-    holdings.defer(() => this.within(() => renderer.destroy()))
-    if (canvas !== gl.canvas) holdings.defer(forwardContextEvents(gl.canvas, canvas, recover => this.within(recover)))
-    if (this.isDisposed) holdings.dispose()
+    disposables.defer(() => this.within(() => renderer.destroy()))
+    if (canvas !== gl.canvas)
+      disposables.defer(forwardContextEvents(gl.canvas, canvas, recover => this.within(recover)))
+    if (this.isDisposed) disposables.dispose()
   }
 
   private within(work: () => void): void {

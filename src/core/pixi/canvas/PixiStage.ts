@@ -3,7 +3,7 @@ import { toDioramaError } from '../../shared/errors/toDioramaError'
 import { Emitter } from '../../shared/events/Emitter'
 import type { FrameLoop } from '../../shared/loop/FrameLoop'
 import type { FrameTarget } from '../../shared/loop/FrameTarget'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { CanvasSize } from '../../shared/canvas/CanvasSize'
 import type { StageEvents } from '../../shared/canvas/StageEvents'
 import { hasChanges, rebuildGroups } from '../internals/renderGroups'
@@ -41,7 +41,7 @@ export class PixiStage {
   private isContextLost: boolean = false
   private isPreparing: boolean = false
   private lastFailure: string | undefined
-  private readonly deviceListeners: Holdings = new Holdings()
+  private readonly deviceListeners: DisposableScope = new DisposableScope()
   private readonly options = {} as Partial<RenderOptions>
 
   constructor(private readonly loop: FrameLoop) {

@@ -1,5 +1,5 @@
-import { expectOneOf } from '../../shared/errors/expectation'
-import { Holdings } from '../../shared/resources/Holdings'
+import { expectOneOf } from '../../shared/errors/validation'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { contextBudget } from '../../shared/canvas/contextBudget'
 import { createContext } from '../../shared/canvas/createContext'
 import type { ContextMode } from '../../shared/canvas/ContextMode'
@@ -20,47 +20,55 @@ function createDevice(
   canvas: HTMLCanvasElement,
   standIn: HTMLCanvasElement,
   options: PixiRendererOptions,
-  holdings: Holdings,
+  disposables: DisposableScope,
 ): PixiDevice {
   const gl = createContext(canvas, {
     ...options,
     stencil: true,
     antialias: options.antialias && !options.useBackBuffer,
   })
-  holdings.defer(() => gl.getExtension('WEBGL_lose_context')?.loseContext())
-  return holdings.own(new PixiDevice(gl, standIn, options))
+  disposables.defer(() => gl.getExtension('WEBGL_lose_context')?.loseContext())
+  return disposables.own(new PixiDevice(gl, standIn, options))
 }
 
-function ownSurface(canvas: HTMLCanvasElement, options: PixiRendererOptions, holdings: Holdings): PixiSurface {
-  const device = createDevice(canvas, canvas, options, holdings)
+function ownSurface(
+  canvas: HTMLCanvasElement,
+  options: PixiRendererOptions,
+  disposables: DisposableScope,
+): PixiSurface {
+  const device = createDevice(canvas, canvas, options, disposables)
   contextBudget.used++
-  holdings.defer(() => contextBudget.used--)
-  return { device, canvas, begin: size => device.resize(size), present() {}, dispose: () => holdings.dispose() }
+  disposables.defer(() => contextBudget.used--)
+  return { device, canvas, begin: size => device.resize(size), present() {}, dispose: () => disposables.dispose() }
 }
 
 function createShared(key: string, options: PixiRendererOptions): Shared {
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const buffer = new SharedBuffer()
   try {
     const shared = {
       buffer,
-      device: createDevice(buffer.canvas, buffer.standIn, options, holdings),
-      dispose: () => holdings.dispose(),
+      device: createDevice(buffer.canvas, buffer.standIn, options, disposables),
+      dispose: () => disposables.dispose(),
     }
     sharedByOptions.set(key, shared)
-    holdings.defer(() => sharedByOptions.delete(key))
+    disposables.defer(() => sharedByOptions.delete(key))
     return shared
   } catch (error) {
-    holdings.dispose()
+    disposables.dispose()
     throw error
   }
 }
 
-function sharedSurface(canvas: HTMLCanvasElement, options: PixiRendererOptions, holdings: Holdings): PixiSurface {
+function sharedSurface(
+  canvas: HTMLCanvasElement,
+  options: PixiRendererOptions,
+  disposables: DisposableScope,
+): PixiSurface {
   const key = JSON.stringify(Object.entries(options).sort())
-  const { device, buffer } = holdings.own(sharedByOptions.get(key) ?? createShared(key, options))
-  const resize = device.openScreen(holdings)
-  holdings.defer(() => buffer.release(canvas))
+  const { device, buffer } = disposables.own(sharedByOptions.get(key) ?? createShared(key, options))
+  const resize = device.openScreen(disposables)
+  disposables.defer(() => buffer.release(canvas))
   return {
     device,
     canvas,
@@ -69,7 +77,7 @@ function sharedSurface(canvas: HTMLCanvasElement, options: PixiRendererOptions, 
       buffer.grow()
     },
     present: () => buffer.copyTo(canvas),
-    dispose: () => holdings.dispose(),
+    dispose: () => disposables.dispose(),
   }
 }
 
@@ -81,14 +89,14 @@ export async function createPixiSurface(
 ): Promise<PixiSurface> {
   expectOneOf('context', context, ['auto', 'own', 'shared'])
   await loadPixi()
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   const create = context === 'shared' || (context === 'auto' && contextBudget.isSpent) ? sharedSurface : ownSurface
   try {
-    const surface = create(canvas, { antialias: true, ...given }, holdings)
+    const surface = create(canvas, { antialias: true, ...given }, disposables)
     await surface.device.ready
     return surface
   } catch (error) {
-    holdings.dispose()
+    disposables.dispose()
     throw error
   }
 }

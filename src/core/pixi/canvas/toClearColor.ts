@@ -1,5 +1,5 @@
 import type { Color, ColorSource } from 'pixi.js'
-import { expectation, expectNumber } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../shared/errors/validation'
 import { pixi } from './loadPixi'
 
 /** A background colour, premultiplied as Pixi's pictures are. With neither colour nor alpha it is transparent. */
@@ -8,7 +8,7 @@ export function toClearColor(source: ColorSource | null | undefined, alpha: numb
   try {
     color = new pixi.Color(source ?? [0, 0, 0, 0])
   } catch {
-    throw expectation('clearColor', source, 'a CSS colour or a hex number')
+    throw invalidValueError('clearColor', source, 'a CSS colour or a hex number')
   }
   return color.premultiply(expectNumber('clearAlpha', alpha ?? color.alpha, 0, 1))
 }

@@ -1,5 +1,5 @@
 import { watchLongPress } from '../../shared/events/watchLongPress'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { overlay } from '../../shared/resources/overlay'
 import type { PixiStage } from '../canvas/PixiStage'
 import type { PointerType } from './PointerRouter'
@@ -24,9 +24,9 @@ const WHILE_PRESSED = ['pointermove', 'pointerup', 'pointercancel']
  * listeners, until its release. It listens on the canvas's parent, to come before those.
  */
 export class CanvasPointer {
-  private readonly holdings: Holdings = new Holdings()
-  private readonly whilePressed: Holdings = new Holdings()
-  private readonly cursor: Holdings = new Holdings()
+  private readonly disposables: DisposableScope = new DisposableScope()
+  private readonly whilePressed: DisposableScope = new DisposableScope()
+  private readonly cursor: DisposableScope = new DisposableScope()
   private readonly pressed: Map<number, PixiStage | undefined> = new Map()
   private readonly hovered: Map<number, PixiStage> = new Map()
   private lastPressed: PixiStage | undefined
@@ -40,10 +40,10 @@ export class CanvasPointer {
     private readonly canvas: HTMLCanvasElement,
     private readonly audience: PointerAudience,
   ) {
-    listen(canvas.parentElement!, ON_CANVAS, this.onCanvas, this.holdings)
-    this.holdings.own(this.whilePressed)
-    this.holdings.own(this.cursor)
-    this.holdings.defer(() => this.stopLongPress?.())
+    listen(canvas.parentElement!, ON_CANVAS, this.onCanvas, this.disposables)
+    this.disposables.own(this.whilePressed)
+    this.disposables.own(this.cursor)
+    this.disposables.defer(() => this.stopLongPress?.())
   }
 
   readonly showCursor = (cursor: string | undefined): void => {
@@ -58,7 +58,7 @@ export class CanvasPointer {
   }
 
   dispose(): void {
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   private readonly onCanvas = (native: Event): void => {
@@ -144,10 +144,10 @@ function listen(
   target: EventTarget,
   types: readonly string[],
   listener: (event: Event) => void,
-  holdings: Holdings,
+  disposables: DisposableScope,
 ): void {
   for (const type of types) {
     target.addEventListener(type, listener, { capture: true, passive: false })
-    holdings.defer(() => target.removeEventListener(type, listener, true))
+    disposables.defer(() => target.removeEventListener(type, listener, true))
   }
 }

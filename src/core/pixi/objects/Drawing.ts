@@ -1,5 +1,5 @@
 import type { Graphics } from 'pixi.js'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { toDioramaError } from '../../shared/errors/toDioramaError'
 import type { Fields } from '../../shared/props/PropEngine'
 import { replaceDrawing } from '../internals/views'
@@ -24,7 +24,7 @@ export class Drawing extends Sizing<Graphics> {
       this.draw = draw
       if (draw === undefined || typeof draw === 'function')
         (this.redraw ??= this.node.host.track!(() => this.paint()))()
-      else this.node.report(expectation('draw', draw, 'a function that takes the Graphics'))
+      else this.node.report(invalidValueError('draw', draw, 'a function that takes the Graphics'))
     }
     return super.update(props, hasChanged)
   }

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js'
 import { toDioramaError } from '../../shared/errors/toDioramaError'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { Bindings } from '../../shared/props/Bindings'
 import type { Fields, PropEngine } from '../../shared/props/PropEngine'
 import { type AnyClass, type NodeHost, TreeNode } from '../../shared/props/TreeNode'
@@ -59,7 +59,8 @@ export class PixiNode extends TreeNode {
   /** For the top of a stage, whose object is the scene. */
   setScene(scene: Container | undefined): void {
     const object = scene as unknown as Fields | undefined
-    if (object !== this.object) this.setObject(object, object && new Bindings(pixiEngine, object, this, new Holdings()))
+    if (object !== this.object)
+      this.setObject(object, object && new Bindings(pixiEngine, object, this, new DisposableScope()))
   }
 
   call(handler: unknown, event: unknown): void {
@@ -113,13 +114,13 @@ export class PixiNode extends TreeNode {
     return false
   }
 
-  protected construct(args: readonly unknown[], holdings: Holdings): Fields {
-    return constructPixi(this.Class!, args, holdings)
+  protected construct(args: readonly unknown[], disposables: DisposableScope): Fields {
+    return constructPixi(this.Class!, args, disposables)
   }
 
-  protected borrow(object: Fields, holdings: Holdings, props: Fields): void {
+  protected borrow(object: Fields, disposables: DisposableScope, props: Fields): void {
     if (object.destroyed) throw new Error('its object has been destroyed')
-    if (props.dispose === '' || props.dispose) holdings.defer(() => destroyPixi(object, true))
+    if (props.dispose === '' || props.dispose) disposables.defer(() => destroyPixi(object, true))
     // It may last have been drawn by another renderer.
     if (object instanceof pixi.Container) rebuildGroups(object)
   }

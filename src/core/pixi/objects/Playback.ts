@@ -1,5 +1,5 @@
 import type { AnimatedSprite } from 'pixi.js'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import type { Fields } from '../../shared/props/PropEngine'
 import { pixi } from '../canvas/loadPixi'
 import { TextureDefaults } from './TextureDefaults'
@@ -50,6 +50,6 @@ export class Playback extends TextureDefaults<AnimatedSprite> {
     const index = Number(frame)
     if (index >= 0 && index <= object.totalFrames - 1) object.currentFrame = index
     else if (object.texture !== pixi.Texture.EMPTY)
-      this.node.report(expectation('currentFrame', frame, `a number from 0 to ${object.totalFrames - 1}`))
+      this.node.report(invalidValueError('currentFrame', frame, `a number from 0 to ${object.totalFrames - 1}`))
   }
 }

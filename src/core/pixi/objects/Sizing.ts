@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import type { Fields } from '../../shared/props/PropEngine'
 import { setStoredLength, storedLength } from '../internals/containers'
 import type { PixiNode } from './PixiNode'
@@ -74,7 +74,7 @@ export class Sizing<T extends Container = Container> {
       const oldLength = storedLength(object, name)
       const side = (this[name] ??= { given: undefined, length: undefined, oldScale: object.scale[axis], oldLength })
       if (Number.isFinite(Number(given))) side.length = Number(given)
-      else if (!Object.is(given, side.given)) this.node.report(expectation(name, given, 'a finite number'))
+      else if (!Object.is(given, side.given)) this.node.report(invalidValueError(name, given, 'a finite number'))
       if (!Object.is(given, side.given)) side.content = undefined
       side.given = given
     } else if (last) {

@@ -1,4 +1,4 @@
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { Fields } from '../../shared/props/PropEngine'
 import type { AnyClass } from '../../shared/props/TreeNode'
 import { destroyContainer } from '../internals/views'
@@ -6,12 +6,12 @@ import { pixi } from '../canvas/loadPixi'
 import { pixiEngine } from './pixiEngine'
 
 /** What three of Pixi's classes cannot be made without, so that props can give it later. */
-function requiredOptions(Class: AnyClass, given: Fields | undefined, holdings: Holdings): object | undefined {
+function requiredOptions(Class: AnyClass, given: Fields | undefined, disposables: DisposableScope): object | undefined {
   if (Class === pixi.AnimatedSprite) return { textures: [pixi.Texture.EMPTY], autoUpdate: false }
   if (Class === pixi.NineSliceSprite) return { texture: pixi.Texture.EMPTY }
   if (Class !== pixi.Mesh || given?.geometry) return undefined
   const geometry = new pixi.MeshGeometry({})
-  holdings.defer(() => geometry.destroy(true))
+  disposables.defer(() => geometry.destroy(true))
   return { geometry }
 }
 
@@ -27,14 +27,14 @@ export function destroyPixi(object: Fields, withChildren: boolean): void {
   ;(object.destroy as (() => void) | undefined)?.()
 }
 
-/** Makes a component's object. It is destroyed with `holdings`. */
-export function constructPixi(Class: AnyClass, args: readonly unknown[], holdings: Holdings): Fields {
+/** Makes a component's object. It is destroyed with `disposables`. */
+export function constructPixi(Class: AnyClass, args: readonly unknown[], disposables: DisposableScope): Fields {
   const first = args[0] as Fields | undefined
   const required =
-    first === undefined || first?.constructor === Object ? requiredOptions(Class, first, holdings) : undefined
+    first === undefined || first?.constructor === Object ? requiredOptions(Class, first, disposables) : undefined
   const held = pixiEngine.retain(args)
-  if (held) holdings.own(held)
+  if (held) disposables.own(held)
   const object = Reflect.construct(Class, required ? [{ ...required, ...first }] : args) as Fields
-  holdings.defer(() => destroyPixi(object, false))
+  disposables.defer(() => destroyPixi(object, false))
   return object
 }

@@ -8,7 +8,7 @@ import type {
   TextStyleOptions,
   Texture,
 } from 'pixi.js'
-import { expectation, expectNumber } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../shared/errors/validation'
 import type { Fields } from '../../shared/props/PropEngine'
 import { toPrimitiveLike } from '../../shared/props/toPrimitiveLike'
 import { pixi } from '../canvas/loadPixi'
@@ -30,7 +30,7 @@ function setPoint(point: Point, value: unknown, label: string): void {
     ;({ x, y } = value as Fields)
   }
   if (!Number.isFinite(x) || !Number.isFinite(y))
-    throw expectation(label, value, '[x, y], { x, y }, or one finite number for both')
+    throw invalidValueError(label, value, '[x, y], { x, y }, or one finite number for both')
   point.set(x as number, y as number)
 }
 
@@ -38,7 +38,7 @@ function toArea(value: unknown, label: string): unknown {
   if (typeof (value as Rectangle).contains === 'function') return value
   const sides = Array.isArray(value) ? value : ['x', 'y', 'width', 'height'].map(key => (value as Fields)[key])
   if (sides.length !== 4 || !sides.every(Number.isFinite))
-    throw expectation(label, value, '{ x, y, width, height }, or a Pixi shape')
+    throw invalidValueError(label, value, '{ x, y, width, height }, or a Pixi shape')
   return new pixi.Rectangle(...(sides as number[]))
 }
 
@@ -47,13 +47,13 @@ function toTint(value: unknown, label: string): number {
   try {
     return pixi.Color.shared.setValue(value as ColorSource).toNumber()
   } catch {
-    throw expectation(label, value, 'a CSS colour or a hex number')
+    throw invalidValueError(label, value, 'a CSS colour or a hex number')
   }
 }
 
 function toParticle(value: unknown, label: string): IParticle {
   if (!isTexture((value as Fields | null)?.texture))
-    throw expectation(`An item of ${label}`, value, 'a Particle, or its options with a texture')
+    throw invalidValueError(`An item of ${label}`, value, 'a Particle, or its options with a texture')
   return isPlain(value) && value.color === undefined
     ? new pixi.Particle(value as unknown as ParticleOptions)
     : (value as IParticle)
@@ -63,7 +63,7 @@ function toParticle(value: unknown, label: string): IParticle {
 function convert(holder: Fields, key: string, value: unknown, label: string): unknown {
   const check = (isRight: boolean, wanted: string): unknown => {
     if (isRight) return value
-    throw expectation(label, value, wanted)
+    throw invalidValueError(label, value, wanted)
   }
   switch (key) {
     case 'tint':

@@ -1,10 +1,10 @@
 import type { Container } from 'pixi.js'
-import { expectPositive } from '../../shared/errors/expectation'
+import { expectPositive } from '../../shared/errors/validation'
 import { markChanged } from '../internals/containers'
 import { frameContainer } from '../internals/projection/FrameContainer'
 import { Lens } from './maths/Lens'
 import { invert } from './maths/Space'
-import { Body, bodyKey } from './Body'
+import { Transform3D, transformKey } from './Transform3D'
 import { lazyClass } from './lazyClass'
 import { type Posed, withPose } from './Posed'
 
@@ -23,7 +23,7 @@ export interface Camera3D extends Container, Posed {
 export const camera3D = /* @__PURE__ */ lazyClass(
   (): new () => Camera3D =>
     class Camera3D extends withPose(frameContainer()) {
-      readonly [bodyKey]: Body = new Body(this)
+      readonly [transformKey]: Transform3D = new Transform3D(this)
       private readonly lens: Lens
       private readonly range: { near: number; far: number }
 
@@ -71,7 +71,7 @@ export const camera3D = /* @__PURE__ */ lazyClass(
           lens,
           range: { near, far },
         } = this
-        invert(lens.view, this[bodyKey].space)
+        invert(lens.view, this[transformKey].space)
         // The two are set one at a time, so they are judged only now. Crossed, the last good pair stands.
         if (near >= far) return
         lens.near = near

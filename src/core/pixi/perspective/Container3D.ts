@@ -1,16 +1,16 @@
 import type { Bounds, Container } from 'pixi.js'
-import { expectOneOf } from '../../shared/errors/expectation'
+import { expectOneOf } from '../../shared/errors/validation'
 import { markChanged } from '../internals/containers'
 import { pixi } from '../canvas/loadPixi'
 import { isFront } from './maths/isFront'
-import type { BillboardMode } from './maths/standUp'
-import { Body, bodyKey, depthIn } from './Body'
-import { frameOf } from './Frame'
+import type { BillboardMode } from './maths/applyBillboard'
+import { Transform3D, transformKey, depthIn } from './Transform3D'
+import { projectionRootOf } from './ProjectionRoot'
 import { lazyClass } from './lazyClass'
 import { measureProjected } from './measureProjected'
 import { type Posed, withPose } from './Posed'
 import { projectedContainer } from './ProjectedContainer'
-import { sight } from './Sight'
+import { viewTransform } from './ViewTransform'
 
 /** The object of a `PixiContainer3D`. Its `toLocal`, `toGlobal` and `getBounds` follow the perspective. */
 export interface Container3D extends Container, Posed {
@@ -27,33 +27,33 @@ export interface Container3D extends Container, Posed {
 export const container3D = /* @__PURE__ */ lazyClass(
   (): new () => Container3D =>
     class Container3D extends withPose(projectedContainer()) {
-      readonly [bodyKey]: Body = new Body(this)
+      readonly [transformKey]: Transform3D = new Transform3D(this)
 
       get billboard(): BillboardMode | null {
-        return this[bodyKey].billboard ?? null
+        return this[transformKey].billboard ?? null
       }
       set billboard(mode: BillboardMode | null) {
-        this[bodyKey].billboard =
+        this[transformKey].billboard =
           mode === null ? undefined : expectOneOf('billboard', mode, ['upright', 'facing'] as const)
         markChanged(this)
       }
 
       getDepth(): number {
-        const frame = frameOf(this)
+        const frame = projectionRootOf(this)
         if (!frame) return NaN
         frame.refresh()
         this.updateLocalTransform()
-        return depthIn(sight.of(this.parent!, frame).space, this) + frame.projection.focus
+        return depthIn(viewTransform.of(this.parent!, frame).space, this) + frame.projection.focus
       }
 
       isFrontFace(): boolean {
-        const frame = frameOf(this)
+        const frame = projectionRootOf(this)
         frame?.refresh()
-        return !frame || isFront(sight.of(this, frame).space, frame.projection)
+        return !frame || isFront(viewTransform.of(this, frame).space, frame.projection)
       }
 
       override getBounds(skipUpdate?: boolean, bounds: Bounds = new pixi.Bounds()): Bounds {
-        const frame = frameOf(this)
+        const frame = projectionRootOf(this)
         if (!frame) return super.getBounds(skipUpdate, bounds)
         frame.refresh()
         measureProjected(this, frame, bounds.clear())

@@ -1,14 +1,14 @@
 import type { Container } from 'pixi.js'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { markChanged } from '../internals/containers'
 import { pixiEngine } from '../objects/pixiEngine'
 import { PixiNode } from '../objects/PixiNode'
 import type { PropEngine } from '../../shared/props/PropEngine'
 import { Point3D } from './maths/Point3D'
-import { bodyOf } from './Body'
+import { transformOf } from './Transform3D'
 import type { Camera3D } from './Camera3D'
-import { ownFrame } from './Frame'
+import { ownProjectionRoot } from './ProjectionRoot'
 
 const NULLABLE = ['corners', 'source', 'vanishingX', 'vanishingY', 'billboard']
 let engine: PropEngine | undefined
@@ -34,10 +34,10 @@ function createEngine(): PropEngine {
 
 /** Makes a child the back of a 3D container, until the returned function is called. */
 export function attachBack(parent: Container, back: Container): () => void {
-  const body = bodyOf(parent)!
-  body.back = parent.addChild(back)
+  const transform3D = transformOf(parent)!
+  transform3D.back = parent.addChild(back)
   return () => {
-    body.back = undefined
+    transform3D.back = undefined
     markChanged(parent)
   }
 }
@@ -52,10 +52,10 @@ export class PerspectiveNode extends PixiNode {
 
   protected override place(): void {
     super.place()
-    if (ownFrame(this.container)) return
+    if (ownProjectionRoot(this.container)) return
     let above = this.parent
-    while (above && !(above.object && ownFrame(above.container))) above = above.parent
-    if (!above || !bodyOf(above.container))
+    while (above && !(above.object && ownProjectionRoot(above.container))) above = above.parent
+    if (!above || !transformOf(above.container))
       this.report(
         new DioramaError(
           'invalid-parent',
@@ -77,7 +77,8 @@ export class PerspectiveNode extends PixiNode {
   private checkPlanes(): void {
     const { near, far } = this.object as Partial<Pick<Camera3D, 'near' | 'far'>>
     const isCrossed = near! >= far!
-    if (isCrossed && !this.hasCrossedPlanes) this.report(expectation('near', near, `less than far, which is ${far}`))
+    if (isCrossed && !this.hasCrossedPlanes)
+      this.report(invalidValueError('near', near, `less than far, which is ${far}`))
     this.hasCrossedPlanes = isCrossed
   }
 }

@@ -1,6 +1,6 @@
 import type { Container, Point, PointData } from 'pixi.js'
 import { pixi } from '../canvas/loadPixi'
-import { frameOf } from './Frame'
+import { projectionRootOf } from './ProjectionRoot'
 import { lazyClass } from './lazyClass'
 import { mapToGlobal, mapToLocal } from './mapPoint'
 
@@ -17,7 +17,7 @@ export const projectedContainer = /* @__PURE__ */ lazyClass(
   (): new () => Container =>
     class extends pixi.Container {
       override toGlobal<P extends PointData = Point>(position: PointData, out?: P, skipUpdate?: boolean): P {
-        if (!frameOf(this)) return super.toGlobal(position, out, skipUpdate)
+        if (!projectionRootOf(this)) return super.toGlobal(position, out, skipUpdate)
         mapped.x = position.x
         mapped.y = position.y
         mapToGlobal(this, mapped)
@@ -30,7 +30,7 @@ export const projectedContainer = /* @__PURE__ */ lazyClass(
         out?: P,
         skipUpdate?: boolean,
       ): P {
-        if (!frameOf(this)) return super.toLocal(position, from, out, skipUpdate)
+        if (!projectionRootOf(this)) return super.toLocal(position, from, out, skipUpdate)
         mapped.x = position.x
         mapped.y = position.y
         if (from) mapToGlobal(from, mapped)

@@ -1,6 +1,6 @@
 import type { Bounds, Container } from 'pixi.js'
 import type { Point2D, Rect } from '../viewport/Rect'
-import { expectation, expectOneOf } from '../../shared/errors/expectation'
+import { invalidValueError, expectOneOf } from '../../shared/errors/validation'
 import { markChanged } from '../internals/containers'
 import { frameContainer } from '../internals/projection/FrameContainer'
 import { pixi } from '../canvas/loadPixi'
@@ -36,19 +36,19 @@ export interface Quad extends Container {
 function toPoint(name: string, point: QuadPoint): Point2D {
   const { x, y } = Array.isArray(point) ? { x: point[0], y: point[1] } : ((point ?? {}) as Point2D)
   if (Number.isFinite(x) && Number.isFinite(y)) return Object.freeze({ x, y })
-  throw expectation(name, point, '[x, y] or { x, y }, with finite numbers')
+  throw invalidValueError(name, point, '[x, y] or { x, y }, with finite numbers')
 }
 
 function toCorners(corners: readonly QuadPoint[]): Corners {
   if (!Array.isArray(corners) || corners.length !== 4)
-    throw expectation('corners', corners, 'four points: top left, top right, bottom right and bottom left')
+    throw invalidValueError('corners', corners, 'four points: top left, top right, bottom right and bottom left')
   return Object.freeze(corners.map((corner, i) => toPoint(`corners[${i}]`, corner))) as Corners
 }
 
 function toSource(source: Rect): Rect {
   const { x, y, width, height } = source
   if ([x, y, width, height].every(Number.isFinite)) return Object.freeze({ x, y, width, height })
-  throw expectation('source', source, '{ x, y, width, height } with finite numbers')
+  throw invalidValueError('source', source, '{ x, y, width, height } with finite numbers')
 }
 
 interface Settings {

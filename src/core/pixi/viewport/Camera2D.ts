@@ -1,4 +1,4 @@
-import { expectation, expectNumber, expectPositive } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber, expectPositive } from '../../shared/errors/validation'
 import { Emitter } from '../../shared/events/Emitter'
 import { expectRect } from './expectShape'
 import type { Point2D, Rect } from './Rect'
@@ -58,7 +58,12 @@ export class Camera2D {
   setZoomLimits(min: number = 0, max: number = Infinity): void {
     expectNumber('minZoom', min, 0, Infinity, 'invalid-option')
     if (!(max > 0 && max >= min))
-      throw expectation('maxZoom', max, `a number above 0 and no less than minZoom, which is ${min}`, 'invalid-option')
+      throw invalidValueError(
+        'maxZoom',
+        max,
+        `a number above 0 and no less than minZoom, which is ${min}`,
+        'invalid-option',
+      )
     this.minZoom = min
     this.maxZoom = max
     this.refresh()

@@ -1,4 +1,4 @@
-import { expectation, expectNumber } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../shared/errors/validation'
 import type { Camera2D } from './Camera2D'
 import type { Point2D } from './Rect'
 
@@ -24,7 +24,7 @@ export class Follower {
   ) {
     const { x, y } = typeof deadZone === 'number' ? { x: deadZone, y: deadZone } : (deadZone ?? {})
     if (!(x >= 0 && y >= 0))
-      throw expectation('deadZone', deadZone, 'a number of at least 0, or { x, y } of such', 'invalid-option')
+      throw invalidValueError('deadZone', deadZone, 'a number of at least 0, or { x, y } of such', 'invalid-option')
     this.smoothing = expectNumber('smoothing', smoothing, 0, Infinity, 'invalid-option')
     this.deadZone = { x, y }
   }

@@ -1,5 +1,5 @@
 import type { Camera2D } from './Camera2D'
-import { Glide } from './Glide'
+import { Inertia } from './Inertia'
 import type { Point2D } from './Rect'
 
 /** Pixels that a pointer may wander and still click. */
@@ -18,7 +18,7 @@ export interface GestureSettings {
 
 /** Drag, pinch and inertia on a camera. Points are pixels in its view, and times seconds. */
 export class Gestures {
-  readonly glide: Glide
+  readonly glide: Inertia
   /** Whether the pointers that are down have moved the camera. */
   isMoving: boolean = false
   /** The first two count. */
@@ -30,7 +30,7 @@ export class Gestures {
     private readonly camera: Camera2D,
     private readonly settings: GestureSettings,
   ) {
-    this.glide = new Glide(camera)
+    this.glide = new Inertia(camera)
   }
 
   down(id: number, x: number, y: number, time: number): void {

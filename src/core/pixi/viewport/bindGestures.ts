@@ -2,7 +2,7 @@ import type { FederatedPointerEvent, FederatedWheelEvent } from 'pixi.js'
 import type { Camera2D } from './Camera2D'
 import { Gestures, type GestureSettings } from './Gestures'
 import { WheelGesture, type WheelMode } from './WheelGesture'
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { PixiStage } from '../canvas/PixiStage'
 import type { Viewport } from './Viewport'
 
@@ -23,7 +23,7 @@ export function bindGestures(
   { frame, world }: Viewport,
   camera: Camera2D,
   use: GestureUse,
-  holdings: Holdings,
+  disposables: DisposableScope,
 ): Gestures {
   const gestures = new Gestures(camera, use)
   const wheel = new WheelGesture(camera, use.onPan)
@@ -74,9 +74,9 @@ export function bindGestures(
   }
   for (const [name, listener] of Object.entries(listeners) as ['pointerdown', typeof down][]) {
     frame.on(name, listener)
-    holdings.defer(() => frame.off(name, listener))
+    disposables.defer(() => frame.off(name, listener))
   }
-  holdings.defer(() => {
+  disposables.defer(() => {
     world.interactiveChildren = true
   })
   return gestures

@@ -1,4 +1,4 @@
-import { expectation, expectNumber } from '../errors/expectation'
+import { invalidValueError, expectNumber } from '../errors/validation'
 import { type Easing, type EasingFunction, toEasing } from './easings'
 
 /** Options of every action that changes something over time. */
@@ -18,13 +18,13 @@ export interface Timing {
 export function toTiming(name: string, seconds: number, options: ActionOptions = {}): Timing {
   expectNumber(`The duration of ${name}`, seconds, 0, Infinity, 'invalid-option')
   if (typeof options !== 'object')
-    throw expectation(
+    throw invalidValueError(
       `The last argument of ${name}`,
       options,
       'options, such as { easing: "quadOut" }',
       'invalid-option',
     )
   if (options && 'ease' in options)
-    throw expectation(`The option "ease" of ${name}`, options.ease, 'it as "easing"', 'invalid-option')
+    throw invalidValueError(`The option "ease" of ${name}`, options.ease, 'it as "easing"', 'invalid-option')
   return { name, seconds, ease: toEasing(name, options?.easing) }
 }

@@ -1,4 +1,4 @@
-import { expectation } from '../errors/expectation'
+import { invalidValueError } from '../errors/validation'
 
 /** Maps the share of time that has passed, from 0 to 1, to the share of the way. It may overshoot. */
 export type EasingFunction = (time: number) => number
@@ -35,7 +35,7 @@ export function toEasing(name: string, easing: unknown): EasingFunction | undefi
   if (typeof easing === 'function') return easing as EasingFunction
   const [, family = '', side] = /^([a-z]+)(In|Out|InOut)$/.exec(String(easing)) ?? []
   if (!Object.hasOwn(EASE_IN, family)) {
-    throw expectation(
+    throw invalidValueError(
       `The easing of ${name}`,
       easing,
       `"linear", a function, or one of ${Object.keys(EASE_IN).join(', ')} followed by In, Out or InOut`,

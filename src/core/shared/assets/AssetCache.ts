@@ -1,7 +1,7 @@
-import { expectNumber } from '../errors/expectation'
+import { expectNumber } from '../errors/validation'
 import { runIsolated } from '../errors/runIsolated'
 import { Emitter } from '../events/Emitter'
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 import type { AssetKind } from './AssetKind'
 import { CacheEntry } from './CacheEntry'
 import { sourceKey } from './sourceKey'
@@ -53,12 +53,12 @@ export class CountedCache implements AssetCache {
     return `${name} ${JSON.stringify(options, sorted)} ${sourceKey(source)}`
   }
 
-  /** Joins the load of a source, or starts it. The caller is its user until `holdings` is disposed. */
+  /** Joins the load of a source, or starts it. The caller is its user until `disposables` is disposed. */
   acquire<Source, Options, Value>(
     kind: AssetKind<Source, Options, Value>,
     source: Source,
     options: Options,
-    holdings: Holdings,
+    disposables: DisposableScope,
     isFresh: boolean = false,
   ): CacheEntry<Value> {
     const key = CountedCache.key(kind.name, source, options)
@@ -66,7 +66,7 @@ export class CountedCache implements AssetCache {
       (isFresh ? undefined : this.entries.get(key)) ??
       this.start(new CacheEntry(key, sourceKey(source), kind as AssetKind<unknown, unknown, unknown>, source, options))
     entry.users++
-    holdings.defer(() => this.leave(entry))
+    disposables.defer(() => this.leave(entry))
     return entry as CacheEntry<Value>
   }
 

@@ -1,4 +1,4 @@
-import { expectOneOf } from '../errors/expectation'
+import { expectOneOf } from '../errors/validation'
 
 /** A CSS colour string or a hex number. */
 export type ThemeColor = string | number

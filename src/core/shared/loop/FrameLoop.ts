@@ -1,4 +1,4 @@
-import { expectation, expectPositive } from '../errors/expectation'
+import { invalidValueError, expectPositive } from '../errors/validation'
 import { unknownName } from '../errors/unknownName'
 import { Emitter } from '../events/Emitter'
 import { displayTimeSource } from './displayTimeSource'
@@ -98,7 +98,12 @@ export class FrameLoop implements Scheduler {
 
   setTimeSource(source: TimeSource | null): void {
     if (source && typeof source.subscribe !== 'function')
-      throw expectation('The time source', source, 'an object with a subscribe function, or null', 'invalid-option')
+      throw invalidValueError(
+        'The time source',
+        source,
+        'an object with a subscribe function, or null',
+        'invalid-option',
+      )
     this.source = source ?? displayTimeSource
     this.sourceTime = NaN
     if (!this.unsubscribe) return

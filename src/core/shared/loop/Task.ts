@@ -1,4 +1,4 @@
-import { expectation, expectNumber, expectOneOf } from '../errors/expectation'
+import { invalidValueError, expectNumber, expectOneOf } from '../errors/validation'
 import { DioramaError } from '../errors/DioramaError'
 import type { FrameClock } from './FrameClock'
 import { FrameGate } from './FrameGate'
@@ -14,7 +14,7 @@ export interface BoundTaskOptions extends TaskOptions {
   targets?: readonly FrameTarget[]
   /** The library's own, which the scheduler's `pause`, `resume` and `clear` leave alone. */
   isInternal?: boolean
-  isResting?: boolean
+  isSuspended?: boolean
   /** The name of its component, for the inspector. */
   owner?: string
   onActiveChange?: (isActive: boolean) => void
@@ -30,7 +30,7 @@ export class Task implements FrameTask {
   isActive: boolean
   isRemoved: boolean = false
   /** Its component is not mounted yet, or deactivated. Unlike a pause, the user does not see this. */
-  isResting: boolean
+  isSuspended: boolean
   /** The last frame in which it was given time. */
   frame: number = -1
   private readonly times: FrameTimes = { delta: 0, elapsed: 0, alpha: 0 }
@@ -42,18 +42,18 @@ export class Task implements FrameTask {
     private readonly onChange: () => void,
   ) {
     if (typeof callback !== 'function')
-      throw expectation('The frame callback', callback, 'a function', 'invalid-option')
+      throw invalidValueError('The frame callback', callback, 'a function', 'invalid-option')
     this.name = options.name
     this.phase = expectOneOf('phase', options.phase ?? 'update', PHASES, 'invalid-option')
     this.priority = expectNumber('priority', options.priority ?? 0, -Infinity, Infinity, 'invalid-option')
     this.gate.fps = toFps(options.fps, 'invalid-option')
     this.targets = options.targets ?? []
     this.isActive = options.immediate ?? true
-    this.isResting = options.isResting ?? false
+    this.isSuspended = options.isSuspended ?? false
   }
 
   get isRunnable(): boolean {
-    return this.isActive && !this.isResting
+    return this.isActive && !this.isSuspended
   }
 
   readonly pause = (): void => this.setActive(false)

@@ -1,5 +1,5 @@
 import type { DioramaErrorCode } from '../errors/DioramaError'
-import { expectNumber } from '../errors/expectation'
+import { expectNumber } from '../errors/validation'
 
 /** Checks a frame cap. Nothing, 0 and Infinity all mean no cap, which is 0. */
 export function toFps(value: unknown, code?: DioramaErrorCode): number {

@@ -1,5 +1,5 @@
 import { DioramaError } from '../errors/DioramaError'
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 import { fingerprint, isOpaque } from './fingerprint'
 import { isNumbers } from './isNumbers'
 import type { Fields, PropEngine } from './PropEngine'
@@ -24,7 +24,7 @@ export class Binding {
   /** The object that was written to, while the write stands. */
   private holder: Fields | undefined
   private saved: unknown
-  private held: Holdings | undefined
+  private held: DisposableScope | undefined
 
   constructor(
     private readonly engine: PropEngine,

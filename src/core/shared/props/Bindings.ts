@@ -1,6 +1,6 @@
 import type { DioramaError } from '../errors/DioramaError'
 import { toDioramaError } from '../errors/toDioramaError'
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 import { Binding } from './Binding'
 import type { Fields, PropEngine } from './PropEngine'
 
@@ -21,12 +21,12 @@ export class Bindings {
   private hasOverlaps: boolean = false
   private isDisposed: boolean = false
 
-  /** `holdings` has what else the object needs, and is disposed along. */
+  /** `disposables` has what else the object needs, and is disposed along. */
   constructor(
     private readonly engine: PropEngine,
     private readonly object: Fields,
     private readonly owner: BindingOwner,
-    private readonly holdings: Holdings,
+    private readonly disposables: DisposableScope,
   ) {}
 
   /** Starts an update. Props that are not `set` before `sweep` are undone. */
@@ -76,7 +76,7 @@ export class Bindings {
   /** Lets go of what the props kept alive. Children may still detach afterwards. */
   dispose(): void {
     this.isDisposed = true
-    this.holdings.dispose()
+    this.disposables.dispose()
     for (let i = 0; i < this.layers.length; i++) this.layers[i]!.release()
   }
 

@@ -1,4 +1,4 @@
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 
 /** An engine object, seen as its properties. */
 export type Fields = Record<string, unknown>
@@ -22,7 +22,7 @@ export interface PropEngine {
   /** The same, after the write. */
   didChange: (holder: Fields, key: string, isLast: boolean) => void
   /** Keeps a value's resources alive. Returns nothing if none of them is the library's. */
-  retain: (value: unknown) => Holdings | undefined
+  retain: (value: unknown) => DisposableScope | undefined
   /** Whether a later child or prop may replace this property, so that a nested prop should wait rather than fail. */
   isSlot: (holder: Fields, key: string) => boolean
 }

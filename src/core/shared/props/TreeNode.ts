@@ -1,7 +1,7 @@
 import { DioramaError } from '../errors/DioramaError'
-import { expectation } from '../errors/expectation'
+import { invalidValueError } from '../errors/validation'
 import { toDioramaError } from '../errors/toDioramaError'
-import { Holdings } from '../resources/Holdings'
+import { DisposableScope } from '../resources/DisposableScope'
 import { own, release } from '../resources/ownership'
 import type { Binding } from './Binding'
 import { Bindings } from './Bindings'
@@ -65,10 +65,10 @@ export abstract class TreeNode {
   protected abstract get engine(): PropEngine
   /** Whether the node reads this prop itself. */
   protected abstract isReserved(name: string): boolean
-  /** Makes the object, and gives `holdings` whatever else its constructor made. */
-  protected abstract construct(args: readonly unknown[], holdings: Holdings, props: Fields): Fields
-  /** Takes shares in an object of the user's. */
-  protected abstract borrow(object: Fields, holdings: Holdings, props: Fields): void
+  /** Makes the object, and gives `disposables` whatever else its constructor made. */
+  protected abstract construct(args: readonly unknown[], disposables: DisposableScope, props: Fields): Fields
+  /** Retains the resources of an object that the user passed in. */
+  protected abstract borrow(object: Fields, disposables: DisposableScope, props: Fields): void
   protected abstract place(): void
   protected abstract unplace(): void
   /** After each update. Reserved props are the subclass's to compare. */
@@ -83,7 +83,7 @@ export abstract class TreeNode {
     return false
   }
 
-  /** Whether another component's props can keep its object alive, so that shares in it must be counted. */
+  /** Whether another component's props can keep its object alive, so that references to it must be counted. */
   protected get isRetainable(): boolean {
     return true
   }
@@ -188,17 +188,17 @@ export abstract class TreeNode {
   }
 
   private rebuild(source: unknown): boolean {
-    const holdings = new Holdings()
+    const disposables = new DisposableScope()
     try {
-      const object = this.Class ? this.make(source, holdings) : this.adopt(source, holdings)
-      const bindings = object && new Bindings(this.engine, object, this, holdings)
+      const object = this.Class ? this.make(source, disposables) : this.adopt(source, disposables)
+      const bindings = object && new Bindings(this.engine, object, this, disposables)
       // An object that we made keeps its props' resources for as long as anyone holds it.
       if (this.Class && this.isRetainable) own(object!, bindings)
       this.setObject(object, bindings)
       return true
     } catch (cause) {
       this.sourcePrint ??= [0]
-      holdings.dispose()
+      disposables.dispose()
       this.report(
         toDioramaError(
           cause,
@@ -211,18 +211,18 @@ export abstract class TreeNode {
     }
   }
 
-  private make(args: unknown, holdings: Holdings): Fields {
+  private make(args: unknown, disposables: DisposableScope): Fields {
     if (!Array.isArray(args) || args.some(Number.isNaN))
-      throw expectation(
+      throw invalidValueError(
         `args of ${this.name}`,
         args,
         "an array of the constructor's arguments, without NaN",
         'invalid-args',
       )
-    return this.construct(args, holdings, this.props)
+    return this.construct(args, disposables, this.props)
   }
 
-  private adopt(object: unknown, holdings: Holdings): Fields | undefined {
+  private adopt(object: unknown, disposables: DisposableScope): Fields | undefined {
     if (object == null) return undefined
     if (typeof object !== 'object' || Array.isArray(object) || Object.getPrototypeOf(object) === Object.prototype) {
       throw new DioramaError(
@@ -230,7 +230,7 @@ export abstract class TreeNode {
         `The "object" of ${this.name} is plain data. Give an engine object; of a loaded glTF, give its scene.`,
       )
     }
-    this.borrow(object as Fields, holdings, this.props)
+    this.borrow(object as Fields, disposables, this.props)
     return object as Fields
   }
 

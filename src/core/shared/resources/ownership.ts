@@ -5,34 +5,34 @@ export interface Disposable {
   dispose: () => void
 }
 
-interface Shares {
+interface References {
   count: number
   /** What the resource needs for as long as it lives. */
   needs: Disposable | undefined
 }
 
 /** The resources that the library made. What is not in here is borrowed, and is never disposed. */
-const owned = new WeakMap<object, Shares>()
+const owned = new WeakMap<object, References>()
 
-/** Takes a share in a resource that the library made. `needs` is disposed after it. */
+/** Counts a reference to a resource that the library made. `needs` is disposed after it. */
 export function own(resource: object, needs?: Disposable): void {
-  const shares = owned.get(resource)
-  if (!shares) return void owned.set(resource, { count: 1, needs })
-  shares.count++
-  shares.needs ??= needs
+  const references = owned.get(resource)
+  if (!references) return void owned.set(resource, { count: 1, needs })
+  references.count++
+  references.needs ??= needs
 }
 
 export function isOwned(resource: object): boolean {
   return owned.has(resource)
 }
 
-/** Gives a share back, and disposes the resource with its last one. */
+/** Drops a reference, and disposes the resource with its last one. */
 export function release(resource: object): void {
-  const shares = owned.get(resource)
-  if (!shares || --shares.count > 0) return
+  const references = owned.get(resource)
+  if (!references || --references.count > 0) return
   owned.delete(resource)
   const { dispose } = resource as Partial<Disposable>
   if (dispose) dispose.call(resource)
   else if ('isObject3D' in resource) dispatchDispose(resource as object as Dispatcher)
-  shares.needs?.dispose()
+  references.needs?.dispose()
 }

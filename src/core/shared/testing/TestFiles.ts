@@ -3,7 +3,7 @@ import { dirname, join, posix, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { toAbsoluteUrl } from '../assets/files/toAbsoluteUrl'
 import { DioramaError } from '../errors/DioramaError'
-import { expectation } from '../errors/expectation'
+import { invalidValueError } from '../errors/validation'
 
 /**
  * What a URL gives in a test: the file at a path, bytes, an engine's object such as an `Object3D` or a `Texture`, an
@@ -49,14 +49,19 @@ async function readBytes(answer: FileAnswer, url: string): Promise<Uint8Array<Ar
   if (ArrayBuffer.isView(answer)) return new Uint8Array(answer.buffer, answer.byteOffset, answer.byteLength).slice()
   if (tagOf(answer) === 'ArrayBuffer') return new Uint8Array(answer as ArrayBuffer)
   if (typeof answer === 'object' && 'arrayBuffer' in answer) return new Uint8Array(await (answer as Blob).arrayBuffer())
-  throw expectation(`The answer for "${url}"`, answer, 'a path or bytes, as it is read as a file', 'invalid-option')
+  throw invalidValueError(
+    `The answer for "${url}"`,
+    answer,
+    'a path or bytes, as it is read as a file',
+    'invalid-option',
+  )
 }
 
 function check(url: string, answer: unknown): void {
   const isStatus = Number.isInteger(answer) && Number(answer) >= 400 && Number(answer) <= 599
   if (!isStatus && !isPath(answer) && Object(answer) !== answer) {
     const wanted = 'a path, bytes, an object, an Error or an HTTP status from 400 to 599'
-    throw expectation(`files["${url}"]`, answer, wanted, 'invalid-option')
+    throw invalidValueError(`files["${url}"]`, answer, wanted, 'invalid-option')
   }
   if (!isPath(answer)) return
   const path = resolve(toPath(answer))

@@ -7,7 +7,7 @@ import type { LoadContext } from '../assets/LoadOptions'
 import { assetError } from '../assets/session/assetError'
 import type { AssetKind } from '../assets/AssetKind'
 import type { DioramaError } from '../errors/DioramaError'
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 import { InlineWorker } from './InlineWorker'
 import { replaceProperty, replaceValues } from './replaceProperty'
 import { stubImages } from './stubImages'
@@ -81,7 +81,7 @@ export class TestLoads {
   constructor(
     private readonly files: TestFiles,
     private readonly owner: LoadOwner,
-    holdings: Holdings,
+    disposables: DisposableScope,
   ) {
     const { fetch: appFetch, Worker: AppWorker } = globalThis
     const fetch: typeof appFetch = (input, init) => {
@@ -89,11 +89,11 @@ export class TestLoads {
       return load ? this.respond((input as Request).url ?? String(input), load) : appFetch(input, init)
     }
     const isInLoad = (): boolean => !!this.current.getStore()
-    replaceValues(globalThis, { fetch }, holdings)
-    replaceProperty(globalThis, 'Worker', { get: () => (isInLoad() ? InlineWorker : AppWorker) }, holdings)
-    replaceValues(URL, { createObjectURL, revokeObjectURL: (url: string) => objectUrls.delete(url) }, holdings)
-    stubImages(isInLoad, holdings)
-    holdings.defer(() => {
+    replaceValues(globalThis, { fetch }, disposables)
+    replaceProperty(globalThis, 'Worker', { get: () => (isInLoad() ? InlineWorker : AppWorker) }, disposables)
+    replaceValues(URL, { createObjectURL, revokeObjectURL: (url: string) => objectUrls.delete(url) }, disposables)
+    stubImages(isInLoad, disposables)
+    disposables.defer(() => {
       this.end.abort()
       this.current.disable()
     })

@@ -1,10 +1,15 @@
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 
-/** Replaces or adds a property until `holdings` is disposed. If a test has mocked it since, the mock stays. */
-export function replaceProperty(object: object, key: string, descriptor: PropertyDescriptor, holdings: Holdings): void {
+/** Replaces or adds a property until `disposables` is disposed. If a test has mocked it since, the mock stays. */
+export function replaceProperty(
+  object: object,
+  key: string,
+  descriptor: PropertyDescriptor,
+  disposables: DisposableScope,
+): void {
   const original = Object.getOwnPropertyDescriptor(object, key)
   Object.defineProperty(object, key, { configurable: true, ...descriptor })
-  holdings.defer(() => {
+  disposables.defer(() => {
     const current = Object.getOwnPropertyDescriptor(object, key)
     if (current?.value !== descriptor.value || (descriptor.get && current?.get !== descriptor.get)) return
     if (original) Object.defineProperty(object, key, original)
@@ -13,6 +18,7 @@ export function replaceProperty(object: object, key: string, descriptor: Propert
 }
 
 /** The same for several plain values. */
-export function replaceValues(object: object, values: Record<string, unknown>, holdings: Holdings): void {
-  for (const [key, value] of Object.entries(values)) replaceProperty(object, key, { value, writable: true }, holdings)
+export function replaceValues(object: object, values: Record<string, unknown>, disposables: DisposableScope): void {
+  for (const [key, value] of Object.entries(values))
+    replaceProperty(object, key, { value, writable: true }, disposables)
 }

@@ -1,4 +1,4 @@
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 import { DioramaError } from '../errors/DioramaError'
 import { NullWebGL } from './NullWebGL'
 import { replaceProperty, replaceValues } from './replaceProperty'
@@ -80,8 +80,8 @@ class NullFontFace {
   }
 }
 
-/** Gives a simulated DOM canvases that accept all drawing and fill their parents, until `holdings` is disposed. */
-export function stubCanvas(holdings: Holdings): void {
+/** Gives a simulated DOM canvases that accept all drawing and fill their parents, until `disposables` is disposed. */
+export function stubCanvas(disposables: DisposableScope): void {
   const { prototype } = HTMLCanvasElement
   replaceValues(
     globalThis,
@@ -92,9 +92,9 @@ export function stubCanvas(holdings: Holdings): void {
       OffscreenCanvas: NullOffscreenCanvas,
       FontFace: NullFontFace,
     },
-    holdings,
+    disposables,
   )
-  if (!document.fonts) replaceValues(document, { fonts: new Set() }, holdings)
+  if (!document.fonts) replaceValues(document, { fonts: new Set() }, disposables)
   replaceValues(
     prototype,
     {
@@ -107,7 +107,7 @@ export function stubCanvas(holdings: Holdings): void {
         return this.parentElement?.getBoundingClientRect() ?? new DOMRect()
       },
     },
-    holdings,
+    disposables,
   )
   for (const side of ['clientWidth', 'clientHeight'] as const) {
     replaceProperty(
@@ -118,7 +118,7 @@ export function stubCanvas(holdings: Holdings): void {
           return this.parentElement?.[side] ?? 0
         },
       },
-      holdings,
+      disposables,
     )
   }
 }

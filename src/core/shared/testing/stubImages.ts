@@ -1,6 +1,6 @@
 import { peekText } from '../assets/files/peekText'
 import { inspectImage } from '../assets/images/inspectImage'
-import type { Holdings } from '../resources/Holdings'
+import type { DisposableScope } from '../resources/DisposableScope'
 import { replaceProperty, replaceValues } from './replaceProperty'
 
 /** An image that has its file's size, and no pixels. */
@@ -43,11 +43,11 @@ async function loadElement(image: HTMLImageElement, url: string): Promise<void> 
   }
 }
 
-/** Lets a simulated DOM open images, until `holdings` is disposed. Image elements open only while `isInLoad`. */
-export function stubImages(isInLoad: () => boolean, holdings: Holdings): void {
+/** Lets a simulated DOM open images, until `disposables` is disposed. Image elements open only while `isInLoad`. */
+export function stubImages(isInLoad: () => boolean, disposables: DisposableScope): void {
   const { prototype } = HTMLImageElement
   const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'src')!
-  replaceValues(globalThis, { createImageBitmap: measure, ImageBitmap: BlankBitmap }, holdings)
+  replaceValues(globalThis, { createImageBitmap: measure, ImageBitmap: BlankBitmap }, disposables)
   replaceProperty(
     prototype,
     'src',
@@ -58,6 +58,6 @@ export function stubImages(isInLoad: () => boolean, holdings: Holdings): void {
         else set!.call(this, url)
       },
     },
-    holdings,
+    disposables,
   )
 }

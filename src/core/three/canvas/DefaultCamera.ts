@@ -1,5 +1,5 @@
 import { type Camera, OrthographicCamera, PerspectiveCamera, Vector3 } from 'three'
-import { expectation, expectNumber, expectOneOf } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber, expectOneOf } from '../../shared/errors/validation'
 import { setMath } from '../objects/setMath'
 
 /** The projection of a canvas's default camera. */
@@ -29,7 +29,7 @@ export class DefaultCamera {
   }
 
   setPosition(position: unknown): void {
-    if (typeof position === 'number') throw expectation('cameraPosition', position, '[x, y, z] or a Vector3')
+    if (typeof position === 'number') throw invalidValueError('cameraPosition', position, '[x, y, z] or a Vector3')
     setMath(this.position, position ?? [0, 0, 5], 'cameraPosition')
     this.camera.position.copy(this.position)
     this.camera.lookAt(0, 0, 0)

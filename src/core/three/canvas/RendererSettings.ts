@@ -15,7 +15,7 @@ import {
   VSMShadowMap,
   type WebGLRenderer,
 } from 'three'
-import { expectNumber, expectOneOf } from '../../shared/errors/expectation'
+import { expectNumber, expectOneOf } from '../../shared/errors/validation'
 import { setColor } from '../objects/setColor'
 
 /** A tone mapping by name. three's constants work too. */

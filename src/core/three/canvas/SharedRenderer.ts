@@ -23,7 +23,7 @@ export class SharedRenderer {
     this.stopForwarding = forwardContextEvents(canvas, standIn)
   }
 
-  /** The renderer for these options. Hold it with `Holdings.own`. */
+  /** The renderer for these options. Hold it with `DisposableScope.own`. */
   static get(options: RendererOptions): SharedRenderer {
     const key = JSON.stringify(Object.entries(options).sort())
     const shared = byOptions.get(key) ?? new SharedRenderer(options, key)

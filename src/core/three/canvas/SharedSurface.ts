@@ -1,5 +1,5 @@
 import type { WebGLRenderer } from 'three'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { CanvasSize } from '../../shared/canvas/CanvasSize'
 import { resizeRenderer } from './resizeRenderer'
 import { SharedRenderer } from './SharedRenderer'
@@ -10,14 +10,14 @@ export class SharedSurface implements Surface {
   readonly isShared: boolean = true
   readonly renderer: WebGLRenderer
   readonly contextCanvas: HTMLCanvasElement
-  private readonly holdings: Holdings = new Holdings()
+  private readonly disposables: DisposableScope = new DisposableScope()
   private readonly shared: SharedRenderer
 
   constructor(
     readonly canvas: HTMLCanvasElement,
     options: RendererOptions,
   ) {
-    this.shared = this.holdings.own(SharedRenderer.get(options))
+    this.shared = this.disposables.own(SharedRenderer.get(options))
     this.renderer = this.shared.renderer
     this.contextCanvas = this.renderer.domElement
   }
@@ -39,6 +39,6 @@ export class SharedSurface implements Surface {
 
   dispose(): void {
     this.shared.buffer.release(this.canvas)
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 }

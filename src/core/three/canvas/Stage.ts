@@ -4,10 +4,10 @@ import { Emitter } from '../../shared/events/Emitter'
 import type { FrameLoop } from '../../shared/loop/FrameLoop'
 import { FrameTarget, type Painter } from '../../shared/loop/FrameTarget'
 import type { Picking } from '../events/Picking'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { freeTransmissionTarget } from '../internals/materialRecords'
 import type { CanvasSize } from '../../shared/canvas/CanvasSize'
-import { Choice } from './Choice'
+import { ActiveSelection } from './ActiveSelection'
 import { DefaultCamera } from './DefaultCamera'
 import { fitCamera } from './fitCamera'
 import { RendererSettings } from './RendererSettings'
@@ -23,8 +23,8 @@ export class Stage implements Painter {
   readonly settings: RendererSettings = new RendererSettings()
   readonly defaultCamera: DefaultCamera = new DefaultCamera()
   private readonly defaultScene: Scene = new Scene()
-  readonly scenes: Choice<Scene> = new Choice('scene', () => this.defaultScene)
-  readonly cameras: Choice<Camera> = new Choice(
+  readonly scenes: ActiveSelection<Scene> = new ActiveSelection('scene', () => this.defaultScene)
+  readonly cameras: ActiveSelection<Camera> = new ActiveSelection(
     'camera',
     () => this.defaultCamera.camera,
     camera => this.isForCanvas(camera),
@@ -40,7 +40,7 @@ export class Stage implements Painter {
   isContextLost: boolean = false
   /** Whether the present surface shows a picture. */
   hasDrawn: boolean = false
-  private readonly surfaceListeners: Holdings = new Holdings()
+  private readonly surfaceListeners: DisposableScope = new DisposableScope()
   private unwatchGraph: (() => void) | undefined
   private lastFailure: string | undefined
 

@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from 'three'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectOneOf } from '../../shared/errors/expectation'
+import { expectOneOf } from '../../shared/errors/validation'
 import { toDioramaError } from '../../shared/errors/toDioramaError'
 import { createRenderer } from '../internals/createRenderer'
 import { contextBudget } from '../../shared/canvas/contextBudget'

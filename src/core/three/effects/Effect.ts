@@ -1,12 +1,12 @@
 import type { Camera, Scene } from 'three'
 import { ShaderPass } from 'three/addons/postprocessing/ShaderPass.js'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { DEFAULT_VERTEX } from '../shaders/defaultShaders'
 import { ScreenShader } from '../shaders/ScreenShader'
 import { UniformFeed } from '../shaders/UniformFeed'
 import { UniformTable } from '../shaders/UniformTable'
 import { isGlitchPass, replaceInPass } from '../internals/passes'
-import { cellsOfPass } from './cellsOfPass'
+import { passUniforms } from './passUniforms'
 import { COPY_FRAGMENT } from './copyFragment'
 import type { EffectFrame, FollowingPass } from './EffectFrame'
 import type { PassOptions } from './PassEntry'
@@ -17,7 +17,7 @@ export class Effect {
   options: PassOptions = {}
   /** Seconds for which it has been animated. */
   time: number = 0
-  private readonly holdings: Holdings = new Holdings()
+  private readonly disposables: DisposableScope = new DisposableScope()
   private readonly shader: ScreenShader | undefined
   private readonly table: UniformTable
   private readonly feed: UniformFeed
@@ -29,12 +29,14 @@ export class Effect {
   /** Without a pass it makes one, for the shader that `update` brings. */
   constructor(pass?: FollowingPass) {
     if (pass) {
-      this.holdings.retain((this.pass = pass))
-      this.table = this.holdings.own(new UniformTable(cellsOfPass(pass)))
+      this.disposables.retain((this.pass = pass))
+      this.table = this.disposables.own(new UniformTable(passUniforms(pass)))
       this.feed = new UniformFeed(this.table.cells)
     } else {
-      this.shader = this.holdings.own(new ScreenShader({ vertexShader: DEFAULT_VERTEX, fragmentShader: COPY_FRAGMENT }))
-      this.pass = this.holdings.own(new ShaderPass(this.shader.material))
+      this.shader = this.disposables.own(
+        new ScreenShader({ vertexShader: DEFAULT_VERTEX, fragmentShader: COPY_FRAGMENT }),
+      )
+      this.pass = this.disposables.own(new ShaderPass(this.shader.material))
       this.table = this.shader.table
       this.feed = this.shader.feed
     }
@@ -80,7 +82,7 @@ export class Effect {
   }
 
   dispose(): void {
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   /** A user's pass that was made for the active scene or camera moves on to the next. */

@@ -1,4 +1,4 @@
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { Effect } from './Effect'
 import type { PassOptions } from './PassEntry'
 import { toPassOptions } from './toPassOptions'
@@ -17,7 +17,7 @@ export class EffectList {
 
   /** Changes nothing if an entry is no pass. A bad uniform holds up nothing else: its error is thrown last. */
   update(entries: unknown): void {
-    if (!Array.isArray(entries)) throw expectation('passes', entries, 'an array of shader objects and passes')
+    if (!Array.isArray(entries)) throw invalidValueError('passes', entries, 'an array of shader objects and passes')
     const wanted = entries.flatMap((entry, index) => (entry ? toPassOptions(entry, `passes[${index}]`) : []))
     const left = new Set(this.effects)
     const kept: (Effect | undefined)[] = []

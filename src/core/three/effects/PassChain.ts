@@ -4,7 +4,7 @@ import { OutputPass } from 'three/addons/postprocessing/OutputPass.js'
 import type { Pass } from 'three/addons/postprocessing/Pass.js'
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js'
 import { unknownName } from '../../shared/errors/unknownName'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { materialsOfPass } from '../internals/passes'
 import { canDrawAsScreen } from '../internals/screenTargets'
 import { createComposer } from './createComposer'
@@ -20,12 +20,12 @@ export class PassChain {
   /** Their owner disposes them. */
   effects: readonly Effect[] = []
   isHdr: boolean = false
-  private readonly holdings: Holdings = new Holdings()
-  private readonly buffers: Holdings = new Holdings()
+  private readonly disposables: DisposableScope = new DisposableScope()
+  private readonly buffers: DisposableScope = new DisposableScope()
   private readonly scenePass: RenderPass
   private readonly sceneEffect: Effect
-  private readonly copy: Effect = this.holdings.own(new Effect())
-  private readonly output: OutputPass = this.holdings.own(new OutputPass())
+  private readonly copy: Effect = this.disposables.own(new Effect())
+  private readonly output: OutputPass = this.disposables.own(new OutputPass())
   private readonly frame: EffectFrame
   private composer: EffectComposer | undefined
   private samples: number | undefined
@@ -115,7 +115,7 @@ export class PassChain {
 
   dispose(): void {
     this.freeBuffers()
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { Pass } from 'three/addons/postprocessing/Pass.js'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import type { ShaderObject } from '../shaders/ScreenShader'
 import type { PassOptions } from './PassEntry'
 
@@ -18,7 +18,7 @@ export function toPassOptions(entry: unknown, label: string): PassOptions {
       : (entry as PassOptions)
   const { shader, pass } = options
   if (shader ? pass || !isShader(shader) : !isPass(pass)) {
-    throw expectation(
+    throw invalidValueError(
       label,
       entry,
       'a shader object with a fragmentShader, a Pass made with "new", or { name, uniforms, enabled } with either "shader" or "pass"',

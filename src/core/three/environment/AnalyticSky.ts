@@ -9,7 +9,7 @@ import {
 } from 'three'
 import { Sky } from 'three/addons/objects/Sky.js'
 import { forEachResource } from '../../shared/resources/forEachResource'
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 import { appendToFragmentShader } from '../internals/shaderEdits'
 
 /** three's sky is made for a low exposure. This brings it to the range of the other presets. */
@@ -25,15 +25,15 @@ export class AnalyticSky {
   private readonly scene: Scene = new Scene().add(this.sky)
   private readonly camera: CubeCamera
 
-  constructor(holdings: Holdings) {
-    const target = holdings.own(new WebGLCubeRenderTarget(512, { type: HalfFloatType, depthBuffer: false }))
+  constructor(disposables: DisposableScope) {
+    const target = disposables.own(new WebGLCubeRenderTarget(512, { type: HalfFloatType, depthBuffer: false }))
     const { material } = this.sky
     appendToFragmentShader(material, `gl_FragColor.rgb = min(gl_FragColor.rgb * ${BRIGHTNESS}, ${MAX_LIGHT}.0);`)
     if (material.uniforms.cloudCoverage) material.uniforms.cloudCoverage.value = 0
     this.sky.scale.setScalar(10)
     this.camera = new CubeCamera(0.1, 100, target)
     this.texture = target.texture
-    forEachResource(this.scene, resource => holdings.own(resource))
+    forEachResource(this.scene, resource => disposables.own(resource))
   }
 
   setSun(position: Vector3): void {

@@ -11,7 +11,7 @@ import {
   SRGBTransfer,
   type Texture,
 } from 'three'
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 import { convertSceneRotation } from '../internals/sceneRotation'
 
 const vertexShader = `
@@ -42,11 +42,11 @@ const rotation = /* @__PURE__ */ new Euler()
 export class OrthographicBackdrop extends Mesh<PlaneGeometry, ShaderMaterial> {
   override readonly type: string = 'BackdropHelper'
 
-  constructor(sky: Texture, holdings: Holdings) {
+  constructor(sky: Texture, disposables: DisposableScope) {
     const isCube = !!(sky as CubeTexture).isCubeTexture
     super(
-      holdings.own(new PlaneGeometry(2, 2)),
-      holdings.own(
+      disposables.own(new PlaneGeometry(2, 2)),
+      disposables.own(
         new ShaderMaterial({
           vertexShader,
           fragmentShader,

@@ -1,5 +1,5 @@
 import { type Intersection, type Object3D, Plane, Vector3 } from 'three'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { Stage } from '../canvas/Stage'
 import { ListenerRegistry } from './ListenerRegistry'
 import { dispatch, HOVER_TYPES, type ListenerSet, maskOf } from './ListenerSet'
@@ -27,7 +27,7 @@ function pathOf(object: Object3D | null): Object3D[] {
 export class ObjectEvents {
   private readonly registry: ListenerRegistry = new ListenerRegistry()
   private readonly caster: StageCaster
-  private readonly subscriptions: Holdings = new Holdings()
+  private readonly subscriptions: DisposableScope = new DisposableScope()
   private readonly hovered: Map<number, Target> = new Map()
   private readonly captured: Map<number, Target> = new Map()
   private onMissed: ((event: MouseEvent) => void) | undefined
@@ -60,7 +60,7 @@ export class ObjectEvents {
     const mask = this.registry.mask | (this.onMissed ? 1 << EVENT_TYPES.indexOf('click') : 0)
     if (mask === this.subscribed) return
     const has = (type: ThreeEventType): boolean => !!(mask & (1 << EVENT_TYPES.indexOf(type)))
-    const next = new Holdings()
+    const next = new DisposableScope()
     const on = (type: InputType, listener: (pointer: Pointer) => void): void => this.input.on(type, listener, next)
     this.subscribed = mask
     if (mask & HOVER_TYPES) {

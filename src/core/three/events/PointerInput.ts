@@ -3,7 +3,7 @@ import { Emitter } from '../../shared/events/Emitter'
 import { watchLongPress } from '../../shared/events/watchLongPress'
 import type { FrameLoop } from '../../shared/loop/FrameLoop'
 import type { Task } from '../../shared/loop/Task'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { Stage } from '../canvas/Stage'
 
 /** CSS pixels that a pressed pointer may travel and still click. A finger or a pen is less steady than a mouse. */
@@ -38,7 +38,7 @@ export class PointerInput {
   /** False from when a gesture becomes a drag or a pinch, until the next begins. */
   isClick: boolean = true
   private readonly pointers: Map<number, Pointer> = new Map()
-  private readonly listeners: Holdings = new Holdings()
+  private readonly listeners: DisposableScope = new DisposableScope()
   private task: Task | undefined
   private canvas: HTMLCanvasElement | undefined
   private lastPress: PointerEvent | undefined
@@ -54,11 +54,11 @@ export class PointerInput {
   ) {}
 
   /** The canvas has DOM listeners only while something listens here. */
-  on(type: InputType, listener: (pointer: Pointer) => void, holdings: Holdings): void {
+  on(type: InputType, listener: (pointer: Pointer) => void, disposables: DisposableScope): void {
     const off = this.events.on(type, listener)
     if (this.users++ === 0) this.stopFollowing = this.stage.events.on('change', this.connect)
     this.connect()
-    holdings.defer(() => {
+    disposables.defer(() => {
       off()
       if (--this.users === 0) this.stopFollowing!()
       this.connect()

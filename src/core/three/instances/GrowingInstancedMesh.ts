@@ -7,7 +7,7 @@ import {
   MeshBasicMaterial,
   Sphere,
 } from 'three'
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 import { boundInstances } from './boundInstances'
 import { InstanceDraft } from './InstanceDraft'
 
@@ -27,9 +27,9 @@ export class GrowingInstancedMesh extends InstancedMesh {
   /** The geometry's box when the bounds were made. */
   private readonly boundedShape: Box3 = new Box3()
 
-  /** `holdings` gets the geometry and the material that it has until it is given others. */
-  constructor(holdings: Holdings) {
-    super(holdings.own(new BufferGeometry()), holdings.own(new MeshBasicMaterial()), 0)
+  /** `disposables` gets the geometry and the material that it has until it is given others. */
+  constructor(disposables: DisposableScope) {
+    super(disposables.own(new BufferGeometry()), disposables.own(new MeshBasicMaterial()), 0)
   }
 
   /** Shows the first `limit` copies of the draft. The two trade arrays, so nothing is copied. */

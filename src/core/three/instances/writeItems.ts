@@ -1,6 +1,6 @@
 import { Color, Euler, Quaternion, Vector3 } from 'three'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { setColor } from '../objects/setColor'
 import { setMath } from '../objects/setMath'
 import { readVector } from '../objects/readVector'
@@ -42,14 +42,18 @@ function readColor(value: unknown): Color {
 /** Writes a list of items. Throws at the first bad one, by its index. */
 export function writeItems(draft: InstanceDraft, items: readonly InstanceItem[]): void {
   if (!Array.isArray(items))
-    throw expectation('items', items, 'an array of { position, rotation, scale, color }; flat arrays go to "positions"')
+    throw invalidValueError(
+      'items',
+      items,
+      'an array of { position, rotation, scale, color }; flat arrays go to "positions"',
+    )
   const count = items.length
   draft.begin(count)
   for (let index = 0; index < count; index++) {
     const item = items[index] as InstanceItem | undefined
     const at = item?.position
     if (at == null)
-      throw expectation(`items[${index}]`, item, 'an object with a position, such as { position: [0, 1, 0] }')
+      throw invalidValueError(`items[${index}]`, item, 'an object with a position, such as { position: [0, 1, 0] }')
     try {
       const { rotation, color: tint } = item!
       draft.place(

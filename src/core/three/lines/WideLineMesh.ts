@@ -4,8 +4,8 @@ import type { LineGeometry } from 'three/addons/lines/LineGeometry.js'
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectation, expectNumber, expectPositive } from '../../shared/errors/expectation'
-import { Holdings } from '../../shared/resources/Holdings'
+import { invalidValueError, expectNumber, expectPositive } from '../../shared/errors/validation'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { setColor } from '../objects/setColor'
 import { dispatchDispose } from '../internals/disposeEvent'
 import { clearSegments, segmentBuffer } from '../internals/wideLines'
@@ -27,7 +27,7 @@ function flatten(
     countFlat(name, list as ArrayLike<number>, 3)
     return list as ArrayLike<number>
   }
-  if (!Array.isArray(list)) throw expectation(name, list, 'an array with an item for each point')
+  if (!Array.isArray(list)) throw invalidValueError(name, list, 'an array with an item for each point')
   const numbers = new Float32Array(list.length * 3)
   list.forEach((item, index) => read(item, `${name}[${index}]`).toArray(numbers, index * 3))
   return numbers
@@ -35,13 +35,13 @@ function flatten(
 
 /** three's `Line2`, whose points can be replaced by any number of others. */
 export class WideLineMesh extends Line2 {
-  private readonly holdings: Holdings = new Holdings()
+  private readonly disposables: DisposableScope = new DisposableScope()
   private readonly strokes: LineSegmentsGeometry
 
   constructor() {
     super(new LineSegmentsGeometry().setPositions(new Float32Array()) as LineGeometry, new LineMaterial())
-    this.strokes = this.holdings.own(this.geometry)
-    this.holdings.own(this.material)
+    this.strokes = this.disposables.own(this.geometry)
+    this.disposables.own(this.material)
   }
 
   /** Changes nothing if a point or a colour is refused. */
@@ -109,7 +109,7 @@ export class WideLineMesh extends Line2 {
 
   override dispose(): void {
     dispatchDispose(this)
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   /** The distances along the line, for dashes. three's own way makes a new buffer each time. */

@@ -7,7 +7,7 @@ import {
   LoopRepeat,
   type Object3D,
 } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { unknownName } from '../../shared/errors/unknownName'
 
 /** A clip by name or index, or several to play together. */
@@ -121,7 +121,7 @@ export class ClipPlayer {
 
 function checkLoop(loop: ClipLoop): void {
   if (typeof loop !== 'boolean' && loop !== 'pingpong' && !(loop >= 1))
-    throw expectation('loop', loop, 'true, false, "pingpong" or a count of at least 1', 'invalid-option')
+    throw invalidValueError('loop', loop, 'true, false, "pingpong" or a count of at least 1', 'invalid-option')
 }
 
 const isPaused = (action: AnimationAction): boolean => action.paused

@@ -2,7 +2,7 @@ import type { AnimationClip, Camera, Material, Mesh, Object3D } from 'three'
 import type { LoadedModel } from './LoadedModel'
 import { unknownName } from '../../shared/errors/unknownName'
 import { forEachResource } from '../../shared/resources/forEachResource'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { cloneModel } from './cloneModel'
 
 type Materials = Material | Material[]
@@ -27,7 +27,7 @@ export class ModelCopy {
   constructor(
     readonly loaded: LoadedModel,
     scene: string | number | undefined,
-    private readonly holdings: Holdings,
+    private readonly disposables: DisposableScope,
   ) {
     const original = pickScene(loaded, scene)
     const copies = cloneModel(original)
@@ -49,7 +49,7 @@ export class ModelCopy {
     // three takes spaces and dots out of glTF names, and keeps the original here.
     for (const node of copies.values())
       if (typeof node.userData.name === 'string') this.nodes[node.userData.name] ??= node
-    forEachResource(this.root, resource => holdings.own(resource))
+    forEachResource(this.root, resource => disposables.own(resource))
   }
 
   setVariant(name: string | null | undefined): void {
@@ -84,9 +84,9 @@ export class ModelCopy {
     const known = this.ownMaterials.get(original)
     if (known) return known
     const copy = original.clone()
-    const textures = new Holdings()
+    const textures = new DisposableScope()
     forEachResource(copy, resource => resource !== copy && textures.own(resource))
-    this.ownMaterials.set(original, this.holdings.own(copy, textures))
+    this.ownMaterials.set(original, this.disposables.own(copy, textures))
     if (copy.name) this.materials[copy.name] ??= copy
     return copy
   }

@@ -1,5 +1,5 @@
 import { Color, type Material, type Object3D } from 'three'
-import { expectation, expectNumber } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../shared/errors/validation'
 import { unknownName } from '../../shared/errors/unknownName'
 import { setColor } from '../objects/setColor'
 import type { ModelCopy } from './ModelCopy'
@@ -48,7 +48,7 @@ export class ModelLook {
   setMaterial(value: unknown): void {
     this.spread(value, material => {
       if (!(material as Material).isMaterial)
-        throw expectation('material', material, 'a Material, or an object of them by material name')
+        throw invalidValueError('material', material, 'a Material, or an object of them by material name')
     })
     this.copy.setOverride((value ?? undefined) as Material | undefined)
   }

@@ -3,15 +3,15 @@ import { DioramaError } from '../../shared/errors/DioramaError'
 import { toDioramaError } from '../../shared/errors/toDioramaError'
 import { withPicking } from '../events/withPicking'
 import { forEachResource } from '../../shared/resources/forEachResource'
-import { Holdings } from '../../shared/resources/Holdings'
-import type { Choice } from '../canvas/Choice'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
+import type { ActiveSelection } from '../canvas/ActiveSelection'
 import type { Stage } from '../canvas/Stage'
 import { Bindings } from '../../shared/props/Bindings'
 import { fingerprint } from '../../shared/props/fingerprint'
 import type { Fields, PropEngine } from '../../shared/props/PropEngine'
 import { type AnyClass, type NodeHost, TreeNode } from '../../shared/props/TreeNode'
 import { constructThree, isBuiltIn } from './constructThree'
-import { borrowerCount, borrowInto } from './loans'
+import { borrowerCount, borrowInto } from './reparenting'
 import { placeIn } from './placeIn'
 import { setMath } from './setMath'
 import { threeEngine } from './threeEngine'
@@ -56,7 +56,7 @@ export class SceneNode extends TreeNode {
     // Moving a camera along makes the stage choose again, which leads back here.
     if (object === this.object || this.isSwapping) return
     this.isSwapping = true
-    this.setObject(object, new Bindings(threeEngine, object, this, new Holdings()))
+    this.setObject(object, new Bindings(threeEngine, object, this, new DisposableScope()))
     this.isSwapping = false
   }
 
@@ -87,18 +87,20 @@ export class SceneNode extends TreeNode {
     return RESERVED.has(name) || (name === 'object' && !this.Class)
   }
 
-  protected construct(args: readonly unknown[], holdings: Holdings, props: Fields): Fields {
+  protected construct(args: readonly unknown[], disposables: DisposableScope, props: Fields): Fields {
     return constructThree(
       this.Class!,
       args,
-      holdings,
+      disposables,
       !!(props.geometry as Fields | undefined)?.isBufferGeometry &&
         !!(props.material as Fields | undefined)?.isMaterial,
     )
   }
 
-  protected borrow(object: Fields, holdings: Holdings, props: Fields): void {
-    forEachResource(object, resource => (isOn(props.dispose) ? holdings.own(resource) : holdings.retain(resource)))
+  protected borrow(object: Fields, disposables: DisposableScope, props: Fields): void {
+    forEachResource(object, resource =>
+      isOn(props.dispose) ? disposables.own(resource) : disposables.retain(resource),
+    )
   }
 
   protected inherit(old: Fields, next: Fields): void {
@@ -240,7 +242,7 @@ export class SceneNode extends TreeNode {
     }
   }
 
-  private declare<T extends { name: string }>(choice: Choice<T>, item: T): () => void {
+  private declare<T extends { name: string }>(choice: ActiveSelection<T>, item: T): () => void {
     choice.declare(item, this.order)
     this.stage.choose()
     return () => {

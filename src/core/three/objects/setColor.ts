@@ -1,5 +1,5 @@
 import { Color } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 
 const parsed = /* @__PURE__ */ new Color()
 
@@ -14,7 +14,7 @@ export function setColor(target: Color, value: unknown, label: string): Color {
   else if (typeof value === 'string') parsed.setStyle(value.trim())
   else if (Number.isFinite(value) || (value as Color | null)?.isColor) parsed.set(value as Color)
   if (!Number.isFinite(parsed.r + parsed.g + parsed.b))
-    throw expectation(
+    throw invalidValueError(
       label,
       value,
       'a colour such as "orange", "#42b883", "rgb(66, 184, 131)", 0x42b883, [r, g, b] or a Color',

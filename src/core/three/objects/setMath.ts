@@ -1,5 +1,5 @@
 import type { Color, Euler, Layers } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import type { Fields } from '../../shared/props/PropEngine'
 import { setColor } from './setColor'
 
@@ -37,7 +37,7 @@ function setLayers(layers: Layers, value: unknown, label: string): void {
   if (typeof (value as Layers).mask === 'number') layers.mask = (value as Layers).mask
   else if (channels.every(channel => Number.isInteger(channel) && channel >= 0 && channel < 32))
     layers.mask = channels.reduce((mask, channel) => mask | (1 << channel), 0)
-  else throw expectation(label, value, 'a layer from 0 to 31, or an array of them')
+  else throw invalidValueError(label, value, 'a layer from 0 to 31, or an array of them')
 }
 
 /** Sets such a value from an array, a number or an object like it. Throws, with no change, for anything else. */
@@ -63,7 +63,7 @@ export function setMath(target: object, value: unknown, label: string): void {
     isValid &&= Number.isFinite(numbers[i])
   }
   if (!isValid || (fields.isEuler && source.isQuaternion))
-    throw expectation(label, value, `an array of ${count} finite numbers, or a value of the property's own class`)
+    throw invalidValueError(label, value, `an array of ${count} finite numbers, or a value of the property's own class`)
   if (fields.isEuler)
     (target as Euler).set(
       numbers[0] as number,

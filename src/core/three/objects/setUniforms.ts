@@ -1,5 +1,5 @@
 import { Color, type IUniform, type ShaderMaterial } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { setColor } from './setColor'
 
 const isCell = (entry: unknown): entry is IUniform => typeof entry === 'object' && entry !== null && 'value' in entry
@@ -19,7 +19,7 @@ export function setUniforms(
   uniforms: unknown,
 ): void {
   if (typeof uniforms !== 'object' || Array.isArray(uniforms))
-    throw expectation('uniforms', uniforms, 'an object such as { time: 0 } or { time: { value: 0 } }')
+    throw invalidValueError('uniforms', uniforms, 'an object such as { time: 0 } or { time: { value: 0 } }')
   const cells = Object.entries(uniforms!).map(([name, entry]) => [name, toCell(name, entry)] as const)
   for (const [name, { value }] of cells) material.checkUniform?.(name, value)
   // three lists the uniforms to upload once for each program; disposing makes it look again.

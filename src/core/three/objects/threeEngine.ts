@@ -4,7 +4,7 @@ import type { Fields, PropEngine } from '../../shared/props/PropEngine'
 import { refreshAfterWrite, resetGeometry } from './refreshAfterWrite'
 import { isMath, setMath } from './setMath'
 import { setUniforms } from './setUniforms'
-import { isStandIn, ownCopy } from './standIns'
+import { isPlaceholder, ownCopy } from './placeholders'
 import { isTextureSlot, writeProp } from './writeProp'
 
 /** Marks a key that a plain object did not have. */
@@ -41,7 +41,7 @@ export const threeEngine: PropEngine = {
     if (saved === ABSENT) delete holder[key]
     else if (isSetInPlace(holder, key)) setMath(holder[key]!, saved, key)
     else if (isUniforms(holder, key)) setUniforms(holder as unknown as ShaderMaterial, saved)
-    else holder[key] = isStandIn(saved) ? ownCopy(holder, saved) : saved
+    else holder[key] = isPlaceholder(saved) ? ownCopy(holder, saved) : saved
   },
 
   isNullable: (holder, key) =>
@@ -52,6 +52,6 @@ export const threeEngine: PropEngine = {
     key === 'index' ||
     key === 'clippingPlanes',
   isSlot: (holder, key) => holder[key] == null || key === 'material' || key === 'geometry',
-  // Objects refer to each other (a light's target), and shares in a circle would never be given back.
+  // Objects refer to each other (a light's target), and references in a circle would never be released.
   retain: value => ((value as Fields | null)?.isObject3D ? undefined : retainWithin(value, itself)),
 }

@@ -1,5 +1,5 @@
 import { Color, type ShaderMaterial, type Texture } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import type { Fields } from '../../shared/props/PropEngine'
 import { toPrimitiveLike } from '../../shared/props/toPrimitiveLike'
 import { chooseColorSpace } from './autoColorSpace'
@@ -14,13 +14,13 @@ const isMaterial = (value: unknown): boolean => !!(value as Fields | undefined)?
 /** What three would only stumble over while drawing is refused here, by name. */
 function checkSlot(holder: Fields, key: string, value: Fields, label: string): void {
   if (holder.isObject3D && key === 'geometry' && !value.isBufferGeometry)
-    throw expectation(label, value, 'a BufferGeometry')
+    throw invalidValueError(label, value, 'a BufferGeometry')
   if (holder.isObject3D && key === 'material' && !(Array.isArray(value) ? value.every(isMaterial) : value.isMaterial))
-    throw expectation(label, value, 'a Material, or an array of them')
+    throw invalidValueError(label, value, 'a Material, or an array of them')
   if (holder.isLight && key === 'target' && !value.isObject3D)
-    throw expectation(label, value, 'an Object3D, or use target-position')
+    throw invalidValueError(label, value, 'an Object3D, or use target-position')
   if ((holder.isMaterial || holder.isObject3D) && isTextureSlot(key) && !value.isTexture)
-    throw expectation(label, value, 'a Texture; useTexture loads one from a URL')
+    throw invalidValueError(label, value, 'a Texture; useTexture loads one from a URL')
 }
 
 /** Sets one property of a three object from a prop's value. */

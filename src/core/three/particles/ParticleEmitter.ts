@@ -15,8 +15,8 @@ import {
   type WebGLRenderer,
 } from 'three'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectNumber, expectOneOf } from '../../shared/errors/expectation'
-import { Holdings } from '../../shared/resources/Holdings'
+import { expectNumber, expectOneOf } from '../../shared/errors/validation'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { dispatchDispose } from '../internals/disposeEvent'
 import { EmissionLog } from './EmissionLog'
 import type { ParticleOptions } from './ParticleOptions'
@@ -40,9 +40,9 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
    * after it.
    */
   private unplacedSince: number = -Infinity
-  private mapHoldings: Holdings = new Holdings()
+  private mapDisposables: DisposableScope = new DisposableScope()
   private readonly ownSeed: number = ++emitterCount
-  private readonly holdings: Holdings = new Holdings()
+  private readonly disposables: DisposableScope = new DisposableScope()
   private readonly log: EmissionLog = new EmissionLog()
   private readonly uniforms: Record<string, IUniform>
 
@@ -58,7 +58,7 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
         clipping: true,
       }),
     )
-    this.uniforms = this.holdings.own(this.material).uniforms = UniformsUtils.clone(UniformsLib.fog)
+    this.uniforms = this.disposables.own(this.material).uniforms = UniformsUtils.clone(UniformsLib.fog)
     this.write({
       places: this.log.places,
       serials: this.log.serials,
@@ -69,7 +69,7 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
     })
     this.configure({})
     // The sphere is only what three sorts by.
-    this.holdings.own(this.geometry).boundingSphere = new Sphere(new Vector3(), 0)
+    this.disposables.own(this.geometry).boundingSphere = new Sphere(new Vector3(), 0)
     this.geometry.setDrawRange(0, 0)
     this.frustumCulled = false
   }
@@ -90,10 +90,10 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
     this.life = values.life.y
     this.write({ ...values, seed })
     this.material.blending = values.isAdditive ? AdditiveBlending : NormalBlending
-    const holdings = new Holdings()
-    if (values.map) holdings.retain(values.map)
-    this.mapHoldings.dispose()
-    this.mapHoldings = holdings
+    const disposables = new DisposableScope()
+    if (values.map) disposables.retain(values.map)
+    this.mapDisposables.dispose()
+    this.mapDisposables = disposables
   }
 
   advance(seconds: number, isEmitting: boolean): void {
@@ -139,8 +139,8 @@ export class ParticleEmitter extends Points<BufferGeometry, ShaderMaterial> {
 
   override dispose(): void {
     dispatchDispose(this)
-    this.holdings.dispose()
-    this.mapHoldings.dispose()
+    this.disposables.dispose()
+    this.mapDisposables.dispose()
   }
 
   private follow(position: Vector3): void {

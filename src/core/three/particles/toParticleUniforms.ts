@@ -1,5 +1,5 @@
 import { Color, type Texture, Vector2, Vector3 } from 'three'
-import { expectation, expectNumber, expectOneOf, expectPositive } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber, expectOneOf, expectPositive } from '../../shared/errors/validation'
 import { setColor } from '../objects/setColor'
 import { readVector } from '../objects/readVector'
 import type { ParticleOptions } from './ParticleOptions'
@@ -15,7 +15,7 @@ export interface ParticleUniforms extends Record<string, unknown> {
 function toStops(name: string, value: unknown): unknown[] {
   const stops = [value].flat()
   if (!stops.length || stops.length > MAX_STOPS)
-    throw expectation(name, value, `one value, or an array of up to ${MAX_STOPS} over a particle's life`)
+    throw invalidValueError(name, value, `one value, or an array of up to ${MAX_STOPS} over a particle's life`)
   return stops
 }
 
@@ -30,8 +30,8 @@ export function toParticleUniforms(options: ParticleOptions): ParticleUniforms {
   const { map = null } = options
   const life = [options.life ?? 2].flat().map(seconds => expectPositive('life', seconds))
   if (life.length !== 1 && !(life.length === 2 && life[0]! <= life[1]!))
-    throw expectation('life', options.life, 'seconds, or [shortest, longest]')
-  if (map && !map.isTexture) throw expectation('map', map, 'a Texture; useTexture loads one from a URL')
+    throw invalidValueError('life', options.life, 'seconds, or [shortest, longest]')
+  if (map && !map.isTexture) throw invalidValueError('map', map, 'a Texture; useTexture loads one from a URL')
   const sizes = toStops('size', options.size ?? 0.1).map(size => expectNumber('size', size, 0))
   const colors = toStops('color', options.color ?? 'white').map(color => setColor(new Color(), color, 'color'))
   const opacities = toStops('opacity', options.opacity ?? [1, 1, 0]).map(opacity =>

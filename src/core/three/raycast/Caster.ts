@@ -3,7 +3,7 @@ import { isExcluded } from './isExcluded'
 import { isWithinExcluded } from './isWithinExcluded'
 import { castObject } from './objects/castObject'
 import { SceneIndex } from './SceneIndex'
-import { Build } from './trees/Build'
+import { TimeSlicedJob } from './trees/TimeSlicedJob'
 
 const nearestFirst = (a: Intersection, b: Intersection): number => a.distance - b.distance
 
@@ -51,7 +51,7 @@ export class Caster {
 
   /** Resolves when no tree is being loaded or built, for any caster. */
   settled(): Promise<void> {
-    return Build.settled()
+    return TimeSlicedJob.settled()
   }
 
   /** Lets go of the scene. Trees stay with their geometry. */

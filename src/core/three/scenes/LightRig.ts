@@ -1,6 +1,6 @@
 import { Box3, DirectionalLight, Group, HemisphereLight, type Mesh, type Object3D, Sphere, Vector3 } from 'three'
 import { forEachPoint } from '../bounds/forEachPoint'
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 
 /**
  * The shadow's area is this much wider than needed, so that it stays put, and does not shimmer, while things move in
@@ -20,10 +20,10 @@ export class LightRig {
   private readonly needed: Sphere = new Sphere()
   private readonly box: Box3 = new Box3()
 
-  constructor(holdings: Holdings) {
+  constructor(disposables: DisposableScope) {
     this.key.shadow.mapSize.setScalar(2048)
     this.key.shadow.radius = 3
-    this.group.add(this.sky, holdings.own(this.key), this.key.target, this.fill)
+    this.group.add(this.sky, disposables.own(this.key), this.key.target, this.fill)
   }
 
   setIntensity(intensity: number): void {

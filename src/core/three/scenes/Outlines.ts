@@ -12,7 +12,7 @@ import {
   type SpotLight,
   SpotLightHelper,
 } from 'three'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 
 type Outline = Object3D & { update: () => void }
 type Subject = Object3D &
@@ -34,7 +34,7 @@ function outlineOf(subject: Subject, size: number): Outline | undefined {
 /** three's helpers for whatever lights and cameras a scene has. `group` belongs at the top of the scene. */
 export class Outlines {
   readonly group: Group = new Group()
-  private readonly shown: Map<Object3D, { outline: Outline; holdings: Holdings; pass: number }> = new Map()
+  private readonly shown: Map<Object3D, { outline: Outline; disposables: DisposableScope; pass: number }> = new Map()
   private pass: number = 0
 
   update(scene: Object3D, wants: (subject: Object3D) => boolean, size: number): void {
@@ -61,16 +61,16 @@ export class Outlines {
   private add(subject: Object3D, size: number): ReturnType<Outlines['shown']['get']> {
     const outline = outlineOf(subject, size)
     if (!outline) return undefined
-    const holdings = new Holdings()
-    this.group.add(holdings.own(outline))
-    return this.shown.set(subject, { outline, holdings, pass: 0 }).get(subject)
+    const disposables = new DisposableScope()
+    this.group.add(disposables.own(outline))
+    return this.shown.set(subject, { outline, disposables, pass: 0 }).get(subject)
   }
 
   private sweep(): void {
-    for (const [subject, { outline, holdings, pass }] of this.shown) {
+    for (const [subject, { outline, disposables, pass }] of this.shown) {
       if (pass === this.pass) continue
       outline.removeFromParent()
-      holdings.dispose()
+      disposables.dispose()
       this.shown.delete(subject)
     }
   }

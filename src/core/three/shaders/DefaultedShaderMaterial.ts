@@ -1,5 +1,5 @@
 import { ShaderMaterial, type ShaderMaterialParameters } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { declaredUniforms } from './declaredUniforms'
 import { DEFAULT_FRAGMENT, DEFAULT_VERTEX } from './defaultShaders'
 import { guardShader } from './guardShader'
@@ -26,6 +26,6 @@ export class DefaultedShaderMaterial extends ShaderMaterial {
     if (this.declared?.source !== this.vertexShader + this.fragmentShader) this.declared = declare(this)
     const type = this.declared.types.get(name) ?? ''
     if (/^([iu]?vec|mat)\d$/.test(type) && (typeof value !== 'object' || !value))
-      throw expectation(`The uniform "${name}"`, value, `an array, a colour or a three value for its ${type}`)
+      throw invalidValueError(`The uniform "${name}"`, value, `an array, a colour or a three value for its ${type}`)
   }
 }

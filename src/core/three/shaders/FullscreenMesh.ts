@@ -8,7 +8,7 @@ import {
   Vector4,
   type WebGLRenderer,
 } from 'three'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { dispatchDispose } from '../internals/disposeEvent'
 import { ScreenShader } from './ScreenShader'
 import type { UniformValues } from './UniformTable'
@@ -27,14 +27,14 @@ const viewport = /* @__PURE__ */ new Vector4()
 export class FullscreenMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   /** Seconds, for the `time` uniform. */
   time: number = 0
-  private readonly holdings: Holdings = new Holdings()
-  readonly shader: ScreenShader = this.holdings.own(
+  private readonly disposables: DisposableScope = new DisposableScope()
+  readonly shader: ScreenShader = this.disposables.own(
     new ScreenShader({ vertexShader, fragmentShader: 'void main() { gl_FragColor = vec4(0.0); discard; }' }),
   )
 
   constructor() {
     super()
-    this.holdings.own(this.geometry).setAttribute('position', new BufferAttribute(new Float32Array(9), 3))
+    this.disposables.own(this.geometry).setAttribute('position', new BufferAttribute(new Float32Array(9), 3))
     this.material = this.shader.material
     this.frustumCulled = false
     this.setOverlay(false)
@@ -60,6 +60,6 @@ export class FullscreenMesh extends Mesh<BufferGeometry, ShaderMaterial> {
 
   override dispose(): void {
     dispatchDispose(this)
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 }

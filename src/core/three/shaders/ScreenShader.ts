@@ -1,5 +1,5 @@
 import { NoBlending, ShaderMaterial } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { declaredUniforms } from './declaredUniforms'
 import { DEFAULT_VERTEX } from './defaultShaders'
 import { guardShader } from './guardShader'
@@ -40,7 +40,7 @@ export class ScreenShader {
     const { fragmentShader, defines = {} } = shader
     const vertexShader = shader.vertexShader ?? DEFAULT_VERTEX
     for (const [name, source] of Object.entries({ vertexShader, fragmentShader })) {
-      if (typeof source !== 'string') throw expectation(name, source, 'GLSL source as a string')
+      if (typeof source !== 'string') throw invalidValueError(name, source, 'GLSL source as a string')
     }
     if (
       vertexShader !== material.vertexShader ||

@@ -1,7 +1,7 @@
 import type { IUniform, Texture, Vector3 } from 'three'
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { unknownName } from '../../shared/errors/unknownName'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { isMath } from '../objects/setMath'
 import { fingerprint } from '../../shared/props/fingerprint'
 import { declaredUniforms } from './declaredUniforms'
@@ -24,7 +24,7 @@ const valueOf = (entry: unknown): unknown =>
 export class UniformTable {
   private types: Map<string, string> = new Map()
   private readonly applied: Map<string, Applied> = new Map()
-  private readonly textures: Map<string, Holdings> = new Map()
+  private readonly textures: Map<string, DisposableScope> = new Map()
 
   /** `onNewName` is called when a uniform joins that the program has not been given so far. */
   constructor(
@@ -56,7 +56,7 @@ export class UniformTable {
       value !== null &&
       !(value as Texture | undefined)?.isTexture
     ) {
-      throw expectation(`The uniform "${name}"`, value, 'a Texture or null; useTexture loads one from a URL')
+      throw invalidValueError(`The uniform "${name}"`, value, 'a Texture or null; useTexture loads one from a URL')
     }
     this.write(name, toUniformValue(this.cells[name]?.value, value, name))
   }
@@ -68,7 +68,7 @@ export class UniformTable {
   apply(own: UniformValues | undefined, given: UniformValues | undefined): void {
     for (const values of [own, given]) {
       if (values != null && (typeof values !== 'object' || Array.isArray(values)))
-        throw expectation('uniforms', values, 'an object such as { amount: 0.5 }')
+        throw invalidValueError('uniforms', values, 'an object such as { amount: 0.5 }')
     }
     const wanted = new Map<string, unknown>()
     for (const [name, entry] of Object.entries(own ?? {})) {
@@ -96,7 +96,7 @@ export class UniformTable {
   }
 
   dispose(): void {
-    for (const holdings of this.textures.values()) holdings.dispose()
+    for (const disposables of this.textures.values()) disposables.dispose()
   }
 
   private revert(name: string): void {
@@ -117,7 +117,7 @@ export class UniformTable {
     this.textures.delete(name)
     if ((value as Texture | null)?.isTexture)
       this.textures
-        .set(name, new Holdings())
+        .set(name, new DisposableScope())
         .get(name)!
         .retain(value as Texture)
     before?.dispose()

@@ -1,5 +1,5 @@
 import { Color, Matrix3, Matrix4, Vector2, Vector3, Vector4 } from 'three'
-import { expectation, expectNumber } from '../../shared/errors/expectation'
+import { invalidValueError, expectNumber } from '../../shared/errors/validation'
 import { setColor } from '../objects/setColor'
 import { isMath, setMath } from '../objects/setMath'
 import type { Fields } from '../../shared/props/PropEngine'
@@ -38,7 +38,7 @@ export function toUniformValue(current: unknown, value: unknown, name: string): 
     return current
   }
   if (held?.isTexture && value !== null && !given?.isTexture)
-    throw expectation(label, value, 'a Texture or null; useTexture loads one from a URL')
+    throw invalidValueError(label, value, 'a Texture or null; useTexture loads one from a URL')
   // A copy, because later values are written into it.
   return isMath(value) ? (value as unknown as Vector3).clone() : value
 }

@@ -1,4 +1,4 @@
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import { unknownName } from '../../shared/errors/unknownName'
 import type { SheetFrame } from './SheetFrame'
 
@@ -27,7 +27,7 @@ export function chooseFrames(
   if (animation === true) return [...frames.keys()]
   if (Array.isArray(animation) && animation.length) return animation.map(key => indexOf(frames, key))
   if (typeof animation !== 'string')
-    throw expectation('animation', animation, 'true, a name, or a list of at least one frame', 'invalid-option')
+    throw invalidValueError('animation', animation, 'true, a name, or a list of at least one frame', 'invalid-option')
   const indices = named.get(animation)
   if (!indices)
     throw unknownName('animation', animation, named.keys(), 'Or give true for all frames, or a list of frames.')

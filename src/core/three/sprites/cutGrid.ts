@@ -1,9 +1,9 @@
-import { expectation } from '../../shared/errors/expectation'
+import { invalidValueError } from '../../shared/errors/validation'
 import type { SheetFrame } from './SheetFrame'
 
 function expectCount(name: string, value: number, max: number): number {
   if (Number.isInteger(value) && value >= 1 && value <= max) return value
-  throw expectation(name, value, `a whole number from 1 to ${max}`, 'invalid-option')
+  throw invalidValueError(name, value, `a whole number from 1 to ${max}`, 'invalid-option')
 }
 
 /** An image's equal cells, in reading order. Their names are their indices. */

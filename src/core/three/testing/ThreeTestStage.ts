@@ -12,7 +12,7 @@ import {
 } from 'three'
 import type { LoadedModel } from '../models/LoadedModel'
 import { DioramaError } from '../../shared/errors/DioramaError'
-import { expectNumber } from '../../shared/errors/expectation'
+import { expectNumber } from '../../shared/errors/validation'
 import type { FrameTarget } from '../../shared/loop/FrameTarget'
 import { isWithinExcluded } from '../raycast/isWithinExcluded'
 import type { Picking } from '../events/Picking'

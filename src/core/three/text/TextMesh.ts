@@ -9,8 +9,8 @@ import {
   type Raycaster,
   Vector3,
 } from 'three'
-import { expectNumber, expectOneOf, expectPositive } from '../../shared/errors/expectation'
-import { Holdings } from '../../shared/resources/Holdings'
+import { expectNumber, expectOneOf, expectPositive } from '../../shared/errors/validation'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import { setColor } from '../objects/setColor'
 import { dispatchDispose } from '../internals/disposeEvent'
 import type { BMFont } from './BMFont'
@@ -44,14 +44,14 @@ function toShare(name: string, anchor: unknown, shares: Record<string, number>):
 /** A block of bitmap text in the XY plane, which reads from +Z. */
 export class TextMesh extends Mesh<GlyphGeometry, MeshBasicMaterial[]> {
   private font: BMFont | undefined
-  private fontHoldings: Holdings = new Holdings()
-  private readonly holdings: Holdings = new Holdings()
+  private fontDisposables: DisposableScope = new DisposableScope()
+  private readonly disposables: DisposableScope = new DisposableScope()
   private readonly block: Box2 = new Box2()
   private readonly look = { color: new Color(), opacity: 1, depthTest: true }
 
   constructor() {
     super(new GlyphGeometry(), [])
-    this.holdings.own(this.geometry)
+    this.disposables.own(this.geometry)
   }
 
   /** Changes nothing if the style is refused. */
@@ -109,17 +109,17 @@ export class TextMesh extends Mesh<GlyphGeometry, MeshBasicMaterial[]> {
   override dispose(): void {
     dispatchDispose(this)
     this.setFont(undefined)
-    this.holdings.dispose()
+    this.disposables.dispose()
   }
 
   private setFont(font: BMFont | undefined): void {
     if (font === this.font) return
-    const holdings = new Holdings()
-    for (const page of font?.pages ?? []) holdings.retain(page)
-    this.material = font ? [...font.pages, null].map(page => holdings.own(createPageMaterial(font, page))) : []
+    const disposables = new DisposableScope()
+    for (const page of font?.pages ?? []) disposables.retain(page)
+    this.material = font ? [...font.pages, null].map(page => disposables.own(createPageMaterial(font, page))) : []
     for (const material of this.material) material.setValues(this.look)
-    this.fontHoldings.dispose()
-    this.fontHoldings = holdings
+    this.fontDisposables.dispose()
+    this.fontDisposables = disposables
     this.font = font
   }
 }

@@ -15,7 +15,7 @@ import {
   type WebGLRenderer,
   WebGLRenderTarget,
 } from 'three'
-import type { Holdings } from '../../shared/resources/Holdings'
+import type { DisposableScope } from '../../shared/resources/DisposableScope'
 
 const RESOLUTION = 128
 /** Texels between the taps of each blur. The second smooths the steps of the first. */
@@ -45,14 +45,14 @@ export class GroundShadow {
   private signature: number = NaN
   private sum: number = 0
 
-  constructor(holdings: Holdings) {
+  constructor(disposables: DisposableScope) {
     const target = (depthBuffer: boolean): WebGLRenderTarget =>
-      holdings.own(new WebGLRenderTarget(RESOLUTION, RESOLUTION, { depthBuffer }))
-    const geometry = holdings.own(new PlaneGeometry())
+      disposables.own(new WebGLRenderTarget(RESOLUTION, RESOLUTION, { depthBuffer }))
+    const geometry = disposables.own(new PlaneGeometry())
     this.targets = [target(true), target(false)]
     this.plane = new Mesh(
       geometry,
-      holdings.own(
+      disposables.own(
         new MeshBasicMaterial({
           color: 0,
           alphaMap: this.targets[0].texture,
@@ -68,7 +68,7 @@ export class GroundShadow {
     this.plane.renderOrder = -1
     this.blur = new Mesh(
       geometry,
-      holdings.own(
+      disposables.own(
         new ShaderMaterial({
           ...BLUR_SHADER,
           uniforms: { map: { value: null }, stride: { value: new Vector2() } },
@@ -77,7 +77,7 @@ export class GroundShadow {
       ),
     )
     this.blur.frustumCulled = false
-    this.scene.overrideMaterial = holdings.own(new MeshDepthMaterial({ side: DoubleSide }))
+    this.scene.overrideMaterial = disposables.own(new MeshDepthMaterial({ side: DoubleSide }))
     this.scene.matrixWorldAutoUpdate = false
     this.camera.rotation.x = Math.PI / 2
   }

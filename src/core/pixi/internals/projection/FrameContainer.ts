@@ -1,7 +1,7 @@
 import type { Bounds, Container, InstructionSet, Rectangle, Renderer, RenderGroup, RenderLayer } from 'pixi.js'
 import type { Projection } from '../../perspective/maths/Projection'
 import { Recorder } from '../../perspective/draw/Recorder'
-import { type Frame, frameKey } from '../../perspective/Frame'
+import { type ProjectionRoot, projectionRootKey } from '../../perspective/ProjectionRoot'
 import { lazyClass } from '../../perspective/lazyClass'
 import { measureProjected } from '../../perspective/measureProjected'
 import { projectedContainer } from '../../perspective/ProjectedContainer'
@@ -29,13 +29,13 @@ function takeOver(group: RenderGroup): void {
 export const frameContainer = /* @__PURE__ */ lazyClass(
   (): new (projection: Projection, refresh: () => void) => Container =>
     class extends projectedContainer() {
-      readonly [frameKey]: Frame
+      readonly [projectionRootKey]: ProjectionRoot
       private readonly recorder: Recorder
       private readonly shown: Bounds = new pixi.Bounds()
 
       constructor(projection: Projection, refresh: () => void) {
         super()
-        this.recorder = new Recorder((this[frameKey] = { root: this, projection, refresh }))
+        this.recorder = new Recorder((this[projectionRootKey] = { root: this, projection, refresh }))
         this.enableRenderGroup()
         takeOver(this.renderGroup)
         projectPointers(this)
@@ -82,7 +82,7 @@ export const frameContainer = /* @__PURE__ */ lazyClass(
       }
 
       private measure(): Rectangle {
-        const { shown, [frameKey]: frame } = this
+        const { shown, [projectionRootKey]: frame } = this
         frame.refresh()
         measureProjected(this, frame, shown.clear())
         if (!shown.isValid) shown.set(0, 0, 0, 0)

@@ -10,7 +10,7 @@ import type {
 import { createPlane, type Plane, W, X, Y, Z } from '../../perspective/maths/Plane'
 import { lazyClass } from '../../perspective/lazyClass'
 import { pixi } from '../../canvas/loadPixi'
-import type { Patch } from './Patch'
+import type { BatchElement } from './BatchElement'
 import { planeShader } from './planeShader'
 
 /** Words in a vertex: X, Y, Z, W, u, v, colour, and the texture's number with the rounding flag. */
@@ -86,7 +86,7 @@ function putMesh(
   words: Float32Array,
   at: number,
   plane: Plane,
-  { positions, uvs, uvMatrix, attributeOffset, attributeSize }: Patch,
+  { positions, uvs, uvMatrix, attributeOffset, attributeSize }: BatchElement,
 ): void {
   const { a, b, c, d, tx, ty } = uvMatrix ?? pixi.Matrix.IDENTITY
   for (let i = 2 * attributeOffset; i < 2 * (attributeOffset + attributeSize); i += 2, at += STRIDE) {
@@ -137,7 +137,7 @@ const planeBatcher = /* @__PURE__ */ lazyClass(
         at: number,
         textureId: number,
       ): void {
-        const { color, roundPixels, attributeSize } = element as unknown as Patch
+        const { color, roundPixels, attributeSize } = element as unknown as BatchElement
         for (const end = at + attributeSize * STRIDE; at < end; at += STRIDE) {
           words[at + 6] = color
           words[at + 7] = (textureId << 16) | roundPixels
@@ -163,7 +163,8 @@ const planeBatcher = /* @__PURE__ */ lazyClass(
             plane,
             element as DefaultBatchableQuadElement,
           )
-        else putMesh(this.attributeBuffer.float32View, element._attributeStart, plane, element as unknown as Patch)
+        else
+          putMesh(this.attributeBuffer.float32View, element._attributeStart, plane, element as unknown as BatchElement)
       }
     },
 )

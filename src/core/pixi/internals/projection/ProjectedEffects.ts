@@ -1,5 +1,5 @@
 import type { Bounds, Container, Effect, Filter, InstructionPipe, InstructionSet, Renderer, RenderGroup } from 'pixi.js'
-import { type Frame, frameOf } from '../../perspective/Frame'
+import { type ProjectionRoot, projectionRootOf } from '../../perspective/ProjectionRoot'
 import { measureProjected } from '../../perspective/measureProjected'
 
 type EffectPipe = Required<Pick<InstructionPipe<never>, 'push' | 'pop'>>
@@ -14,7 +14,7 @@ export class ProjectedEffects {
 
   constructor(
     private readonly container: Container,
-    private readonly frame: Frame,
+    private readonly frame: ProjectionRoot,
     private readonly recordMask: (mask: Container) => void,
   ) {}
 
@@ -44,7 +44,7 @@ export class ProjectedEffects {
     for (let i = 0; i < effects.length; i++) {
       const effect = effects[step === 'push' ? i : effects.length - 1 - i]!
       const pipe = (renderer.renderPipes as unknown as Record<string, EffectPipe>)[effect.pipe]!
-      const isOutside = effect.pipe !== 'filter' && frameOf(this.container.mask as Container) !== this.frame
+      const isOutside = effect.pipe !== 'filter' && projectionRootOf(this.container.mask as Container) !== this.frame
       pipe[step](isOutside ? effect : (this as unknown as Effect), this as unknown as Container, instructions)
     }
   }

@@ -1,5 +1,5 @@
 import type { Container, Matrix, Point, PointData } from 'pixi.js'
-import { frameOf } from '../../perspective/Frame'
+import { projectionRootOf } from '../../perspective/ProjectionRoot'
 import { lazyClass } from '../../perspective/lazyClass'
 import { mapToGlobal, mapToLocal } from '../../perspective/mapPoint'
 import { pixi } from '../../canvas/loadPixi'
@@ -19,13 +19,13 @@ const projectedMatrix = /* @__PURE__ */ lazyClass(
       }
 
       override apply<P extends PointData = Point>(point: PointData, out?: P): P {
-        if (!frameOf(this.container)) return super.apply(point, out)
+        if (!projectionRootOf(this.container)) return super.apply(point, out)
         mapToGlobal(this.container, (out = copyPoint(point, out)))
         return out
       }
 
       override applyInverse<P extends PointData = Point>(point: PointData, out?: P): P {
-        if (!frameOf(this.container)) return super.applyInverse(point, out)
+        if (!projectionRootOf(this.container)) return super.applyInverse(point, out)
         mapToLocal(this.container, (out = copyPoint(point, out)), true)
         return out
       }

@@ -10,15 +10,15 @@ import type {
 } from 'pixi.js'
 import type { Pool } from '../../perspective/draw/Pool'
 import { pixi } from '../../canvas/loadPixi'
-import type { Patch } from './Patch'
+import type { BatchElement } from './BatchElement'
 
-export function addPatch(patch: Patch, instructions: InstructionSet, renderer: Renderer): void {
+export function addPatch(patch: BatchElement, instructions: InstructionSet, renderer: Renderer): void {
   renderer.renderPipes.batch.addToBatch(patch as unknown as BatchableElement, instructions)
 }
 
 function recordGraphics(
   graphics: Graphics,
-  patches: Pool<Patch>,
+  patches: Pool<BatchElement>,
   instructions: InstructionSet,
   renderer: Renderer,
 ): void {
@@ -40,7 +40,7 @@ function recordGraphics(
   }
 }
 
-function recordMesh(mesh: Mesh, patch: Patch, instructions: InstructionSet, renderer: Renderer): void {
+function recordMesh(mesh: Mesh, patch: BatchElement, instructions: InstructionSet, renderer: Renderer): void {
   const { geometry, texture } = mesh
   patch.set(texture, mesh.groupBlendMode, geometry.positions, geometry.uvs, geometry.indices)
   patch.uvMatrix = texture.textureMatrix.isSimple ? undefined : texture.textureMatrix.mapCoord
@@ -53,7 +53,7 @@ function recordMesh(mesh: Mesh, patch: Patch, instructions: InstructionSet, rend
 /** Gives the batcher the triangles of a view that `canProject`. */
 export function recordView(
   view: ViewContainer,
-  patches: Pool<Patch>,
+  patches: Pool<BatchElement>,
   instructions: InstructionSet,
   renderer: Renderer,
 ): void {

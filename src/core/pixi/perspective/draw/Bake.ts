@@ -1,8 +1,8 @@
 import type { Bounds, Container, InstructionSet, Matrix, Rectangle, Renderer } from 'pixi.js'
 import { viewKind } from '../../internals/containers'
-import { Detour } from '../../internals/projection/Detour'
+import { RenderToTexture } from '../../internals/projection/RenderToTexture'
 import { blendModeOf, containerToGroup, groupToScreen, screenResolution } from '../../internals/projection/drawState'
-import { Patch } from '../../internals/projection/Patch'
+import { BatchElement } from '../../internals/projection/BatchElement'
 import { projectPointers } from '../../internals/projection/projectPointers'
 import { pixi } from '../../canvas/loadPixi'
 import { type Box, EVERYWHERE, Outline } from '../maths/Outline'
@@ -33,8 +33,8 @@ function span(warp: QuadMap, fromX: number, fromY: number, toX: number, toY: num
  * as it shows.
  */
 export class Bake {
-  private readonly detour: Detour
-  readonly patch: Patch = new Patch()
+  private readonly renderToTexture: RenderToTexture
+  readonly patch: BatchElement = new BatchElement()
   private readonly region: Bounds = new pixi.Bounds()
   /** From the subtree's coordinates to the texture's. */
   private readonly fit: Matrix = new pixi.Matrix()
@@ -47,7 +47,7 @@ export class Bake {
     private readonly root: Container,
     private readonly scratch: Scratch,
   ) {
-    this.detour = new Detour(root)
+    this.renderToTexture = new RenderToTexture(root)
   }
 
   /** Plans the picture of a container that is seen as `plane`. Returns whether any of it is in view. */
@@ -66,7 +66,7 @@ export class Bake {
     }
     project(plane, 0, 0, point)
     if (!this.plan(container, undefined, renderer)) return false
-    this.detour.transform.copyFrom(containerToGroup(container)).invert().prepend(fit)
+    this.renderToTexture.transform.copyFrom(containerToGroup(container)).invert().prepend(fit)
     return true
   }
 
@@ -87,13 +87,13 @@ export class Bake {
       return false
     warp.bend(0, 0, point)
     if (!this.plan(root, warp, renderer)) return false
-    this.detour.transform.copyFrom(fit)
+    this.renderToTexture.transform.copyFrom(fit)
     return true
   }
 
   /** Records the draw calls for the texture. The batcher must be flat. */
   record(container: Container, instructions: InstructionSet, renderer: Renderer): void {
-    this.detour.record(container, instructions, renderer)
+    this.renderToTexture.record(container, instructions, renderer)
   }
 
   /**
@@ -131,12 +131,18 @@ export class Bake {
       positions[i] = point.x
       positions[i + 1] = point.y
     }
-    this.patch.set((this.detour.texture = texture), warp ? 'normal' : blendModeOf(container), positions, uvs, indices)
+    this.patch.set(
+      (this.renderToTexture.texture = texture),
+      warp ? 'normal' : blendModeOf(container),
+      positions,
+      uvs,
+      indices,
+    )
     return true
   }
 
   private inspect(container: Container): void {
-    this.detour.innerGroups.length = 0
+    this.renderToTexture.innerGroups.length = 0
     this.isEndless = false
     this.padding = this.survey(container, true) + 1
   }
@@ -145,7 +151,7 @@ export class Bake {
   private survey(container: Container, isOutermost: boolean): number {
     const isInner = container !== this.root
     const isGroup = isInner && container.isRenderGroup
-    if (isGroup && isOutermost) this.detour.innerGroups.push(container)
+    if (isGroup && isOutermost) this.renderToTexture.innerGroups.push(container)
     // An inner render group does not tell the root of new children.
     if (!isOutermost) projectPointers(container)
     this.isEndless ||= viewKind(container) === 'particle' && !container.boundsArea

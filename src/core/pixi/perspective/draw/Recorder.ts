@@ -2,7 +2,7 @@ import type { Bounds, Container, InstructionSet, Renderer, ViewContainer } from 
 import { hasEffects, isDrawnInPlace, isShown, viewKind } from '../../internals/containers'
 import { canProject } from '../../internals/projection/canProject'
 import { screenPixels, screenResolution, screenToGroup } from '../../internals/projection/drawState'
-import { Patch } from '../../internals/projection/Patch'
+import { BatchElement } from '../../internals/projection/BatchElement'
 import { installBatcher, type PlaneBatcher } from '../../internals/projection/PlaneBatcher'
 import { ProjectedEffects } from '../../internals/projection/ProjectedEffects'
 import { addPatch, recordView } from '../../internals/projection/recordView'
@@ -12,9 +12,9 @@ import { isFront } from '../maths/isFront'
 import { EVERYWHERE, isInView, isOutOfView } from '../maths/Outline'
 import { createPlane, type Plane } from '../maths/Plane'
 import { createSpace, type Space } from '../maths/Space'
-import { type Body, bodyOf, placeChild } from '../Body'
-import { type Frame, frameOf } from '../Frame'
-import { sight } from '../Sight'
+import { type Transform3D, transformOf, placeChild } from '../Transform3D'
+import { type ProjectionRoot, projectionRootOf } from '../ProjectionRoot'
+import { viewTransform } from '../ViewTransform'
 import { Bake } from './Bake'
 import { Pool } from './Pool'
 import { Scratch } from './Scratch'
@@ -32,7 +32,7 @@ export class Recorder {
   /** What shows of the frame's picture. */
   private readonly view: Bounds = new pixi.Bounds()
   private readonly scratch: Scratch = new Scratch()
-  private readonly patches: Pool<Patch> = new Pool(() => new Patch())
+  private readonly patches: Pool<BatchElement> = new Pool(() => new BatchElement())
   private readonly bakes: Pool<Bake> = new Pool(() => new Bake(this.frame.root, this.scratch))
   private readonly effects: WeakMap<Container, ProjectedEffects> = new WeakMap()
   private level: number = 0
@@ -40,7 +40,7 @@ export class Recorder {
   private renderer!: Renderer
   private batcher!: PlaneBatcher
 
-  constructor(private readonly frame: Frame) {}
+  constructor(private readonly frame: ProjectionRoot) {}
 
   /** Call before anything is recorded for the frame's group, its own mask included. */
   begin(instructions: InstructionSet, renderer: Renderer): void {
@@ -84,7 +84,7 @@ export class Recorder {
       renderer,
     } = this
     // What goes into a texture first may come into view from anywhere.
-    if (isInCachedTexture(root) || frameOf(root.parent)) {
+    if (isInCachedTexture(root) || projectionRootOf(root.parent)) {
       return view.set(EVERYWHERE.minX, EVERYWHERE.minY, EVERYWHERE.maxX, EVERYWHERE.maxY)
     }
     const { width, height } = screenPixels(renderer)
@@ -102,7 +102,7 @@ export class Recorder {
       plane,
       frame: { projection },
     } = this
-    const body = bodyOf(container)
+    const transform3D = transformOf(container)
     const kind = viewKind(container)
     if (kind) {
       projection.toPlane(space, plane)
@@ -116,21 +116,22 @@ export class Recorder {
     }
     const { children } = container
     if (!children.length) return
-    const back = body?.back
+    const back = transform3D?.back
     this.level++
     if (back && !isFront(space, projection)) {
-      this.recordChild(back, space, body)
+      this.recordChild(back, space, transform3D)
     } else {
-      if (body?.order) body.order.sort(space)
+      if (transform3D?.order) transform3D.order.sort(space)
       else if (container.sortableChildren) container.sortChildren()
-      for (let i = 0; i < children.length; i++) if (children[i] !== back) this.recordChild(children[i]!, space, body)
+      for (let i = 0; i < children.length; i++)
+        if (children[i] !== back) this.recordChild(children[i]!, space, transform3D)
     }
     this.level--
   }
 
-  private recordChild(child: Container, parent: Space, parentBody: Body | undefined): void {
+  private recordChild(child: Container, parent: Space, parentTransform: Transform3D | undefined): void {
     if (!isDrawnInPlace(child)) return
-    this.recordPlaced(child, placeChild(this.nextSpace(), parent, child, parentBody, this.frame.projection))
+    this.recordPlaced(child, placeChild(this.nextSpace(), parent, child, parentTransform, this.frame.projection))
   }
 
   private recordPlaced(container: Container, space: Space): void {
@@ -152,7 +153,7 @@ export class Recorder {
 
   private readonly recordMask = (mask: Container): void => {
     this.level++
-    this.nextSpace().set(sight.of(mask, this.frame).space)
+    this.nextSpace().set(viewTransform.of(mask, this.frame).space)
     if (isShown(mask)) this.recordPlaced(mask, this.nextSpace())
     this.level--
   }

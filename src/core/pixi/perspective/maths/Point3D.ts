@@ -1,4 +1,4 @@
-import { expectation } from '../../../shared/errors/expectation'
+import { invalidValueError } from '../../../shared/errors/validation'
 
 /** Three numbers: `{ x, y, z }`, `[x, y, z]`, or one for all. Axes that an object leaves out take their default. */
 export type Point3DLike = { readonly x?: number; readonly y?: number; readonly z?: number } | readonly number[] | number
@@ -42,7 +42,7 @@ export class Point3D {
   set(x: number, y: number = x, z: number = x): this {
     const { values, at } = this
     if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)))
-      throw expectation(this.name, [x, y, z], 'three finite numbers')
+      throw invalidValueError(this.name, [x, y, z], 'three finite numbers')
     if (x === values[at] && y === values[at + 1] && z === values[at + 2]) return this
     values[at] = x
     values[at + 1] = y
@@ -57,7 +57,7 @@ export class Point3D {
     if (Array.isArray(point) && point.length === 3) return this.set(point[0], point[1] ?? NaN, point[2] ?? NaN)
     const { x, y, z } = (point ?? {}) as Partial<Point3D>
     if ((x ?? y ?? z) === undefined)
-      throw expectation(this.name, point, '[x, y, z], { x, y, z }, or one number for all')
+      throw invalidValueError(this.name, point, '[x, y, z], { x, y, z }, or one number for all')
     return this.set(x ?? this.initial, y ?? this.initial, z ?? this.initial)
   }
 }

@@ -1,4 +1,4 @@
-import { expectation } from '../../errors/expectation'
+import { invalidValueError } from '../../errors/validation'
 import type { Action } from '../Action'
 import { defineAction } from '../defineAction'
 import { Span } from '../play/Span'
@@ -52,7 +52,12 @@ class BlinkSpan extends Span {
 /** Hides and shows the target a number of times. It ends as visible as it was, even if cancelled. */
 export function blink(times: number, seconds: number, options?: ActionOptions): Action<Blinkable> {
   if (!Number.isInteger(times) || times < 1)
-    throw expectation('The count of blink', times, 'a whole number from 1, and then the seconds', 'invalid-option')
+    throw invalidValueError(
+      'The count of blink',
+      times,
+      'a whole number from 1, and then the seconds',
+      'invalid-option',
+    )
   const timing = toTiming('blink', seconds, options)
   return defineAction(seconds, (target, timeline, done) => new BlinkSpan(target, times, timing, timeline, done))
 }

@@ -1,4 +1,4 @@
-import { expectation } from '../../errors/expectation'
+import { invalidValueError } from '../../errors/validation'
 import type { Action, AnyTarget, Step, TargetOf } from '../Action'
 import { defineAction, expectAction } from '../defineAction'
 import { Span } from '../play/Span'
@@ -18,7 +18,7 @@ export function delay(seconds: number): Action {
 /** Calls a function with the target, and takes no time. */
 export function call<Target = AnyTarget>(callback: (target: Target) => unknown): Action<Target> {
   if (typeof callback !== 'function')
-    throw expectation('The argument of call', callback, 'a function', 'invalid-option')
+    throw invalidValueError('The argument of call', callback, 'a function', 'invalid-option')
   return defineAction(
     0,
     (target, timeline, done) =>
@@ -70,7 +70,12 @@ export function spawn(...given: unknown[]): Action {
 export function repeat<Target>(action: Action<Target>, count: number = Infinity): Action<Target> {
   const { duration, bind } = expectAction('The first argument of repeat', action)
   if (count !== Infinity && !(Number.isInteger(count) && count >= 0))
-    throw expectation('The count of repeat', count, 'a whole number from 0, or nothing for forever', 'invalid-option')
+    throw invalidValueError(
+      'The count of repeat',
+      count,
+      'a whole number from 0, or nothing for forever',
+      'invalid-option',
+    )
   if (!count) return delay(0) as Action<Target>
   const isPaced = count === Infinity && !duration
   return defineAction(isPaced ? Infinity : duration * count, (target, timeline, done) => {

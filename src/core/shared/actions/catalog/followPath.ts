@@ -1,4 +1,4 @@
-import { expectation } from '../../errors/expectation'
+import { invalidValueError } from '../../errors/validation'
 import type { Action } from '../Action'
 import { defineAction } from '../defineAction'
 import { type PathCurve, PathSpan } from '../play/PathSpan'
@@ -25,12 +25,12 @@ function toCurve(
   if (typeof (path as PathCurve | null)?.getPointAt === 'function')
     return { curve: path as PathCurve, axes: toAxisValues('followPath', (path as PathCurve).getPointAt(0)).axes }
   if (!Array.isArray(path) || path.length < 2)
-    throw expectation('The path of followPath', path, 'two points or more, or a three Curve', 'invalid-option')
+    throw invalidValueError('The path of followPath', path, 'two points or more, or a three Curve', 'invalid-option')
   const given = path.map(point => toAxisValues('followPath', point))
   const { axes } = given[0]!
   const odd = given.findIndex(point => String(point.axes) !== String(axes))
   if (odd >= 0)
-    throw expectation(
+    throw invalidValueError(
       `Point ${odd} of followPath`,
       path[odd],
       `${axes.join(', ')}, as the first point has`,

@@ -1,4 +1,4 @@
-import { expectation, expectNumber } from '../../errors/expectation'
+import { invalidValueError, expectNumber } from '../../errors/validation'
 import { canShowPictures } from '../../canvas/canShowPictures'
 import type { Action } from '../Action'
 import type { Fadable, Tintable } from '../shapes'
@@ -51,7 +51,7 @@ export function tintBy(
 ): Action<Tintable> {
   const given = [amounts?.r, amounts?.g, amounts?.b]
   if (given.every(amount => amount === undefined))
-    throw expectation('The first argument of tintBy', amounts, 'an object with r, g or b', 'invalid-option')
+    throw invalidValueError('The first argument of tintBy', amounts, 'an object with r, g or b', 'invalid-option')
   const values = given.map(amount => expectNumber('An amount of tintBy', amount ?? 0, -1, 1, 'invalid-option'))
   return change('by', toTiming('tintBy', seconds, options), target => ({
     channels: findTint('tintBy', target),

@@ -1,4 +1,4 @@
-import { expectation, expectNumber } from '../../errors/expectation'
+import { invalidValueError, expectNumber } from '../../errors/validation'
 import type { Action } from '../Action'
 import { defineAction } from '../defineAction'
 import { TurnSpan } from '../play/TurnSpan'
@@ -12,7 +12,7 @@ function toUnit(name: string, given: QuaternionLike): QuaternionLike {
   const { x, y, z, w } = given
   const length = Math.hypot(x, y, z, w)
   if (!(length > 0 && length < Infinity))
-    throw expectation(
+    throw invalidValueError(
       `The quaternion of ${name}`,
       [x, y, z, w],
       'four finite numbers that are not all 0',

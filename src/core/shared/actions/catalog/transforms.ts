@@ -1,4 +1,4 @@
-import { expectNumber } from '../../errors/expectation'
+import { expectNumber } from '../../errors/validation'
 import type { Action } from '../Action'
 import type {
   Axes,

@@ -1,4 +1,4 @@
-import { expectation, expectNumber } from '../../errors/expectation'
+import { invalidValueError, expectNumber } from '../../errors/validation'
 import type { Action, AnyTarget } from '../Action'
 import { defineAction } from '../defineAction'
 import { Span } from '../play/Span'
@@ -67,7 +67,12 @@ export function tween(
     return defineAction(seconds, (target, timeline, done) => new CallbackSpan(target, given, timing, timeline, done))
   const entries = flatten(given, [])
   if (!entries.length)
-    throw expectation('The first argument of tween', given, 'an object of numbers, or a function', 'invalid-option')
+    throw invalidValueError(
+      'The first argument of tween',
+      given,
+      'an object of numbers, or a function',
+      'invalid-option',
+    )
   const values = entries.map(({ value }) => value)
   return change(options?.relative ? 'by' : 'to', timing, target => ({
     values,

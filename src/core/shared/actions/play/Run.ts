@@ -1,4 +1,4 @@
-import { expectation, expectNumber, expectOneOf } from '../../errors/expectation'
+import { invalidValueError, expectNumber, expectOneOf } from '../../errors/validation'
 import { Emitter } from '../../events/Emitter'
 import type { Action, Step } from '../Action'
 import type { ActionEvents, ActionResult, ActionRun, RunOptions } from './ActionRun'
@@ -63,7 +63,7 @@ export class Run implements ActionRun {
   on<Name extends keyof ActionEvents>(event: Name, listener: (payload: ActionEvents[Name]) => void): () => void {
     expectOneOf('The event of a run', event, EVENTS, 'invalid-option')
     if (typeof listener !== 'function')
-      throw expectation(`The listener for "${event}"`, listener, 'a function', 'invalid-option')
+      throw invalidValueError(`The listener for "${event}"`, listener, 'a function', 'invalid-option')
     this.land()
     return (this.events ??= new Emitter()).on(event, listener)
   }

@@ -1,5 +1,5 @@
 import { onDestroyed } from './lifetime'
-import { type ThreeMaterial, Veil, WHITE } from './Veil'
+import { type ThreeMaterial, MaterialOverride, WHITE } from './MaterialOverride'
 
 type Materials = ThreeMaterial | ThreeMaterial[]
 
@@ -26,10 +26,10 @@ export class ThreeLook {
   /** What it multiplies its descendants by. */
   private fade: number = 1
   private shade: number = WHITE
-  private veils: Veil[] = []
-  /** The object's `material` without the veils, and with them. */
+  private overrides: MaterialOverride[] = []
+  /** The object's `material` without the overrides, and with them. */
   private bare: Materials | undefined
-  private veiled: Materials | undefined
+  private overridden: Materials | undefined
 
   private constructor(private readonly object: ThreeObject) {
     onDestroyed(object, () => this.wrap(undefined))
@@ -46,11 +46,12 @@ export class ThreeLook {
   }
 
   set alpha(alpha: number) {
-    const veils = this.sync()
-    const full = veils[0]?.original.opacity
+    const overrides = this.sync()
+    const full = overrides[0]?.original.opacity
     this.fade = alpha / (full || 1)
-    for (let i = 0; i < veils.length; i++)
-      veils[i]!.opacity = veils[i]!.original.opacity === full ? alpha : veils[i]!.original.opacity * this.fade
+    for (let i = 0; i < overrides.length; i++)
+      overrides[i]!.opacity =
+        overrides[i]!.original.opacity === full ? alpha : overrides[i]!.original.opacity * this.fade
     this.spread()
   }
 
@@ -59,9 +60,9 @@ export class ThreeLook {
   }
 
   set tint(hex: number) {
-    const veils = this.sync()
-    if (!veils.length) this.shade = hex
-    for (let i = 0; i < veils.length; i++) veils[i]!.setColor(hex)
+    const overrides = this.sync()
+    if (!overrides.length) this.shade = hex
+    for (let i = 0; i < overrides.length; i++) overrides[i]!.setColor(hex)
     this.spread()
   }
 
@@ -84,29 +85,31 @@ export class ThreeLook {
   }
 
   private wear(fade: number, shade: number): void {
-    const veils = this.sync()
+    const overrides = this.sync()
     let isClear = true
-    for (let i = 0; i < veils.length; i++) {
-      veils[i]!.fade = fade
-      veils[i]!.shade = shade
-      isClear &&= veils[i]!.isClear
+    for (let i = 0; i < overrides.length; i++) {
+      overrides[i]!.fade = fade
+      overrides[i]!.shade = shade
+      isClear &&= overrides[i]!.isClear
     }
-    // Clear veils are kept aside, or a pulsing object would compile its shader on every beat.
-    this.object.material = isClear ? this.bare : this.veiled
+    // Overrides that change nothing are kept aside, or a pulsing object would compile its shader on every beat.
+    this.object.material = isClear ? this.bare : this.overridden
   }
 
-  /** The veils for the materials that the object has now. */
-  private sync(): Veil[] {
+  /** The overrides for the materials that the object has now. */
+  private sync(): MaterialOverride[] {
     const { material } = this.object
-    if (material !== this.bare && material !== this.veiled) this.wrap(material)
-    return this.veils
+    if (material !== this.bare && material !== this.overridden) this.wrap(material)
+    return this.overrides
   }
 
   private wrap(bare: Materials | undefined): void {
-    if (this.veiled && this.object.material === this.veiled) this.object.material = this.bare
-    for (const veil of this.veils) veil.dispose()
+    if (this.overridden && this.object.material === this.overridden) this.object.material = this.bare
+    for (const materialOverride of this.overrides) materialOverride.dispose()
     this.bare = bare
-    this.veils = [bare ?? []].flat().map(material => new Veil(material))
-    this.veiled = Array.isArray(bare) ? this.veils.map(veil => veil.material) : this.veils[0]?.material
+    this.overrides = [bare ?? []].flat().map(material => new MaterialOverride(material))
+    this.overridden = Array.isArray(bare)
+      ? this.overrides.map(materialOverride => materialOverride.material)
+      : this.overrides[0]?.material
   }
 }

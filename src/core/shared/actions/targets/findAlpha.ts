@@ -3,7 +3,7 @@ import { channelOf, findChannel } from './findChannel'
 import { sharedState } from './sharedState'
 import { ThreeLook, type ThreeObject } from './ThreeLook'
 import { unsupported } from './unsupported'
-import type { ThreeMaterial } from './Veil'
+import type { ThreeMaterial } from './MaterialOverride'
 
 /** A three material shows its opacity only if it is transparent. */
 function fadeMaterial(material: ThreeMaterial): { alpha: number } {

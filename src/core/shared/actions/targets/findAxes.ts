@@ -1,4 +1,4 @@
-import { expectation, expectNumber } from '../../errors/expectation'
+import { invalidValueError, expectNumber } from '../../errors/validation'
 import type { Channel } from '../play/Channel'
 import type { Goals } from '../play/ToSpan'
 import { findChannel } from './findChannel'
@@ -21,7 +21,7 @@ export function toAxisValues(name: string, given: unknown): AxisValues {
     Array.isArray(given) ? given[AXES.indexOf(axis)] : (given as Record<Axis, unknown> | null)?.[axis]
   const axes = AXES.filter(axis => at(axis) !== undefined)
   if (!axes.length)
-    throw expectation(
+    throw invalidValueError(
       `The first argument of ${name}`,
       given,
       'an object with x, y or z, or an array of them',

@@ -1,4 +1,4 @@
-import { expectation } from '../../errors/expectation'
+import { invalidValueError } from '../../errors/validation'
 import { canShowPictures } from '../../canvas/canShowPictures'
 import { testHooks } from '../../testing/testHooks'
 
@@ -43,7 +43,7 @@ export function readColor(color: unknown): number {
 export function parseColor(name: string, color: unknown): number {
   const hex = readColor(color)
   if (Number.isNaN(hex))
-    throw expectation(
+    throw invalidValueError(
       `The colour of ${name}`,
       color,
       '0x42b883, "#42b883", a Color or, in a browser, any CSS colour',

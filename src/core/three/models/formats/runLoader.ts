@@ -1,5 +1,5 @@
 import { type Loader, LoadingManager } from 'three'
-import { Holdings } from '../../../shared/resources/Holdings'
+import { DisposableScope } from '../../../shared/resources/DisposableScope'
 import type { AssetFile } from '../../../shared/assets/files/AssetFile'
 import { extensionOf } from '../../../shared/assets/files/extensionOf'
 import { readJson } from '../../../shared/assets/files/readJson'
@@ -17,14 +17,14 @@ function toObjectUrl({ bytes, url }: AssetFile, session: LoadSession): string {
 }
 
 /** Gives the loader a manager that answers for the main file with `objectUrl`, and otherwise defers to its own. */
-function lendManager(loader: Loader, url: string, objectUrl: string, holdings: Holdings): LoadingManager {
+function lendManager(loader: Loader, url: string, objectUrl: string, disposables: DisposableScope): LoadingManager {
   const { manager: own, path, resourcePath } = loader
   const names = [url.normalize(), (path + url).normalize(), objectUrl]
   const manager = (loader.manager = new LoadingManager().setURLModifier(asked =>
     names.includes(asked) ? objectUrl : own.resolveURL(asked),
   ))
   manager.getHandler = name => own.getHandler(name)
-  holdings.defer(() => {
+  disposables.defer(() => {
     Object.assign(loader, { manager: own, resourcePath })
     manager.onProgress = manager.onError = () => {}
     manager.abort()
@@ -39,12 +39,12 @@ export async function runLoader(loader: Loader, file: AssetFile, session: LoadSe
   if (extensionOf(file.url) === 'json') readJson(file)
   const { decodeTime } = session.limits
   const objectUrl = toObjectUrl(file, session)
-  const holdings = new Holdings()
+  const disposables = new DisposableScope()
   let cancelTimer: (() => void) | undefined
   try {
     return await untilAborted(
       new Promise((resolve, reject) => {
-        const manager = lendManager(loader, file.url, objectUrl, holdings)
+        const manager = lendManager(loader, file.url, objectUrl, disposables)
         const watch = (manager.onProgress = (): void => {
           cancelTimer?.()
           cancelTimer = startTimer(decodeTime, () =>
@@ -59,7 +59,7 @@ export async function runLoader(loader: Loader, file: AssetFile, session: LoadSe
         })
         manager.onError = url => {
           // A loader whose parser throws may never call back. A task later, so that its own error wins if there is one.
-          if (url === objectUrl) holdings.defer(startTimer(0, () => reject(new Error('its loader failed on it'))))
+          if (url === objectUrl) disposables.defer(startTimer(0, () => reject(new Error('its loader failed on it'))))
         }
         watch()
         // Many loaders report success before their textures arrive. As one more item, this makes the manager wait for
@@ -77,7 +77,7 @@ export async function runLoader(loader: Loader, file: AssetFile, session: LoadSe
     )
   } finally {
     cancelTimer?.()
-    holdings.dispose()
+    disposables.dispose()
     URL.revokeObjectURL(objectUrl)
   }
 }

@@ -1,6 +1,6 @@
 import { Box3, Matrix4, type Mesh, type Ray, type SkinnedMesh, Vector3 } from 'three'
 import { RayProbe } from '../trees/RayProbe'
-import type { Patch } from './Patch'
+import type { PoseNode } from './PoseNode'
 
 const probe = /* @__PURE__ */ new RayProbe()
 const bounds = /* @__PURE__ */ new Box3()
@@ -10,7 +10,7 @@ const point = /* @__PURE__ */ new Vector3()
 /** From the rest pose to the mesh's local space, by bone. */
 const boneMatrices: Matrix4[] = []
 
-function morph({ boxes }: Patch, influences: readonly number[] | undefined): void {
+function morph({ boxes }: PoseNode, influences: readonly number[] | undefined): void {
   bounds.min.fromArray(boxes, 0)
   bounds.max.fromArray(boxes, 3)
   for (let at = 6; influences && at < boxes.length; at += 6) {
@@ -22,7 +22,7 @@ function morph({ boxes }: Patch, influences: readonly number[] | undefined): voi
 }
 
 /** A skinned vertex is a weighted mean of where each of its bones would put it, so it lies in the box around those. */
-function skin({ bones, minWeight, maxWeight }: Patch, { bindMatrixInverse }: SkinnedMesh): void {
+function skin({ bones, minWeight, maxWeight }: PoseNode, { bindMatrixInverse }: SkinnedMesh): void {
   morphed.copy(bounds)
   bounds.makeEmpty()
   for (const bone of bones) bounds.union(part.copy(morphed).applyMatrix4(boneMatrices[bone]!))
@@ -33,7 +33,7 @@ function skin({ bones, minWeight, maxWeight }: Patch, { bindMatrixInverse }: Ski
   bounds.max.lerpVectors(origin, max, minWeight).max(point.lerpVectors(origin, max, maxWeight))
 }
 
-function visit(patch: Patch, mesh: Mesh, skinned: SkinnedMesh | null, found: number[]): void {
+function visit(patch: PoseNode, mesh: Mesh, skinned: SkinnedMesh | null, found: number[]): void {
   morph(patch, mesh.morphTargetInfluences)
   if (skinned) skin(patch, skinned)
   // The bone matrices are multiplied in another order than three's, and round differently.
@@ -48,7 +48,7 @@ function visit(patch: Patch, mesh: Mesh, skinned: SkinnedMesh | null, found: num
  * Finds the triangles of a skinned or morphed mesh that a ray may hit. Boxes are posed on the way down, never refitted.
  */
 export class PoseTree {
-  constructor(private readonly root: Patch) {}
+  constructor(private readonly root: PoseNode) {}
 
   /** Fills the empty `found`, in ascending order, for the mesh's current pose and a ray in its local space. */
   collect(mesh: Mesh, ray: Ray, found: number[]): void {

@@ -1,13 +1,13 @@
 import type { BufferGeometry } from 'three'
-import type { Steps } from '../trees/Build'
-import { Patch } from './Patch'
+import type { Steps } from '../trees/TimeSlicedJob'
+import { PoseNode } from './PoseNode'
 import { PoseTree } from './PoseTree'
 
 const LEAF_SIZE = 32
 const BRANCHES = 4
 
-function* buildPatch(geometry: BufferGeometry, start: number, end: number): Steps<Patch> {
-  const patch = new Patch(start, end, geometry.morphAttributes.position?.length ?? 0)
+function* buildPatch(geometry: BufferGeometry, start: number, end: number): Steps<PoseNode> {
+  const patch = new PoseNode(start, end, geometry.morphAttributes.position?.length ?? 0)
   if (end - start > LEAF_SIZE) {
     const size = Math.max(LEAF_SIZE, Math.ceil((end - start) / BRANCHES))
     for (let from = start; from < end; from += size)

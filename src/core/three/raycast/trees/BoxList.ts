@@ -1,5 +1,5 @@
 import type { Box3 } from 'three'
-import type { Steps } from './Build'
+import type { Steps } from './TimeSlicedJob'
 
 const STEP = 16384
 const SAMPLES = 255

@@ -1,6 +1,6 @@
 import type { EventDispatcher } from 'three'
-import { Build, type Steps } from './Build'
-import { Stamp } from './Stamp'
+import { TimeSlicedJob, type Steps } from './TimeSlicedJob'
+import { GeometryVersion } from './GeometryVersion'
 
 /** Longer than a frame, so that data which is changed or replaced every frame is never built for. */
 const QUIET_MS = 100
@@ -10,10 +10,10 @@ const WAIT_MS_PER_ITEM = 0.001
 type Disposing = Pick<EventDispatcher<{ dispose: object }>, 'addEventListener' | 'removeEventListener'>
 
 interface Entry<Tree> {
-  stamp: Stamp
+  geometryVersion: GeometryVersion
   tree?: Tree
-  /** The build for the stamped data: pending, done or failed. */
-  build?: Build
+  /** The build for this version of the data: pending, done or failed. */
+  build?: TimeSlicedJob
 }
 
 /** One kind of tree for each owner: built in the background, dropped when the owner changes or is disposed. */
@@ -22,7 +22,7 @@ export class TreeCache<Owner extends Disposing, Tree> {
 
   /** `describe` notes all that the tree depends on; `load` imports the code that builds it. */
   constructor(
-    private readonly describe: (owner: Owner, stamp: Stamp) => void,
+    private readonly describe: (owner: Owner, geometryVersion: GeometryVersion) => void,
     private readonly load: () => Promise<(owner: Owner) => Steps<Tree>>,
   ) {}
 
@@ -36,7 +36,7 @@ export class TreeCache<Owner extends Disposing, Tree> {
   }
 
   private add(owner: Owner): Entry<Tree> {
-    const entry: Entry<Tree> = { stamp: new Stamp() }
+    const entry: Entry<Tree> = { geometryVersion: new GeometryVersion() }
     const free = (): void => {
       owner.removeEventListener('dispose', free)
       entry.build?.stop()
@@ -48,18 +48,18 @@ export class TreeCache<Owner extends Disposing, Tree> {
   }
 
   private validate(owner: Owner, entry: Entry<Tree>): boolean {
-    this.describe(owner, entry.stamp)
-    if (!entry.stamp.close()) return true
+    this.describe(owner, entry.geometryVersion)
+    if (!entry.geometryVersion.close()) return true
     entry.build?.stop()
     entry.build = entry.tree = undefined
     return false
   }
 
-  private order(owner: Owner, entry: Entry<Tree>, delayMs: number): Build {
+  private order(owner: Owner, entry: Entry<Tree>, delayMs: number): TimeSlicedJob {
     function* keep(steps: Steps<Tree>): Steps {
       entry.tree = yield* steps
     }
-    return new Build(
+    return new TimeSlicedJob(
       delayMs,
       async () => keep((await this.load())(owner)),
       () => this.validate(owner, entry),

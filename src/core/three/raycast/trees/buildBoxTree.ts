@@ -2,7 +2,7 @@ import { Box3 } from 'three'
 import { BoxChunk } from './BoxChunk'
 import { BoxList } from './BoxList'
 import { BoxTree } from './BoxTree'
-import type { Steps } from './Build'
+import type { Steps } from './TimeSlicedJob'
 
 /** three-mesh-bvh cannot pause, so it is given no more than it builds in a few milliseconds. */
 const CHUNK_SIZE = 4096

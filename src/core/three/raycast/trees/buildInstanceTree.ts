@@ -1,6 +1,6 @@
 import { type InstancedMesh, Matrix4, Vector3 } from 'three'
 import type { BoxTree } from './BoxTree'
-import type { Steps } from './Build'
+import type { Steps } from './TimeSlicedJob'
 import { buildBoxTree } from './buildBoxTree'
 
 /** A tree over the instances of a mesh, each as the box around its transformed bounding sphere. */

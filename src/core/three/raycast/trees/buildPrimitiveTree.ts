@@ -1,6 +1,6 @@
 import type { BufferGeometry } from 'three'
 import type { BoxTree } from './BoxTree'
-import type { Steps } from './Build'
+import type { Steps } from './TimeSlicedJob'
 import { buildBoxTree } from './buildBoxTree'
 
 /** A tree over points, segments or triangles. Primitive `n` has `corners` vertices, from element `n * step` on. */

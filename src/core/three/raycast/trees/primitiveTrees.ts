@@ -7,9 +7,9 @@ type Cache = TreeCache<BufferGeometry, BoxTree>
 /** A tree covers the whole buffer, so draw ranges and groups can change without a rebuild. */
 function createCache(corners: number, step: number): Cache {
   return new TreeCache<BufferGeometry, BoxTree>(
-    (geometry, stamp) => {
-      stamp.noteAttribute(geometry.attributes.position)
-      stamp.noteAttribute(geometry.index)
+    (geometry, geometryVersion) => {
+      geometryVersion.noteAttribute(geometry.attributes.position)
+      geometryVersion.noteAttribute(geometry.index)
     },
     async () => {
       const { buildPrimitiveTree } = await import('./buildPrimitiveTree')

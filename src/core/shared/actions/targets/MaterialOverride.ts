@@ -1,7 +1,7 @@
 import { separateIdentity } from '../../../three/internals/materialIdentity'
 import type { ThreeColor } from './parseColor'
 
-/** The part of three's `Material` that a veil needs. */
+/** The part of three's `Material` that an override needs. */
 export interface ThreeMaterial {
   id: number
   version: number
@@ -23,7 +23,7 @@ export const WHITE = 0xffffff
  * One object's view of a material that others may share. Unlike a clone it reads and writes through to the original,
  * so it follows later changes; only its opacity and its colour are its own.
  */
-export class Veil {
+export class MaterialOverride {
   readonly material: ThreeMaterial
   /** What the object's ancestors multiply it by. */
   fade: number = 1

@@ -2,7 +2,7 @@ import type { DioramaError } from '../../shared/errors/DioramaError'
 import { unknownName } from '../../shared/errors/unknownName'
 
 /** Which scene or camera is active: the one that is asked for, else the first declared, else the default. */
-export class Choice<T extends { name: string }> {
+export class ActiveSelection<T extends { name: string }> {
   /** An instance, or the name of a declared one. */
   wanted: T | string | undefined
   readonly declared: T[] = []

@@ -1,7 +1,7 @@
 import type { BufferAttribute, InterleavedBufferAttribute } from 'three'
 
 /** The values that a tree was made from. Noting them again finds a change without allocating. */
-export class Stamp {
+export class GeometryVersion {
   private readonly values: unknown[] = []
   private cursor = 0
   private changed = false

@@ -12,7 +12,7 @@ function refresh(group: RenderGroup): void {
  * Sends the draw calls between its two instructions into a texture. Filters and inner render groups place themselves by
  * the group's world transform, so for that while the texture is made to be the world.
  */
-export class Detour {
+export class RenderToTexture {
   private readonly start = {
     renderPipeId: 'customRender',
     canBundle: false,

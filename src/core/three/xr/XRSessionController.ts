@@ -9,7 +9,7 @@ import {
 import { DioramaError } from '../../shared/errors/DioramaError'
 import { webglRequired } from '../../shared/errors/webglRequired'
 import { Emitter } from '../../shared/events/Emitter'
-import { Holdings } from '../../shared/resources/Holdings'
+import { DisposableScope } from '../../shared/resources/DisposableScope'
 import type { Stage } from '../canvas/Stage'
 import { mendHeadsetCamera, setSessionLoop } from '../internals/xr'
 
@@ -30,7 +30,7 @@ const REFUSALS: Record<string, string> = {
 /**
  * One stage's WebXR session: while it runs, the page's loop takes its frames and the stage's camera follows the head.
  */
-export class Immersion {
+export class XRSessionController {
   readonly events: Emitter<{ change: void; sources: void }> = new Emitter()
   /** The connected controllers, at three's indices. */
   readonly sources: (XRInputSource | undefined)[] = []
@@ -38,8 +38,8 @@ export class Immersion {
   readonly origin: Group = new Group()
   session: XRSession | undefined
   mode: XRMode | undefined
-  private readonly running: Holdings = new Holdings()
-  private readonly mounting: Holdings = new Holdings()
+  private readonly running: DisposableScope = new DisposableScope()
+  private readonly mounting: DisposableScope = new DisposableScope()
   private mounted: { camera: Camera; scene: Object3D } | undefined
   private entering: Promise<void> | undefined
   private isDisposed: boolean = false

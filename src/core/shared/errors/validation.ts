@@ -2,7 +2,7 @@ import { describeValue } from './describeValue'
 import { DioramaError, type DioramaErrorCode } from './DioramaError'
 
 /** The error for a prop or option that has a value it cannot take. */
-export function expectation(
+export function invalidValueError(
   name: string,
   value: unknown,
   wanted: string,
@@ -28,7 +28,7 @@ export function expectNumber(
         : min > -Infinity
           ? ` of at least ${min}`
           : ''
-  throw expectation(name, value, `a finite number${range}`, code)
+  throw invalidValueError(name, value, `a finite number${range}`, code)
 }
 
 /** Throws unless the value is a finite number above zero. Returns it. */
@@ -44,5 +44,5 @@ export function expectOneOf<T extends string>(
   code?: DioramaErrorCode,
 ): T {
   if (choices.includes(value as T)) return value as T
-  throw expectation(name, value, `one of ${choices.map(describeValue).join(', ')}`, code)
+  throw invalidValueError(name, value, `one of ${choices.map(describeValue).join(', ')}`, code)
 }

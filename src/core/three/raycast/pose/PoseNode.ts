@@ -4,8 +4,8 @@ const base = /* @__PURE__ */ new Vector3()
 const shift = /* @__PURE__ */ new Vector3()
 
 /** A run of triangles, and enough about their vertices to bound them in any pose. */
-export class Patch {
-  readonly children: Patch[] = []
+export class PoseNode {
+  readonly children: PoseNode[] = []
   /** Boxes of six numbers: around the rest positions, then around the shifts of each morph target. */
   readonly boxes: Float64Array
   /** The bones that move any vertex. */
@@ -39,7 +39,7 @@ export class Patch {
     this.addWeights(sum, sum)
   }
 
-  addChild(child: Patch): void {
+  addChild(child: PoseNode): void {
     this.children.push(child)
     for (let at = 0; at < this.boxes.length; at += 6) {
       this.expand(at, base.fromArray(child.boxes, at))

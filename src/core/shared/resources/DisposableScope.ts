@@ -1,9 +1,9 @@
 import { type Disposable, isOwned, own, release } from './ownership'
 
-/** One user's shares in resources, given back together. The library's only way of freeing things. */
-export class Holdings implements Disposable {
+/** Retains resources, and releases them together. It is the library's only way of freeing things. */
+export class DisposableScope implements Disposable {
   /** Resources, and clean-ups. Most scene objects have none, or one. */
-  private shares: object[] | undefined
+  private items: object[] | undefined
 
   /** Holds something that the library made. When its last holder lets go it is disposed, and then what it `needs`. */
   own<T extends object>(resource: T, needs?: Disposable): T {
@@ -22,16 +22,16 @@ export class Holdings implements Disposable {
     this.add(dispose)
   }
 
-  /** Gives every share back, newest first. The holdings can be used again. */
+  /** Releases all that it holds, newest first. The scope can be used again. */
   dispose(): void {
-    for (let share = this.shares?.pop(); share; share = this.shares!.pop()) {
-      if (typeof share === 'function' && !isOwned(share)) share()
-      else release(share)
+    for (let item = this.items?.pop(); item; item = this.items!.pop()) {
+      if (typeof item === 'function' && !isOwned(item)) item()
+      else release(item)
     }
   }
 
-  private add(share: object): void {
-    if (this.shares) this.shares.push(share)
-    else this.shares = [share]
+  private add(item: object): void {
+    if (this.items) this.items.push(item)
+    else this.items = [item]
   }
 }

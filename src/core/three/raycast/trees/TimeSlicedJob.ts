@@ -3,8 +3,8 @@ export type Steps<Result = void> = Generator<void, Result, void>
 
 const SLICE_MS = 8
 
-const unfinished = new Set<Build>()
-const queue = new Map<Build, Steps>()
+const unfinished = new Set<TimeSlicedJob>()
+const queue = new Map<TimeSlicedJob, Steps>()
 const waiting: (() => void)[] = []
 let sliceTimer: ReturnType<typeof setTimeout> | undefined
 let warned = false
@@ -13,7 +13,7 @@ let warned = false
  * Background work on the main thread: it waits, loads its code, and runs in short slices, one build at a time. Unlike
  * a worker it needs no copy of the geometry, no bundler set-up and no leave from a Content-Security-Policy.
  */
-export class Build {
+export class TimeSlicedJob {
   private readonly timer: ReturnType<typeof setTimeout>
 
   /** `load` is called after the delay. Before each slice, `isWanted` can call the work off. */
@@ -44,7 +44,7 @@ export class Build {
       build.advance(steps, deadline)
       if (performance.now() >= deadline) break
     }
-    sliceTimer = queue.size ? setTimeout(Build.runSlice) : undefined
+    sliceTimer = queue.size ? setTimeout(TimeSlicedJob.runSlice) : undefined
   }
 
   stop(): void {
@@ -61,7 +61,7 @@ export class Build {
   private enqueue(steps: Steps): void {
     if (!unfinished.has(this)) return
     queue.set(this, steps)
-    sliceTimer ??= setTimeout(Build.runSlice)
+    sliceTimer ??= setTimeout(TimeSlicedJob.runSlice)
   }
 
   private advance(steps: Steps, deadline: number): void {

@@ -3,7 +3,7 @@ import type { Batch, Batcher, BLEND_MODES, Matrix, Texture, Topology } from 'pix
 type Numbers = ArrayLike<number>
 
 /** Textured triangles, in the shape that Pixi's batcher takes. */
-export class Patch {
+export class BatchElement {
   readonly batcherName: string = 'default'
   readonly packAsQuad: boolean = false
   texture!: Texture

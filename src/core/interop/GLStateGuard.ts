@@ -2,9 +2,9 @@ type Method = (...args: unknown[]) => unknown
 
 /**
  * A guest engine's use of another's WebGL context. Each engine remembers the state that it left GL in, so both must be
- * told when the context changes hands. Turns may nest; only the outermost costs anything.
+ * told when the context changes hands. Guards may nest; only the outermost costs anything.
  */
-export class Turn {
+export class GLStateGuard {
   private depth: number = 0
 
   constructor(

@@ -10,7 +10,7 @@ const HOLD = 0.1
 const MIN_SPEED = 10
 
 /** The speed of a drag, and the movement that goes on after it. */
-export class Glide {
+export class Inertia {
   private x: number = 0
   private y: number = 0
   private time: number = 0

@@ -17,7 +17,7 @@ const lengthOf = (space: Space, axis: number): number =>
  * Sets `out` to a billboard's space inside `parent`, which may be `out`. It keeps its place and its size, but all of it
  * lies at one depth, which makes its projection affine.
  */
-export function standUp(
+export function applyBillboard(
   out: Space,
   parent: Space,
   local: Affine2D,

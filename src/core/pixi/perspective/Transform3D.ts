@@ -4,22 +4,23 @@ import { changeCount, markChanged } from '../internals/containers'
 import { Pose } from './maths/Pose'
 import type { Projection } from './maths/Projection'
 import { append, append2D, type Space, turnOver } from './maths/Space'
-import { type BillboardMode, standUp } from './maths/standUp'
+import { type BillboardMode, applyBillboard } from './maths/applyBillboard'
 import { DepthOrder } from './DepthOrder'
-import { ownFrame } from './Frame'
+import { ownProjectionRoot } from './ProjectionRoot'
 
-export const bodyKey: unique symbol = /* @__PURE__ */ Symbol('body')
+export const transformKey: unique symbol = /* @__PURE__ */ Symbol('transform3D')
 
 /** The 3D side of a container, if it has one. */
-export const bodyOf = (container: Container): Body | undefined => (container as { [bodyKey]?: Body })[bodyKey]
+export const transformOf = (container: Container): Transform3D | undefined =>
+  (container as { [transformKey]?: Transform3D })[transformKey]
 
-/** A camera's body moves its view, not its picture. */
-function placingBody(child: Container): Body | undefined {
-  return child.isRenderGroup && ownFrame(child) ? undefined : bodyOf(child)
+/** A camera's transform moves its view, not its picture. */
+function placingTransform(child: Container): Transform3D | undefined {
+  return child.isRenderGroup && ownProjectionRoot(child) ? undefined : transformOf(child)
 }
 
 /** What a 3D container or a camera has beyond a plain container. */
-export class Body extends Pose {
+export class Transform3D extends Pose {
   billboard: BillboardMode | undefined = undefined
   /** The child that shows in place of the others from behind. */
   back: Container | undefined = undefined
@@ -63,26 +64,34 @@ export function placeChild(
   out: Space,
   parent: Space,
   child: Container,
-  parentBody: Body | undefined,
+  parentTransform: Transform3D | undefined,
   projection: Projection,
 ): Space {
-  const body = placingBody(child)
-  if (parentBody?.back === child) {
-    turnOver(out, parent, parentBody.pivotX)
+  const transform3D = placingTransform(child)
+  if (parentTransform?.back === child) {
+    turnOver(out, parent, parentTransform.pivotX)
     parent = out
   }
   // A container that was never changed is at its parent's origin.
-  if (!body && !changeCount(child)) return parent
-  if (!body) append2D(out, parent, child.localTransform)
-  else if (body.billboard)
-    standUp(out, parent, child.localTransform, child.position as Point2D, body, body.billboard, projection)
-  else append(out, parent, body.localSpace)
+  if (!transform3D && !changeCount(child)) return parent
+  if (!transform3D) append2D(out, parent, child.localTransform)
+  else if (transform3D.billboard)
+    applyBillboard(
+      out,
+      parent,
+      child.localTransform,
+      child.position as Point2D,
+      transform3D,
+      transform3D.billboard,
+      projection,
+    )
+  else append(out, parent, transform3D.localSpace)
   return out
 }
 
 /** The view's z at a child's pivot, which is the point that its own turning does not move. */
 export function depthIn(parent: Space, child: Container): number {
-  const position = placingBody(child)?.position3d
+  const position = placingTransform(child)?.position3d
   let { x, y } = child.position
   if (!position) return parent[2]! * x + parent[5]! * y + parent[11]!
   const { a, b, c, d } = child.localTransform

@@ -5,7 +5,7 @@ import { isPlumbing } from '../internals/passes'
 import type { Fields } from '../../shared/props/PropEngine'
 
 /** A pass's uniforms, and its settings as if they were uniforms: many of three's passes have only those. */
-export function cellsOfPass(pass: Pass): Record<string, IUniform> {
+export function passUniforms(pass: Pass): Record<string, IUniform> {
   const fields = pass as unknown as Fields
   const cells = { ...(fields.uniforms as Record<string, IUniform> | undefined) }
   for (const [name, value] of Object.entries(fields)) {

@@ -1,4 +1,0 @@
-import type { InjectionKey, Ref } from 'vue'
-
-/** True inside a scene that is not the active one. */
-export const isRestingKey: InjectionKey<Readonly<Ref<boolean>>> = /* @__PURE__ */ Symbol('isResting')
