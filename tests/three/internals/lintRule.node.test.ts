@@ -8,6 +8,7 @@ const brokenRules = (code, file) => new Linter().verify(code, config, file).map(
 
 test.each([
   'controls._pointers',
+  'value.__v_isRef',
   'controls["_pointers"]',
   'const { _pointers } = controls',
   'Object.assign(source, { _renderer: undefined })',
@@ -27,9 +28,6 @@ test.each([
   expect(brokenRules(code, 'src/core/pixi/internals/a.ts')).toEqual([])
 })
 
-test.each(['value.__v_isRef', 'list.map((_, index) => index)', 'element.properties', 'run.state'])(
-  '%s is allowed',
-  code => {
-    expect(brokenRules(code, 'src/core/three/canvas/a.ts')).toEqual([])
-  },
-)
+test.each(['list.map((_, index) => index)', 'element.properties', 'run.state'])('%s is allowed', code => {
+  expect(brokenRules(code, 'src/core/three/canvas/a.ts')).toEqual([])
+})
