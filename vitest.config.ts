@@ -23,10 +23,7 @@ const STRESS_TESTS = 'tests/stress/*.browser.test.ts'
 /** The files share one DOM and one copy of the library. That is faster, and shows that a test leaves nothing behind. */
 const DOM_TESTS = { include: ['tests/shared/testing/*.dom.test.ts'], isolate: false }
 /** Besides its own tests, Vapor gets those in which slots, template refs and the order of components matter most. */
-const VAPOR_TESTS = [
-  'tests/**/*.vapor.test.ts',
-  'tests/**/{sceneComponents,composer,dom,layer,scenes,actions}.browser.test.ts',
-]
+const VAPOR_TESTS = ['tests/**/*.vapor.test.ts', 'tests/**/{sceneComponents,composer,dom}.browser.test.ts']
 const hasSpeedUps = process.env.DIORAMA_SPEED_UPS !== 'off'
 const common = { provide: { hasSamples, hasSpeedUps }, testTimeout: 60_000, hookTimeout: 60_000 }
 

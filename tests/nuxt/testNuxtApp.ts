@@ -148,9 +148,9 @@ export function testNuxtApp(version: string): void {
     })
 
     it.runIf(mode === 'built')('hints at no loader or decoder that a Viewer might never need', async () => {
-      const hinted = [...(await render('scene')).matchAll(/<link rel="prefetch"[^>]* href="\/app\/([^"]+)"/g)].map(
-        match => match[1]!,
-      )
+      const hinted = [
+        ...(await render('scene')).matchAll(/<link rel="(?:prefetch|modulepreload)"[^>]* href="\/app\/([^"]+)"/g),
+      ].map(match => match[1]!)
       const contents = await Promise.all(hinted.map(render))
       expect(hinted).not.toEqual([])
       expect(

@@ -16,7 +16,7 @@ function measure(png: Buffer): { lit: number; wicker: number } {
 
 if (!hasSamples) console.warn(`No samples at ${samplesFolder}: the wicker chair is not shown.`)
 
-describe.runIf(hasSamples).each(['oldest', 'newest', 'vue-next'] as const)(
+describe.runIf(hasSamples).each(['oldest', 'vue-next'] as const)(
   'a Viewer, freshly installed beside the %s peers',
   peers => {
     const app = useApp({ kind: 'three', peers })

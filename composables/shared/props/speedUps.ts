@@ -1,5 +1,5 @@
 // This is the only file that touches internals of Vue. Each function checks for what it needs and otherwise does
-// nothing, and the whole test suite also runs with both turned off.
+// nothing, and the tests also pass with both turned off by DIORAMA_SPEED_UPS=off.
 import { type ComponentInternalInstance, isProxy, type VNode } from 'vue'
 import type { TreeNode } from '../../../src/core/shared/props/TreeNode'
 
