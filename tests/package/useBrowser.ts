@@ -13,6 +13,8 @@ export interface Tab {
 
 /** What Chromium says of its software renderer, whatever the page does. */
 const DRIVER_NOTE = /GL Driver Message|KHR_parallel_shader_compile/
+/** Nuxt 4.0 preloads its own manifest, and on a slow machine reads it later than Chromium expects. */
+const NUXT_NOTE = /_nuxt\/builds\/meta\/\S+ was preloaded/
 
 interface TabOptions extends BrowserContextOptions {
   /** Leaves three's prefiltering of environments as users have it. */
@@ -37,6 +39,7 @@ export function useBrowser(): (options?: TabOptions) => Promise<Tab> {
       message =>
         ['error', 'warning'].includes(message.type()) &&
         !DRIVER_NOTE.test(message.text()) &&
+        !NUXT_NOTE.test(message.text()) &&
         tab.problems.push(message.text()),
     )
     page.on('request', request => {
