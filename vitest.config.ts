@@ -87,6 +87,9 @@ async function chromiumProject(name, test, { peers = swappedPeers, standIns = []
       ...common,
       provide: { ...common.provide, isVapor: name === 'vapor' },
       name,
+      // A browser project does not inherit this. The stress tests weigh the heap, so they have the browser to
+      // themselves.
+      maxWorkers: name === 'stress' ? undefined : 2,
       expect: { poll: { timeout: 15_000, interval: 20 } },
       browser: {
         enabled: true,

@@ -169,7 +169,9 @@ export function testNuxtApp(version: string): void {
     })
 
     it('logs no warning on the server', () => {
-      expect(server.output()).not.toMatch(/warn|error|optimized dependencies|discovered new/i)
+      // Nuxt 4.7 itself sets an option that its Vite has deprecated.
+      const output = server.output().replace(/.*css\.devSourcemap option is deprecated.*/g, '')
+      expect(output).not.toMatch(/warn|error|optimized dependencies|discovered new/i)
     })
 
     it.runIf(mode === 'built')("has its auto-imports and the module's options checked by vue-tsc", async () => {
