@@ -20,6 +20,7 @@ const WEBGPU = [
 ]
 const BROWSER_TESTS = 'tests/**/*.browser.test.ts'
 const STRESS_TESTS = 'tests/stress/*.browser.test.ts'
+const INTERNALS_TESTS = 'tests/*/internals/*.browser.test.ts'
 /** The files share one DOM and one copy of the library. That is faster, and shows that a test leaves nothing behind. */
 const DOM_TESTS = { include: ['tests/shared/testing/*.dom.test.ts'], isolate: false }
 /** Besides its own tests, Vapor gets those in which slots, template refs and the order of components matter most. */
@@ -118,7 +119,8 @@ export default defineConfig({
       // The simulated DOMs in which users test their own components.
       await nodeProject('jsdom', { environment: 'jsdom', ...DOM_TESTS }),
       await nodeProject('happy-dom', { environment: 'happy-dom', ...DOM_TESTS }),
-      await chromiumProject('browser', { include: [BROWSER_TESTS], exclude: [STRESS_TESTS] }),
+      await chromiumProject('browser', { include: [BROWSER_TESTS], exclude: [STRESS_TESTS, INTERNALS_TESTS] }),
+      await chromiumProject('internals', { include: [INTERNALS_TESTS] }),
       await chromiumProject('stress', { include: [STRESS_TESTS] }),
       await chromiumProject(
         'vapor',

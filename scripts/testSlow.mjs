@@ -15,10 +15,13 @@ const RUNS = [
     projects: ['package', 'browsers'],
     env: isAll ? { DIORAMA_EVERY_NUXT: 'true' } : {},
   },
-  { title: 'Stress, and inside Vapor components', projects: ['stress', 'vapor'] },
+  {
+    title: "Stress, Vapor, happy-dom and the engines' internals",
+    projects: ['stress', 'vapor', 'happy-dom', 'internals'],
+  },
   {
     title: 'On the oldest engines and Vue 3.6, with the speed-ups off',
-    projects: isAll ? ['node', 'browser', 'stress', 'jsdom'] : ['node', 'browser'],
+    projects: isAll ? ['node', 'browser', 'internals', 'stress', 'jsdom'] : ['node', 'browser', 'internals'],
     filters: isAll ? [] : NEAR_THE_PEERS,
     env: { DIORAMA_PEERS: 'three-oldest,pixi.js-oldest,vue-next', DIORAMA_SPEED_UPS: 'off' },
   },
