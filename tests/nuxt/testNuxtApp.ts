@@ -170,7 +170,7 @@ export function testNuxtApp(version: string): void {
 
     it('logs no warning on the server', () => {
       // Nuxt 4.7 itself sets an option that its Vite has deprecated.
-      const output = server.output().replace(/.*css\.devSourcemap option is deprecated.*/g, '')
+      const output = server.output().replace(/.*css\.devSourcemap`? option is deprecated.*/g, '')
       expect(output).not.toMatch(/warn|error|optimized dependencies|discovered new/i)
     })
 
