@@ -50,7 +50,7 @@ export function skipRenders(host: SkippingHost): void {
     if (!next?.props) return update()
     if (!host.skipsRenders) {
       host.skipsRenders = true
-      return update()
+      host.node.rebase(instance.vnode.props ?? {})
     }
     if (needsRender(instance, next) || !host.node.patch(next.props, isProxy)) return update()
     // This is what Vue itself does for a component that needs no update.

@@ -283,8 +283,6 @@ describe('hierarchy', () => {
     const view = await showScene('<ThreeMesh ref="mesh" v-bind="props" />', {
       state: { props: { position: [1, 0, 0], name: 'a' } },
     })
-    // The first update is how the library learns that this Vue lets it skip renders.
-    await view.set({ props: { position: [1.5, 0, 0], name: 'a' } })
     const { subTree } = view.refs.mesh.$
     await view.set({ props: { position: [2, 0, 0], name: 'b' } })
     expect(view.refs.mesh.object).toMatchObject({ position: { x: 2 }, name: 'b' })

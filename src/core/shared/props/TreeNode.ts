@@ -130,6 +130,12 @@ export abstract class TreeNode {
     return true
   }
 
+  /** Has `patch` compare with these props. They are those of the last `update`, with any keys that it ignores. */
+  rebase(props: Fields): void {
+    this.props = props
+    this.propCount = Object.keys(props).length
+  }
+
   show(isShown: boolean): void {
     this.isShown = isShown
     this.syncPlace()
